@@ -1,0 +1,1 @@
+"""Getting messages out: stations, slots, the 42-day rollover, delivery and monitoring."""

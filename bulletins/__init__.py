@@ -1,0 +1,1 @@
+"""The weekly bulletin of warnings in force."""

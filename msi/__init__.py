@@ -1,0 +1,1 @@
+"""The language of maritime safety information, in plain Python."""

@@ -1,0 +1,45 @@
+"""What a message is about: the subjects of M 4.2.3, and the weather products of M 9."""
+
+from enum import StrEnum
+
+
+class Subject(StrEnum):
+    AID_CASUALTY = "aid-casualty"
+    WRECK = "wreck"
+    AID_CHANGE = "aid-change"
+    TOW = "tow"
+    DRIFTING_HAZARD = "drifting-hazard"
+    SEARCH_AND_RESCUE = "search-and-rescue"
+    NEW_DANGER = "new-danger"
+    ROUTEING = "routeing"
+    UNDERWATER_WORK = "underwater-work"
+    SCIENTIFIC_INSTRUMENT = "scientific-instrument"
+    OFFSHORE_STRUCTURE = "offshore-structure"
+    RADIO_SERVICE = "radio-service"
+    EXERCISE = "exercise"
+    ECDIS_ANOMALY = "ecdis-anomaly"
+    PIRACY = "piracy"
+    NATURAL_PHENOMENON = "natural-phenomenon"
+    HEALTH_ADVICE = "health-advice"
+    SECURITY_LEVEL = "security-level"
+    SPACE_WEATHER = "space-weather"
+    WEBSITE_OUTAGE = "website-outage"
+
+    GALE = "gale"
+    STORM = "storm"
+    TROPICAL_CYCLONE = "tropical-cyclone"
+    ICE_ACCRETION = "ice-accretion"
+    SEA_ICE = "sea-ice"
+    FORECAST = "forecast"
+    ICE_REPORT = "ice-report"
+
+
+WEATHER_WARNINGS = (
+    Subject.GALE,
+    Subject.STORM,
+    Subject.TROPICAL_CYCLONE,
+    Subject.ICE_ACCRETION,
+    Subject.SEA_ICE,
+)
+WEATHER_SUBJECTS = (*WEATHER_WARNINGS, Subject.FORECAST, Subject.ICE_REPORT)
+NAVIGATIONAL_SUBJECTS = tuple(subject for subject in Subject if subject not in WEATHER_SUBJECTS)

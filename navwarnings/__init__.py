@@ -1,0 +1,1 @@
+"""The register: series, messages, numbering, cancellation and history."""

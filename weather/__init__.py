@@ -1,0 +1,1 @@
+"""Weather warnings and bulletins, issued through the register."""
