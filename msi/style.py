@@ -41,8 +41,16 @@ class HouseStyle:
     def time(self, moment: datetime) -> str:
         """A date-time group, such as `231642 UTC JUN 2022`."""
         moment = moment.astimezone(UTC)
+        return f"{moment:%d%H%M} UTC {self._month(moment)}"
+
+    def date(self, moment: datetime) -> str:
+        """The day in UTC, such as `23 JUN 2022`."""
+        moment = moment.astimezone(UTC)
+        return f"{moment:%d} {self._month(moment)}"
+
+    def _month(self, moment: datetime) -> str:
         year = f"{moment.year}" if self.long_year_in_times else f"{moment.year % 100:02}"
-        return f"{moment:%d%H%M} UTC {MONTHS[moment.month - 1]} {year}"
+        return f"{MONTHS[moment.month - 1]} {year}"
 
 
 def iso_time(moment: datetime) -> str:
