@@ -19,7 +19,8 @@ _WORDS = {
     **{"<": "LESS THAN", ">": "MORE THAN", "≤": "AT MOST", "≥": "AT LEAST", "~": "ABOUT", "≈": "ABOUT"},
 }
 _SPELLINGS = {
-    **_table("@;!_|\\[]{}*×±⁄•·¿¡", "(AT) , . - / / ( ) ( ) + X +/- / - . ? ."),
+    **_table("@;!_|\\[]{}*×±⁄•·", "(AT) , . - / / ( ) ( ) + X +/- / - ."),
+    **dict.fromkeys("¿¡", ""),
     **dict.fromkeys("‐‑‒–—―−", "-"),
     **dict.fromkeys("`´‘’‚′ʼʻ‹›", "'"),
     **dict.fromkeys('"“”„″«»', "''"),

@@ -1,7 +1,7 @@
 """Compares a receiver's log, where `*` stands for a corrupt character, with what was sent."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -17,6 +17,8 @@ _OPENING = r"(?:[Z*][C*]ZC|ZC[Z*][C*]|Z\*Z\*|\*C\*C|Z\*\*C|\*CZ\*)"
 # Not every receiver prints ZCZC, so an identity alone on its line opens a message too.
 _START = re.compile(rf"{_OPENING}[ *]?(\S{{4}})?|^(?:\*{{4}} )?(?!\*{{4}})({_IDENTITY})$", re.MULTILINE)
 _END = re.compile(r"NNNN|^(?=\**N)[N*]{4}$", re.MULTILINE)
+# Some receivers print an underscore for a corrupt character, or wrap a message in control codes.
+_RECEIVER_MARKS = str.maketrans("_", "*", "\x01\x02\x03\x04\x07")
 _TIME_STAMP = re.compile(r"^[\[<]?(?:\d{4}-\d\d-\d\d[ T])?\d\d:\d\d:\d\d(?:\.\d+)?(?:Z| UTC)?[\]>:]?\s*")
 
 
@@ -102,20 +104,19 @@ def _frames(log: str) -> Iterator[_Frame]:
 
 
 def _may_be(copy: _Frame, frame: _Frame) -> bool:
-    pairs: Iterable[tuple[str, str]] = zip(copy.identity, frame.identity, strict=True)
-    return all(heard in {"*", sent} for heard, sent in pairs)
+    return all(heard in {"*", sent} for heard, sent in zip(copy.identity, frame.identity, strict=True))
 
 
 def _error_rate(sent: str, heard: str) -> float:
-    """Whole lines that a receiver prints before or after the text are not errors of reception."""
+    """The notes that a receiver prints before or after the text are not errors of reception."""
     edits = Levenshtein.editops(sent, heard)
     wrong = sum(edit.tag != "insert" or 0 < edit.src_pos < len(sent) for edit in edits)
     return 0.0 if sent in heard else min(wrong / len(sent), 1.0)
 
 
 def _plain(log: str) -> str:
-    lines = (_TIME_STAMP.sub("", line.strip()) for line in log.upper().splitlines())
-    return "\n".join(lines)
+    lines = log.upper().translate(_RECEIVER_MARKS).splitlines()
+    return "\n".join(_TIME_STAMP.sub("", line.strip()) for line in lines)
 
 
 def _one_line(text: str) -> str:
