@@ -75,7 +75,9 @@ def _rectangle(geometries: Sequence[Geometry], margin_nm: float) -> Address | No
     west = math.floor(box.west - margin)
     east = math.ceil(box.east + margin) + (360 if box.west > box.east else 0)
     width = min(360, max(1, east - west))
-    return Address(Service.RECTANGLE, f"{_corner(south, (west + 180) % 360 - 180)}{north - south:02}{width:03}")
+    return Address(
+        Service.RECTANGLE, f"{_corner(south, (west + 180) % 360 - 180)}{north - south:02}{width:03}"
+    )
 
 
 def _corner(lat: int, lon: int) -> str:

@@ -16,7 +16,12 @@ def _table(characters: str, spellings: str) -> dict[str, str]:
 
 _WORDS = {
     **_table("&%#№°˚€$£©§", "AND PERCENT NR NR DEG DEG EUR DOLLARS GBP (C) SECTION"),
-    **{"<": "LESS THAN", ">": "MORE THAN", "≤": "AT MOST", "≥": "AT LEAST", "~": "ABOUT", "≈": "ABOUT"},
+    "<": "LESS THAN",
+    ">": "MORE THAN",
+    "≤": "AT MOST",
+    "≥": "AT LEAST",
+    "~": "ABOUT",
+    "≈": "ABOUT",
 }
 _SPELLINGS = {
     **_table("@;!_|\\[]{}*×±⁄•·", "(AT) , . - / / ( ) ( ) + X +/- / - ."),

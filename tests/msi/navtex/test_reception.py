@@ -3,8 +3,9 @@ import pytest
 from msi.navtex.frames import frame
 from msi.navtex.reception import compare_frames, compare_texts
 
-# A hundred characters.
-TEXT = "COASTAL 7/26\nNORTH CHANNEL, APPROACHES TO THE SOUND.\nOUTER SPAR LIGHT-BUOY 58-10.2N 006-31.0W UNLIT."
+TEXT = (
+    "COASTAL 7/26\nNORTH CHANNEL, APPROACHES TO THE SOUND.\nOUTER PILLAR BUOY 58-10.2N 006-31.0W NOW UNLIT."
+)
 SENT = frame("KA07", TEXT)
 
 
@@ -56,5 +57,9 @@ def test_one_copy_does_not_prove_two_messages_that_are_nearly_alike():
 
 def test_a_satellite_log_is_searched_for_each_text():
     twin, other = TEXT.replace("7/26", "8/26"), "NAVAREA I 9/26\nDERELICT YACHT ADRIFT WEST OF THE BANK."
-    log = f"LES 112 - MSG 4411\n{twin.replace('SOUND', 'SO*ND')}\n\nLES 112\n{other.replace('YACHT', '*****')}"
-    assert [heard.verdict for heard in compare_texts([TEXT, twin, other], log)] == ["missing", "received", "garbled"]
+    log = f"MSG 4411\n{twin.replace('SOUND', 'SO*ND')}\n\nLES 112\n{other.replace('YACHT', '*****')}"
+    assert [heard.verdict for heard in compare_texts([TEXT, twin, other], log)] == [
+        "missing",
+        "received",
+        "garbled",
+    ]
