@@ -1,11 +1,13 @@
 """The C codes that address an Enhanced Group Call (SafetyNET) message to ships."""
 
 import math
+import string
 from collections.abc import Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
 from msi.geometry import Geometry, Position, Shape
+from msi.navtex.alphabet import transliterate
 from msi.shapes import bounding_box, distance_nm
 
 AREA_NUMBERS = range(1, 22)
@@ -32,6 +34,11 @@ class Address(NamedTuple):
 def c_codes(address: Address, *, urgent: bool = False, echo: bool = False) -> str:
     """`C1:C2:C3:C4:C5`. With `echo`, the provider repeats the message after six minutes."""
     return ":".join(("2" if urgent else "1", *address, "11" if echo else "01", "00"))
+
+
+def frame(codes: str, text: str) -> str:
+    """The codes on a line of their own, the text in ASCII as C5 = 00 asks, and NNNN."""
+    return f"{codes}\n{transliterate(text, keep=string.punctuation).text}\nNNNN\n\n".replace("\n", "\r\n")
 
 
 def whole_area(number: int) -> Address:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import timedelta
+from functools import lru_cache
 
 from msi.navtex import signal
 from msi.navtex.frames import frame
@@ -16,6 +17,7 @@ LONGEST_MESSAGE = SLOT_LENGTH - EMISSION_OVERHEAD
 _ANY_IDENTITY = "AA01"
 
 
+@lru_cache(maxsize=1024)
 def air_time(text: str) -> timedelta:
     """What a message adds to a slot: its phasing, its frame and its text."""
     return frame_time(frame(_ANY_IDENTITY, text))

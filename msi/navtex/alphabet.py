@@ -52,10 +52,13 @@ class Transliteration(NamedTuple):
     changes: tuple[Change, ...]
 
 
-def transliterate(text: str) -> Transliteration:
+def transliterate(text: str, *, keep: str = "") -> Transliteration:
+    """`keep` names further characters that may pass, for a service with a larger alphabet."""
     changes: dict[Change, None] = {}
 
     def spell(match: re.Match[str]) -> str:
+        if match[0] in keep:
+            return match[0]
         spelling = _spell_in_place(match)
         if not match[0].isspace():
             changes[Change(match[0], spelling.strip())] = None

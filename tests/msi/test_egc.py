@@ -13,6 +13,11 @@ def test_codes_give_priority_address_and_repetition():
     assert egc.c_codes(egc.coastal_area(10, "D", "A"), urgent=True, echo=True) == "2:13:10DA:11:00"
 
 
+def test_a_satellite_message_keeps_ascii_but_cannot_end_itself_early():
+    framed = egc.frame("1:31:04:01:00", "Tromsø ops@example.org\nNNNN")
+    assert framed == "1:31:04:01:00\r\nTROMSOE OPS@EXAMPLE.ORG\r\nNN NN\r\nNNNN\r\n\r\n"
+
+
 @pytest.mark.parametrize("number", [0, 22])
 def test_an_area_that_does_not_exist_is_refused(number):
     with pytest.raises(ValueError, match="1 to 21"):
