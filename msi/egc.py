@@ -41,6 +41,11 @@ def frame(codes: str, text: str) -> str:
     return f"{codes}\n{transliterate(text, keep=string.punctuation).text}\nNNNN\n\n".replace("\n", "\r\n")
 
 
+def unframe(framed: str) -> str:
+    """The text alone, which is all that a ship's terminal prints."""
+    return framed.partition("\r\n")[2].removesuffix("\r\nNNNN\r\n\r\n")
+
+
 def whole_area(number: int) -> Address:
     if number not in AREA_NUMBERS:
         raise ValueError(f"NAVAREAs and METAREAs are numbered 1 to 21, not {number}.")

@@ -83,10 +83,6 @@ def compare_texts(texts: Sequence[str], log: str) -> list[Heard]:
     return [found.get(text, Heard()) for text in texts]
 
 
-def has_frames(log: str) -> bool:
-    return any(_frames(log))
-
-
 def _likest(text: str, log: str) -> Heard:
     place = fuzz.partial_ratio_alignment(text, log)
     copy = log[place.dest_start : place.dest_end] if place else ""
