@@ -1,0 +1,88 @@
+"""The radius of a circle and the bearings of a sector, from the words around its centre."""
+
+import re
+from typing import NamedTuple
+
+from msi.reader.numbers import QUANTITY, quantity
+
+_METRES_A_MILE = 1852
+_METRES = {"K": 1000, "ME": 1, "MT": 1, "Y": 0.9144, "C": 185.2, "F": 0.3048, "ST": 1609.344}
+_UNIT = (
+    r"(?:NAUTICAL |SEA |STATUTE )?MILES?|N\.? ?M(?:ILES?|S)?|MILLES?(?: MARINS?| NAUTIQUES?)?|MILLAS?(?: NAUTICAS?)?"
+    r"|NAUTIQUES?|MN|KMS?|KILOMET(?:ER|RE|RO)S?|MET(?:ER|RE|RO)S?|MTRS?|MTS|YARDS?|YDS|CABLES?|FEET|FT|M"
+)
+_DISTANCE = re.compile(rf"(?<![\w.,/])({QUANTITY})(?: ?\(\d+\))?(?: A| OF A)?[ -]?({_UNIT})\b")
+_HAS_RADIUS = re.compile(r"WITHIN|RADI(?:US|I|O DE)\b|RAYON|AROUND|CIRC|AUTOUR|ALREDEDOR|CENT[ER]|MOINS")
+_RADIUS_OF = r"\b(?:RADIUS|RAYON|RADIO)(?: OF| DE| IS)?[ :=]{0,3}"
+_LEADS_IN = re.compile(rf"(?:\bWITHIN(?: A| AN| THE)?(?: (?:DISTANCE|RANGE) OF)? |{_RADIUS_OF}|MOINS DE )$")
+_FOLLOWS = re.compile(r"\)?,? ?(?:IN |DE )?(?:RADIUS|RAYON|RADIO\b|AROUND|AUTOUR|ALREDEDOR|CIRCLE)")
+_ZONE_AROUND = re.compile(r" (?:\w+ )?(?:ZONE|AREA) (?:\w+ )?(?:AROUND|CENT)")
+_NEW_SENTENCE = re.compile(r"(?<!\b\w)(?<!\bPOS)(?<!\bPSN)(?<!\bLAT)\. (?!CENT)")
+_AFTER_CENTRE = re.compile(
+    r"[ ,.)(-]{0,4}(?:(?:AND|WITH|WITHIN|IN|HAVING|AN?|THE|OF|AVEC|CON|UN|DE|DANS|EN|DANGER|SAFETY) ){0,4}"
+    rf"(?P<named>{_RADIUS_OF})?"
+)
+_DEGREES = r"(\d{1,3}(?:\.\d{1,2})?)(?![\d:])( ?(?:°|DEG(?:REES?|S)?\b))?(?: ?\(?(?:TRUE|T)\b\)?)?"
+_BEARINGS = re.compile(
+    r"\b(?:(?:BETWEEN|FROM) |(?=SECTOR|BEARING|AZIMUTH|RADIAL|ARC))(?:THE )?"
+    r"((?:TRUE )?(?:SECTOR|BEARINGS?|AZIMUTHS?|RADIALS?|BRG|ARC):? (?:OF |FROM |BETWEEN )?)?"
+    rf"{_DEGREES}(?: AND | (?:CLOCKWISE )?TO | ?- ?)(?:(?:TRUE )?BEARING )?{_DEGREES}"
+)
+_REACH = 200
+
+
+class Radius(NamedTuple):
+    """`miles` is None where the unit could be metres or miles."""
+
+    miles: float | None
+    end: int
+
+
+def radius_before(words: str) -> Radius | None:
+    """The radius that the words give to the position after them."""
+    if not _HAS_RADIUS.search(words):
+        return None
+    for distance in reversed(list(_DISTANCE.finditer(words, max(0, len(words) - _REACH)))):
+        start, end = distance.span()
+        if _NEW_SENTENCE.search(words, end + 1):
+            return None
+        if (
+            _LEADS_IN.search(words, max(0, start - 30), start)
+            or _FOLLOWS.match(words, end)
+            or _ZONE_AROUND.match(words, end)
+        ):
+            return Radius(_miles(distance), end)
+    return None
+
+
+def radius_after(words: str) -> Radius | None:
+    """The radius that the words give to the position before them."""
+    if ("RADI" not in words and "RAYON" not in words) or not (lead := _AFTER_CENTRE.match(words)):
+        return None
+    distance = _DISTANCE.match(words, lead.end())
+    if not distance or not (lead["named"] or words.startswith((" RADIUS", " IN RADIUS"), distance.end())):
+        return None
+    if re.match(
+        r"(?: RADIUS)? (?:OF|FROM|AROUND|CENT\w+|DE)\b(?! (?:THIS|THE ABOVE|IT)\b)", words[distance.end() :]
+    ):
+        return None
+    return Radius(_miles(distance), distance.end())
+
+
+def bearings_in(words: str) -> tuple[float, float] | None:
+    for match in _BEARINGS.finditer(words):
+        named, first, first_unit, last, last_unit = match.groups()
+        if (named or first_unit or last_unit) and max(float(first), float(last)) <= 360:
+            return float(first), float(last)
+    return None
+
+
+def _miles(distance: re.Match[str]) -> float | None:
+    size, unit = quantity(distance[1]), distance[2]
+    if unit == "M":
+        # Charts write M for miles and m for metres, and a broadcast has no small letters.
+        if 20 < size < 200:
+            return None
+        unit = "METRES" if size >= 200 else "MILES"
+    metres = next((metres for start, metres in _METRES.items() if unit.startswith(start)), _METRES_A_MILE)
+    return round(size * metres / _METRES_A_MILE, 6) or None

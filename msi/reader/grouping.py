@@ -1,0 +1,220 @@
+"""Group positions into points, lines, areas, circles and sectors by the words between them."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from msi.findings import Span
+from msi.geometry import Geometry, Shape
+from msi.reader.distances import Radius, bearings_in, radius_after, radius_before
+from msi.reader.positions import FoundPosition
+from msi.reader.source import Source
+
+_LINK = (
+    r"(?:AND|TO|THENCE|THEN|VIA|BACK|ET|Y|PUIS|HASTA|POSITION|POSN?|PSN|ALONG THE COAST(?:LINE)?"
+    r"|(?:NORTH|SOUTH|EAST|WEST){1,2}(?:WARDS?|ERLY)?)"
+)
+_RUNS_ON = re.compile(rf"(?:[ ,;/&()-]|{_LINK}\b){{0,20}}")
+_LABEL = r"(?:(?:POINT|PT|WP|WPT|CORNER|POS|PUNTO) ?)?\(?(?P<label>[A-Z]{1,2}|[A-Z]{0,2}\d{1,3}|[IVX]{1,5})"
+_NEXT_ITEM = re.compile(
+    rf"(?: ?\([^()]{{1,30}}\))?(?:[ .,;/-]|(?:AND|TO)\b){{0,9}}(?:{_LABEL}[ .,:)=-]{{0,5}})?"
+)
+_ITEM_START = re.compile(r"(?:^|[ .,;:])\(?(?:[A-Z]{1,2}|[IVX]{1,4})[.)](?: |$)")
+_PARAGRAPH = re.compile(r"(?:^|[.:] |^ )\d{1,2}\.-? ")
+_FIRST_LABELS = ("A", "1", "01", "A1", "P1")
+_CUE = re.compile(
+    r"\b(?:(?P<area>BOUND(?:ED|ARY|ARIES)?\b(?<![HT] BOUND)(?<![HT]-BOUND)(?! (?:FOR|LANE|TO))|D?E?LIMIT(?:ED|EE?S?|AD[AO]S?) (?:BY|PAR|POR)"
+    r"|ENCLOSED|POLYGON|CORNERS|(?:AREAS?|ZONES?) (?:DEFINED|FORMED|DELINEATED|JOINING|CONTAINED|DEFINIE|DEFINIDA|COMPRENDIDA))"
+    r"|(?P<line>TRACK ?LINES?|JOIN+ING|JOIGNANT|RELIANT|QUE UNE|CONNECTING"
+    r"|(?:LINES?|TRACKS?|ROUTES?|CABLES?|PIPELINES?|CORRIDORS?|LIGNE|LINEA) (?:DRAWN )?(?:BETWEEN|FROM|THROUGH|ENTRE)"
+    r"|ALONG (?:\w+ ){0,3}?(?:LINES?|TRACKS?|ROUTES?)))"
+)
+_LOOSE_AREA = re.compile(r"\b(?:AREAS?|ZONES?|ZONAS?|BOX|SECTEUR)\b")
+_LOOSE_LINE = re.compile(
+    r"\b(?:BETWEEN|FROM|ENTRE|ALONG)(?: (?:THE |FOLLOWING )*(?:POSITIONS?|POINTS?|PSNS?))?[ :]*$"
+)
+_POINT_CUE = re.compile(r"\b(?:IN|AT|VICINITY|VICINITY OF|POSITIONS?|NEAR)[ :(]*(?:A[.)] ?)?$")
+_SENTENCE_END = re.compile(r"(?<=\w{3})\. (?=\w\w)")
+_LINES_ENCLOSE = re.compile(r"\b(?:AREAS?|WATERS) (?:WITHIN|INSIDE) (?:A |THE )?LINES?\b")
+
+
+@dataclass(slots=True)
+class _Run:
+    """Positions with nothing but commas between them, and the words that lead up to them."""
+
+    lead: str
+    found: list[FoundPosition]
+    tail: str = ""
+
+
+class _Cue(NamedTuple):
+    shape: Shape
+    radius: Radius | None = None
+
+
+class Figure(NamedTuple):
+    geometry: Geometry
+    span: Span
+    found: list[FoundPosition]
+
+
+def group_positions(source: Source, plain: str, found: list[FoundPosition]) -> list[Figure]:
+    """A line or area with a faulty position is left out whole: without that corner it would mislead."""
+    figures: list[Figure] = []
+    runs = _runs(plain, found)
+    standing: _Cue | None = None
+    at = 0
+    while at < len(runs):
+        run = runs[at]
+        if _PARAGRAPH.search(run.lead) and len(run.found) < 3:
+            standing = None
+        own = _cue(run.lead)
+        items = _single_items(runs, at)
+        members = [each for item in items for each in item.found]
+        cue = own or _inherited(standing, run, len(members)) or _loose_cue(run, members)
+        standing = cue if own or cue else standing if _ITEM_START.search(run.lead) else None
+        if not cue or cue.shape is Shape.CIRCLE:
+            figures += _separately(source, items, cue)
+        else:
+            figures += _together(source, members, cue.shape)
+        at += len(items)
+    return figures
+
+
+def _runs(plain: str, found: list[FoundPosition]) -> list[_Run]:
+    runs: list[_Run] = []
+    done = 0
+    for each in found:
+        gap = plain[done : each.span.start]
+        if gap != ", " or not runs:
+            gap = re.sub(r"\s+", " ", gap)
+        if (
+            runs
+            and (gap == ", " or _RUNS_ON.fullmatch(gap))
+            and not (each.corners or runs[-1].found[-1].corners)
+        ):
+            runs[-1].found.append(each)
+        else:
+            if runs:
+                runs[-1].tail = gap
+            runs.append(_Run(gap, [each]))
+        done = each.span.end
+    if runs:
+        runs[-1].tail = re.sub(r"\s+", " ", plain[done : done + 300])
+    return runs
+
+
+def _single_items(runs: list[_Run], at: int) -> list[_Run]:
+    """The run, with those that continue it: lettered corners, or the rest after a stray full stop."""
+    end = at + 1
+    lettered_corners = len(runs[at].found) == 1
+    while end < len(runs) and not (runs[end].found[0].corners or runs[at].found[0].corners):
+        item = _NEXT_ITEM.fullmatch(runs[end].lead)
+        if not item or item["label"] in (*_FIRST_LABELS, "IN", "AT"):
+            break
+        if item["label"] and not (lettered_corners and len(runs[end].found) == 1):
+            break
+        if not item["label"] and len(runs[end].found) > 2 and len(runs[end - 1].found) > 2:
+            break
+        end += 1
+    return runs[at:end]
+
+
+def _cue(lead: str) -> _Cue | None:
+    """What the last sentence before the positions says they are."""
+    if len(lead) < 7:
+        return None
+    cues = list(_CUE.finditer(lead, max(0, len(lead) - 300)))
+    radius = radius_before(lead)
+    if radius and (not cues or cues[-1].end() <= radius.end or re.search("CIRC|ARC", lead[cues[-1].end() :])):
+        return _Cue(Shape.CIRCLE, radius)
+    if not cues:
+        return None
+    rest = lead[cues[-1].end() :]
+    if _SENTENCE_END.search(rest) or (
+        _POINT_CUE.search(rest)
+        and re.search(r"\b(?:IN|AT|NEAR)\b", rest[:-1] + " ")
+        and "FOLLOWING" not in rest
+    ):
+        return None
+    sentence = _SENTENCE_END.split(lead[max(0, cues[-1].start() - 50) : cues[-1].end()])[-1]
+    encloses = any(cue["area"] for cue in _CUE.finditer(sentence)) or _LINES_ENCLOSE.search(sentence)
+    return _Cue(Shape.AREA if encloses else Shape.LINE)
+
+
+def _inherited(standing: _Cue | None, run: _Run, count: int) -> _Cue | None:
+    """`IN AREAS BOUND BY:` holds for B. and C. too."""
+    if not standing or _POINT_CUE.search(run.lead) and count < 3:
+        return None
+    if standing.shape is Shape.CIRCLE:
+        return standing if _ITEM_START.search(run.lead) and (count < 3 or len(run.lead) < 9) else None
+    if count == 1 or (_POINT_CUE.search(run.lead) and not _ITEM_START.search(run.lead)):
+        return None
+    return standing
+
+
+def _loose_cue(run: _Run, members: list[FoundPosition]) -> _Cue | None:
+    """Without the manual's phrases, the number of positions has to bear the words out."""
+    if len(members) == 1:
+        return None
+    sentence = _SENTENCE_END.split(run.lead[-200:])[-1]
+    if len(members) > 2:
+        closed = members[0].position and members[0].position == members[-1].position and len(members) > 3
+        if closed or _LOOSE_AREA.search(sentence[-60:]):
+            return _Cue(Shape.AREA)
+    return _Cue(Shape.LINE) if _LOOSE_LINE.search(sentence) else None
+
+
+def _separately(source: Source, items: list[_Run], cue: _Cue | None) -> Iterator[Figure]:
+    for item in items:
+        own_radius = radius_after(item.tail)
+        radius = own_radius or (cue and cue.radius)
+        bearings = radius and (
+            bearings_in(re.split(r"\. (?!\d)", item.tail[:200])[0]) or bearings_in(_last_sentence(item.lead))
+        )
+        for each in item.found:
+            if each.corners:
+                yield Figure(Geometry(Shape.AREA, each.corners), each.span, [each])
+            elif each.position:
+                yield Figure(_around(source, each, radius, bearings or None), each.span, [each])
+
+
+def _last_sentence(lead: str) -> str:
+    return lead[-200:].rpartition(". ")[2]
+
+
+def _around(
+    source: Source, centre: FoundPosition, radius: Radius | None, bearings: tuple[float, float] | None
+) -> Geometry:
+    assert centre.position
+    if radius and radius.miles:
+        return Geometry(
+            Shape.SECTOR if bearings else Shape.CIRCLE, (centre.position,), radius.miles, bearings
+        )
+    if radius:
+        message = "The radius around this position is not clear. Give it in MILES or METRES."
+        source.report("geometry-unclear", centre.span, message)
+    return Geometry(Shape.POINT, (centre.position,))
+
+
+def _together(source: Source, members: list[FoundPosition], shape: Shape) -> Iterator[Figure]:
+    span = Span(members[0].span.start, members[-1].span.end)
+    if members[0].corners:
+        yield Figure(Geometry(Shape.AREA, members[0].corners), span, members)
+        return
+    positions = [each.position for each in members if each.position]
+    if len(positions) < len(members):
+        return
+    if shape is Shape.AREA and len(positions) > 1 and positions[0] == positions[-1]:
+        positions.pop()
+    count = len(set(positions))
+    if count >= (3 if shape is Shape.AREA else 2):
+        yield Figure(Geometry(shape, tuple(positions)), span, members)
+        return
+    if shape is Shape.AREA:
+        message = f"An area needs three different positions or more; this one has {count}."
+        source.report("area-too-few-positions", span, message)
+    else:
+        source.report("geometry-unclear", span, "A line needs two different positions or more.")
+    yield from _separately(source, [_Run("", members)], None)

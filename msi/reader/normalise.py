@@ -1,0 +1,64 @@
+"""Fold a text to plain capitals, one character for one, so that every offset still fits the original."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+
+from msi.findings import Span
+
+_LOOKALIKES = {
+    lookalike: plain
+    for plain, lookalikes in {
+        "°": "°º˚ᵒ⁰",
+        "'": "`´′’‘ʼʹ",
+        '"': "″“”ʺ«»",
+        "-": "−\N{SOFT HYPHEN}",
+        "\n": "\n\v\f\x85\N{LINE SEPARATOR}\N{PARAGRAPH SEPARATOR}",
+        ".": "。·",
+        ",": "、",
+        "O": "Øø",
+        # Cyrillic and Greek keyboards leave these in otherwise Latin text.
+        "A": "АаΑ",
+        "C": "Сс",
+        "E": "ЕеΕ",
+        "N": "Ν",
+    }.items()
+    for lookalike in lookalikes
+}
+_UNUSUAL = re.compile(r"[^\n -_a-~]")
+
+
+def normalise(text: str) -> str:
+    """Capitals without accents, with one kind of space, dash, prime and line end."""
+    if "\r" in text and "\n" not in text:
+        text = text.replace("\r", "\n")
+    return _UNUSUAL.sub(lambda match: _fold(match[0]), text).upper().replace("(.)", " . ")
+
+
+@lru_cache(maxsize=4096)
+def _fold(character: str) -> str:
+    if character in _LOOKALIKES:
+        return _LOOKALIKES[character]
+    category = unicodedata.category(character)
+    if category == "Pd":
+        return "-"
+    if category == "Nd":
+        return str(unicodedata.digit(character))
+    if category[0] in "ZCM":
+        return " "
+    base = unicodedata.normalize("NFKD", character)[0]
+    # A fraction or a superscript must not pass for a digit of the number beside it.
+    return base if base.isascii() and category != "No" else "?"
+
+
+def blank(text: str, spans: Iterable[Span], filler: str = " ") -> str:
+    """The text with the spans, which are in order, overwritten: a later stage will not read them again."""
+    pieces: list[str] = []
+    done = 0
+    for start, end in spans:
+        if end > done:
+            start = max(start, done)
+            pieces += text[done:start], filler * (end - start)
+            done = end
+    return "".join(pieces) + text[done:]

@@ -1,0 +1,186 @@
+"""When the event takes place: spans, daily windows, alternates and open ends."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from datetime import datetime, time, timedelta
+from typing import NamedTuple
+
+from msi.findings import Span
+from msi.reader.source import Source
+from msi.reader.stamps import Stamp
+from msi.reader.times import HALF_A_YEAR, RECENTLY, moment_of, read_stamps, report_stamps
+from msi.reader.timewords import Token, Word, phrases
+from msi.reading import Period
+
+_DAY = timedelta(days=1)
+_LAST_MINUTE = timedelta(hours=23, minutes=59)
+# An event with no year that ended longer ago than this is next year's.
+_LATELY = timedelta(days=60)
+_MOST_WINDOWS = 12
+_TEMPLATE = re.compile(r"DDHHMM|X{4,6} ?(?:UTC|Z\b)")
+
+
+class FoundPeriod(NamedTuple):
+    period: Period
+    span: Span
+
+
+class _Range(NamedTuple):
+    first: Stamp
+    last: Stamp | None
+
+
+@dataclass(slots=True)
+class _Schedule:
+    """Days, and the windows that apply on each of them."""
+
+    days: list[_Range] = field(default_factory=list)
+    windows: list[_Range] = field(default_factory=list)
+
+
+def read_periods(source: Source, plain: str, issued_at: datetime) -> tuple[list[FoundPeriod], list[Span]]:
+    """The periods, and where every time stands, be it part of a period or that of a report."""
+    schedules: list[_Schedule] = []
+    spans: list[Span] = []
+    for tokens in phrases(plain):
+        if stamps := read_stamps(plain, tokens, issued_at):
+            report_stamps(source, stamps)
+            spans.append(Span(stamps[0].start, stamps[-1].end))
+            if _runs_until_further_notice(tokens) and stamps[-1].day is not None:
+                stamps[-1].link = stamps[-1].link if stamps[-1].link is Word.TO else Word.FROM
+            schedules += _schedules(stamps)
+    if "DDHH" in plain or "XXXX" in plain:
+        for blank in _TEMPLATE.finditer(plain):
+            source.report("time-malformed", blank.span(), "A template's blank stands where a time belongs.")
+    found = [each for schedule in _shared(schedules) for each in _periods(source, schedule, issued_at)]
+    return found, spans
+
+
+def _runs_until_further_notice(tokens: list[Token]) -> bool:
+    return any(token.kind is Word.FURTHER_NOTICE for token in tokens)
+
+
+def _ranges(stamps: list[Stamp]) -> Iterator[_Range]:
+    at = 0
+    while at < len(stamps):
+        first = stamps[at]
+        last = stamps[at + 1] if at + 1 < len(stamps) else None
+        if last and last.link in (Word.TO, Word.UNTIL) and (first.day is not None or last.day is None):
+            if first.day is not None and last.day is None:
+                last = replace(last, day=first.day, month=first.month, year=first.year, day_is_implied=True)
+            yield _Range(first, last)
+            at += 2
+        else:
+            yield _Range(first, None)
+            at += 1
+
+
+def _schedules(stamps: list[Stamp]) -> Iterator[_Schedule]:
+    """A phrase gives windows and then their days, or days and then their windows, perhaps several times."""
+    schedule = _Schedule()
+    windows_first = False
+    for each in _ranges(stamps):
+        is_window = each.first.day is None
+        if is_window and each.last is None:
+            continue
+        if not is_window and each.first.clock:
+            yield _Schedule([each])
+            continue
+        if schedule.days and schedule.windows and is_window == windows_first:
+            yield schedule
+            schedule = _Schedule()
+        if not (schedule.days or schedule.windows):
+            windows_first = is_window
+        (schedule.windows if is_window else schedule.days).append(each)
+    if schedule.days or schedule.windows:
+        yield schedule
+
+
+def _shared(schedules: list[_Schedule]) -> list[_Schedule]:
+    """Windows that stand apart from any day apply to the days that stand apart from any window."""
+    loose = [schedule for schedule in schedules if not schedule.days]
+    bare = [each for each in schedules if not each.windows and not each.days[0].first.clock]
+    if len(loose) != 1 or not bare:
+        return schedules
+    for schedule in bare:
+        schedule.windows = loose[0].windows
+    return [schedule for schedule in schedules if schedule.days]
+
+
+def _periods(source: Source, schedule: _Schedule, issued_at: datetime) -> Iterator[FoundPeriod]:
+    windows = [window for each in schedule.windows[:_MOST_WINDOWS] if (window := _window(each))]
+    if not schedule.days:
+        for each in schedule.windows[:_MOST_WINDOWS]:
+            if window := _window(each):
+                yield FoundPeriod(Period(None, None, _daily(window), each.first.alternate), _span(each))
+    for days in schedule.days:
+        period = _period(days, issued_at, scheduled=bool(schedule.windows))
+        if period is None:
+            continue
+        if period.start and period.end and period.end < period.start:
+            source.report("time-unclear", _span(days), f"{source.quote(_span(days))} ends before it begins.")
+        elif windows:
+            yield from (FoundPeriod(_within(period, window), _span(days)) for window in windows)
+        else:
+            yield FoundPeriod(period, _span(days))
+
+
+def _span(times: _Range) -> Span:
+    return Span(times.first.start, (times.last or times.first).end)
+
+
+def _period(times: _Range, issued_at: datetime, *, scheduled: bool) -> Period | None:
+    first, last = times
+    if last:
+        return _from_to(first, last, issued_at)
+    if first.link in (Word.UNTIL, Word.TO):
+        end = _end(first, issued_at - _LATELY, issued_at)
+        return end and Period(None, end, alternate=first.alternate)
+    start = moment_of(first, issued_at - HALF_A_YEAR, issued_at)
+    if first.link is Word.FROM:
+        return start and Period(start, None, alternate=first.alternate)
+    # A lone time is that of a report, and so is a lone day that has begun.
+    if start is None or first.clock or (start <= issued_at and not scheduled):
+        return None
+    return Period(start, start + _LAST_MINUTE, alternate=first.alternate)
+
+
+def _from_to(first: Stamp, last: Stamp, issued_at: datetime) -> Period | None:
+    dated_start = moment_of(first, issued_at, issued_at) if first.year else None
+    end = _end(last, (dated_start or issued_at) - _LATELY, dated_start or issued_at)
+    # A start a little after the end is a slip, and not last year's.
+    start = end and moment_of(first, end - timedelta(days=365) + RECENTLY, end)
+    if start is None or end is None:
+        return None
+    return Period(
+        start, end + _DAY if last.day_is_implied and end < start else end, alternate=first.alternate
+    )
+
+
+def _end(stamp: Stamp, earliest: datetime, near: datetime) -> datetime | None:
+    moment = moment_of(stamp, earliest, near)
+    return moment + _LAST_MINUTE if moment and not stamp.clock else moment
+
+
+def _window(times: _Range) -> tuple[timedelta, timedelta] | None:
+    """How long after midnight UTC it opens and closes. One that runs overnight closes on the next day."""
+    ends = []
+    for stamp in times:
+        if stamp is None or stamp.fault or stamp.clock is None or stamp.offset is None:
+            return None
+        ends.append(timedelta(hours=stamp.clock[0], minutes=stamp.clock[1] - stamp.offset))
+    opens, closes = ends
+    return opens, closes + _DAY if closes <= opens else closes
+
+
+def _daily(window: tuple[timedelta, timedelta]) -> tuple[time, time]:
+    opens, closes = (time(*divmod(end.seconds // 60, 60)) for end in window)
+    return opens, closes
+
+
+def _within(days: Period, window: tuple[timedelta, timedelta]) -> Period:
+    start = days.start and days.start + window[0]
+    end = days.end and days.end.replace(hour=0, minute=0) + window[1]
+    is_one_day = start and end and end - start <= _DAY
+    return Period(start, end, None if is_one_day else _daily(window), days.alternate)

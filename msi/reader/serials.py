@@ -1,0 +1,71 @@
+"""Read a list of message numbers: `38, 39, 41/26`, `80 OF 2026 AND 81 OF 2026`, `549 (GA75)`."""
+
+import re
+from typing import NamedTuple
+
+from msi.findings import Span
+from msi.reader.numbers import full_year
+
+_SERIAL = re.compile(
+    r"(?P<number>\d{1,6}+)(?:(?:\s{0,9}/\s{0,9}|\s{1,9}OF\s{1,9})(?P<year>(?:19|20)\d\d|\d\d)(?!\d))?+"
+    r"(?![A-Z]|[-.:]\d++(?![\d/])|\s?/(?!\s\d+/)|\s++OF\s++\d)(?P<aside>\s?\((?:[A-Z]{2}\s?\d\d|[\d,\s]{1,30}|GEN)\))?"
+)
+_SEPARATOR = re.compile(
+    r"\s*+(?:(?P<range>TO|THRU|THROUGH)\b|(?P<mark>,\s*+AND\b|[,;&+/]|(?:AND|ET|Y)\b))?\s*+"
+)
+_ENDS_ITEM = re.compile(r" *+(?:[,;&=(]|\.|\n|$|(?:AND|ET|Y|TO|THRU)\b)")
+_LABEL = re.compile(r"\d\d?(?:\.-?|\))\s*+[A-Z(]|\d{4}\s++SERIES")
+_LONGEST_RANGE = 50
+
+
+class Serial(NamedTuple):
+    number: int
+    year: int | None
+    span: Span
+
+
+def read_serials(plain: str, at: int, *, spaced: bool = False) -> tuple[list[Serial], int]:
+    """The numbers from `at` on, and where they end. Only a `spaced` list may go without commas."""
+    serials: list[Serial] = []
+    end = at
+    separator = None
+    while (match := _SERIAL.match(plain, at)) and (
+        not separator or _continues(plain, match, separator, spaced)
+    ):
+        number, span = int(match["number"]), Span(at, match.end("year" if match["year"] else "number"))
+        year = full_year(match["year"]) if match["year"] else None
+        if separator and separator["range"]:
+            first = serials[-1]
+            if not 0 < number - first.number <= _LONGEST_RANGE or first.year not in (None, year):
+                break
+            serials += [Serial(each, year, span) for each in range(first.number + 1, number)]
+        serials.append(Serial(number, year, span))
+        end = match.end()
+        separator = _SEPARATOR.match(plain, end)
+        at = separator.end() if separator else end
+    return serials, end
+
+
+def _continues(plain: str, match: re.Match[str], separator: re.Match[str], spaced: bool) -> bool:
+    """A number with no year may as well begin the next paragraph, or the reason: `, 2 BUOYS RECOVERED`."""
+    if match["year"]:
+        return True
+    if label := _LABEL.match(plain, match.start()):
+        # The last number of a wrapped list looks like a label too, but a comma leads to it.
+        is_last = (
+            separator["mark"] and "S" not in label[0][:-1] and ("\n" not in separator[0] or "\n" in label[0])
+        )
+        return bool(is_last) or (spaced and "\n" not in separator[0] and "\n" in label[0])
+    if spaced:
+        return True
+    return bool((separator["mark"] or separator["range"]) and _ENDS_ITEM.match(plain, match.end()))
+
+
+def with_shared_years(serials: list[Serial]) -> list[Serial]:
+    """In `38, 39/25, 4/26` a year stands for the numbers before it as well."""
+    shared = []
+    year = None
+    for serial in reversed(serials):
+        year = serial.year or year
+        shared.append(serial if serial.year else Serial(serial.number, year, serial.span))
+    return shared[::-1]

@@ -1,0 +1,66 @@
+"""The names of series, and the many ways of writing one."""
+
+import re
+from difflib import SequenceMatcher
+from functools import lru_cache
+
+from msi.reader.normalise import normalise
+from msi.reader.numbers import NUMBER_WORD, quantity, roman
+
+AREAS = 21
+AREA_NUMBER = rf"(?:[IVX]{{1,5}}(?![A-Z])|\d{{1,2}}(?![\d/])|(?:TWENTY[ -]?ONE\b|{NUMBER_WORD}))"
+_AREA = re.compile(rf"(NAV|MET) ?-?AREA[ -]?({AREA_NUMBER})(?: WARNING)?")
+# Words that an office adds to its series' name, or leaves out, at will.
+_OPTIONAL = frozenset(
+    "NAV NAVIGATION NAVIGATIONAL WARN WARNING WARNINGS WNG NAVWARN MSG MSGS MESSAGE MESSAGES NO NOS NR "
+    "NUMBER NUMBERS N THE MY OUR FOLLOWING AVIS AVISO RADIOAVISO LE EL".split()
+)
+_SIMILAR = 0.85
+
+
+@lru_cache(maxsize=256)
+def series_name(name: str) -> str:
+    """The canonical name: capitals, single spaces, and roman numerals for a NAVAREA or METAREA."""
+    name = " ".join(name.upper().split())
+    if area := _AREA.fullmatch(name):
+        numeral = area[2]
+        if not numeral.strip("IVX"):
+            return f"{area[1]}AREA {numeral}"
+        if 1 <= (number := int(quantity(numeral.replace("YONE", "Y ONE")))) <= AREAS:
+            return f"{area[1]}AREA {roman(number)}"
+    return name
+
+
+@lru_cache(maxsize=256)
+def name_pattern(series: str) -> str:
+    """Matches the name in normalised text, however it is spaced or wrapped."""
+    return r"\s+".join(map(re.escape, normalise(series).split())) or "(?!)"
+
+
+@lru_cache(maxsize=1024)
+def is_short_for(written: str, series: str) -> bool:
+    """`XIX`, `NAVAREA` and `WARNING NO` all name NAVAREA XIX in its own messages."""
+    words = iter(_essential(series))
+    return all(word in words for word in _essential(written))
+
+
+def is_same(written: str, series: str) -> bool:
+    return _essential(written) == _essential(series)
+
+
+def is_misspelling(written: str, series: str) -> bool:
+    """One long word has a slip of the finger. A numeral or letter that differs names another series."""
+    own = _essential(series)
+    strange = [word for word in _essential(written) if word not in own]
+    return (
+        len(strange) == 1
+        and len(strange[0]) > 4
+        and strange[0].isalpha()
+        and len(_essential(written)) <= len(own)
+        and any(SequenceMatcher(None, strange[0], word).ratio() >= _SIMILAR for word in own)
+    )
+
+
+def _essential(name: str) -> list[str]:
+    words = re.findall(r"[A-Z\d]+", normalise(name))
+    return series_name(" ".join(word for word in words if word not in _OPTIONAL)).split()

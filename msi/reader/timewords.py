@@ -1,0 +1,129 @@
+"""Cut the phrases that speak of time out of a text, as runs of tokens."""
+
+import math
+import re
+from collections.abc import Iterator
+from enum import Enum, auto
+from typing import NamedTuple
+
+from msi.reader.months import MONTH_NUMBERS
+
+
+class Word(Enum):
+    NUMBER = auto()
+    CLOCK = auto()
+    DATE = auto()
+    MONTH = auto()
+    ZONE = auto()
+    TO = auto()
+    UNTIL = auto()
+    AND = auto()
+    FROM = auto()
+    BETWEEN = auto()
+    AT = auto()
+    DAILY = auto()
+    ALTERNATE = auto()
+    FURTHER_NOTICE = auto()
+    FILLER = auto()
+
+
+class Token(NamedTuple):
+    kind: Word
+    text: str
+    start: int
+    end: int
+
+
+# Minutes east of Greenwich. None where the name does not say, or says different things in different seas.
+ZONES: dict[str, int | None] = {
+    **dict.fromkeys(("UTC", "Z", "GMT", "UT", "TU", "ZULU", "UCT"), 0),
+    **dict.fromkeys(
+        ("LT", "LOCAL", "LOCALE", "LOCALES", "LMT", "BST", "IST", "CST", "CDT", "EST", "AST", "PST"), None
+    ),
+    **{"CET": 60, "CEST": 120, "EET": 120, "EEST": 180, "MSK": 180, "JST": 540, "KST": 540, "SAST": 120},
+    **{
+        "AEST": 600,
+        "AEDT": 660,
+        "AWST": 480,
+        "NZST": 720,
+        "NZDT": 780,
+        "EDT": -240,
+        "PDT": -420,
+        "HST": -600,
+    },
+}
+_VOCABULARY = {
+    Word.TO: "TO THRU THROUGH - AU AL A",
+    Word.UNTIL: "UNTIL TILL TIL UNTILL JUSQU'AU JUSQU'A HASTA",
+    Word.AND: "AND , & ET Y OR",
+    Word.FROM: "FROM FM SINCE COMMENCING STARTING BEGINNING EFFECTIVE DU DESDE DEL",
+    Word.BETWEEN: "BETWEEN ENTRE",
+    Word.AT: "AT",
+    Word.DAILY: "DAILY NIGHTLY EACH EVERY QUOTIDIEN QUOTIDIENNEMENT DIARIAMENTE",
+    Word.ALTERNATE: "ALTERNATE ALTERNATES ALTERNATIVE ALTERNATIVELY BACKUP RESERVE",
+    Word.FURTHER_NOTICE: "UFN",
+    Word.FILLER: "ON OF THE DE LE EL LAS TIME HRS HOURS HORAS HEURES HORA HEURE DAY DAYS DATE DATES : ( ) APPROX ABOUT INCLUSIVE "
+    "MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY SUNDAY MON TUE WED THU FRI SAT SUN",
+    Word.MONTH: " ".join(MONTH_NUMBERS),
+    Word.ZONE: " ".join(ZONES),
+}
+_KINDS = {word: kind for kind, words in _VOCABULARY.items() for word in words.split()}
+_TOKEN = re.compile(
+    r"""\s*+(?:
+    (?P<DATE>(?:\d{4}-\d\d-\d\d(?:T(?=\d))?|\d\d?(?P<mark>[./-])\d\d?(?P=mark)(?:19|20)\d\d(?!\d)))
+    |(?P<CLOCK>\d\d?(?:[:H]\d\d(?::\d\d)?(?!\d)(?:\ ?[AP]M\b)?|\ ?[AP]M\b|\.\d\d(?=\ ?(?:UTC|LT|(?:-|TO)\ ?\d\d\.\d\d\ ?(?:UTC|LT)))))
+    |(?P<NUMBER>\d++)(?:ST\b|ND\b|RD\b|TH\b|ER\b|H\b)?+(?![.,]\d++\ ?[KM]|[./]\d(?!\d{3})|\ ?(?:MET[ER]|MILE|NM\b|KNOT|[KM]HZ|FEET|FOOT|PERSON))
+    |(?P<ZONE>(?:UTC|GMT)\ ?(?:\+\ ?\d\d?|-\d\d?)(?::?[03]0)?(?!\d|:|\ ?(?:UTC|[A-Z]{3}\ ?\d)))
+    |(?P<FURTHER_NOTICE>FURTHER\s++NOTICE|NOUVEL\s++AVIS|NUEVO\s++AVISO)
+    |(?P<verb>MAY\s++(?:BE|NOT|HAVE|ALSO|CAUSE|OCCUR|RESULT|EXPERIENCE|AFFECT|APPLY)\b)
+    |(?P<word>JUSQU'AU?|[A-Z]++|[-,&:()])
+    )""",
+    re.VERBOSE,
+)
+_STOP_BEFORE_YEAR = re.compile(r"\.(?= ?(?:20\d\d\b|\d\d\.?\s*+$))")
+# A phrase is sought only where a number begins, with the few words that may lead up to it.
+_NUMBER_START = re.compile(r"\d(?<![\w/.+]\d)|\d(?<=[A-Z]\.\d)")
+_LEAD = re.compile(r"[A-Z']+|\S")
+_LEAD_REACH = 40
+_ANCHORS = frozenset((Word.MONTH, Word.ZONE, Word.DATE, Word.DAILY))
+
+
+def phrases(plain: str) -> Iterator[list[Token]]:
+    """Runs of tokens with a month, zone or date among them, which no mere list of numbers has."""
+    done = 0
+    while number := _NUMBER_START.search(plain, done):
+        tokens = tokens_from(plain, number.start())
+        if len(tokens) > 1 or (tokens and (tokens[0].kind is Word.DATE or len(tokens[0].text) in (2, 6))):
+            tokens = _lead(plain, done, number.start()) + tokens
+            if is_time(tokens):
+                yield tokens
+        done = tokens[-1].end if tokens else number.end()
+
+
+def is_time(tokens: list[Token]) -> bool:
+    return any(token.kind in _ANCHORS for token in tokens)
+
+
+def tokens_from(plain: str, at: int, limit: float = math.inf) -> list[Token]:
+    tokens: list[Token] = []
+    while len(tokens) < limit and (match := _TOKEN.match(plain, at)):
+        group = match.lastgroup or ""
+        text = match[group]
+        kind = _KINDS.get(text) if group == "word" else Word.__members__.get(group)
+        if kind is None:
+            break
+        at = match.end()
+        tokens.append(Token(kind, text, match.start(group), at))
+        if kind is Word.MONTH and _STOP_BEFORE_YEAR.match(plain, at):
+            at += 1
+    return tokens
+
+
+def _lead(plain: str, earliest: int, at: int) -> list[Token]:
+    tokens: list[Token] = []
+    start = max(earliest, at - _LEAD_REACH)
+    for match in reversed(list(_LEAD.finditer(plain, start, at))):
+        if match[0] not in _KINDS or (match.start() == start > earliest):
+            break
+        tokens.append(Token(_KINDS[match[0]], match[0], *match.span()))
+    return tokens[::-1]
