@@ -1,0 +1,21 @@
+"""Meteorological warnings, bulletins and ice reports (M 9)."""
+
+from msi.weather.abbreviations import abbreviate
+from msi.weather.fields import AreaForecast, BulletinFields, FieldError, WarningFields
+from msi.weather.reader import check, read
+from msi.weather.register import check_against, refresh_part_one
+from msi.weather.writer import write_bulletin, write_warning
+
+__all__ = [
+    "AreaForecast",
+    "BulletinFields",
+    "FieldError",
+    "WarningFields",
+    "abbreviate",
+    "check",
+    "check_against",
+    "read",
+    "refresh_part_one",
+    "write_bulletin",
+    "write_warning",
+]
