@@ -1,0 +1,47 @@
+from collections.abc import Iterator, Sequence
+from datetime import timedelta
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from navwarnings.jobs import all_jobs
+from navwarnings.models import JobRun, Series
+from navwarnings.watch import Alarm, alarm_source
+
+STOPPED_AFTER = timedelta(minutes=3)
+
+
+def job_ages() -> dict[str, timedelta | None]:
+    """How long ago each job last finished; None for one that never has."""
+    now, finished = timezone.now(), dict(JobRun.objects.values_list("name", "finished_at"))
+    return {job.name: abs(now - finished[job.name]) if job.name in finished else None for job in all_jobs()}
+
+
+@alarm_source
+def scheduled_work_stopped(series: Sequence[Series]) -> Iterator[Alarm]:
+    ages = job_ages()
+    stopped = [name for name, age in ages.items() if age is None or age > STOPPED_AFTER]
+    if len(stopped) == len(ages):
+        yield Alarm(
+            "schedule-stopped",
+            _("Scheduled work has stopped. Bulletins, broadcasts and deliveries are not going out."),
+        )
+    elif stopped:
+        yield Alarm(
+            "schedule-stopped",
+            _("Some scheduled work has stopped: %s. The log says why.") % ", ".join(stopped),
+        )
+
+
+@alarm_source
+def clock_set_back(series: Sequence[Series]) -> Iterator[Alarm]:
+    soon = timezone.now() + timedelta(minutes=1)
+    for one in series:
+        if one.last_issued_at and one.last_issued_at > soon:
+            yield Alarm(
+                "clock-behind",
+                _(
+                    "The server's clock is behind %(series)s's last message, issued at %(time)s. Check the clock."
+                )
+                % {"series": one, "time": one.style.time(one.last_issued_at)},
+            )

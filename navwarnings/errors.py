@@ -1,0 +1,45 @@
+"""Why the register refused. Desk, API and commands each show these in their own way."""
+
+from collections.abc import Sequence
+
+from django.utils.translation import gettext as _
+
+from msi.findings import Finding
+
+
+class RegisterError(Exception):
+    """A refusal that the user can act on. `field` names the input at fault, if one is."""
+
+    def __init__(self, message: str, *, field: str = "") -> None:
+        super().__init__(message)
+        self.field = field
+
+
+class InvalidInputError(RegisterError):
+    pass
+
+
+class NotAllowedError(RegisterError):
+    pass
+
+
+class WrongStageError(RegisterError):
+    """The message has moved on: it has been issued, rejected, withdrawn or cancelled."""
+
+
+class StaleVersionError(RegisterError):
+    """Someone changed the thing after the caller last saw it."""
+
+
+class ApprovalNeededError(RegisterError):
+    pass
+
+
+class BlockedError(RegisterError):
+    """The text has errors, and nobody overruled them."""
+
+    def __init__(self, findings: Sequence[Finding]) -> None:
+        super().__init__(
+            "\n".join([_("Not issued, because the text has errors:"), *map(str, findings)]), field="text"
+        )
+        self.findings = findings

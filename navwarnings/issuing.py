@@ -1,0 +1,91 @@
+"""Giving a message its number. Desk, API, commands and schedule all end in `enter`."""
+
+from django.utils.translation import gettext as _
+
+from msi.reading import Kind
+from navwarnings.actors import Actor
+from navwarnings.cancelling import end_by
+from navwarnings.checking import Check, check_for_issue
+from navwarnings.drafting import MAX_REASON_LENGTH, new_message, open_waiting
+from navwarnings.errors import ApprovalNeededError, BlockedError, InvalidInputError, NotAllowedError
+from navwarnings.logbook import Logbook, open_logbook
+from navwarnings.models import Action, Message, Role, Series
+from navwarnings.numbering import take_reference
+from navwarnings.texts import clean_text, mark_issued
+
+
+def issue(message: Message, actor: Actor, *, version: int | None = None, overrule: str = "") -> Message:
+    """Issue a waiting message. `overrule` is the reason for going on despite errors or without approval."""
+    with open_waiting(message, actor, Role.DRAFTER, version) as (logbook, message):
+        return enter(logbook, message, overrule=overrule)
+
+
+def issue_text(
+    series: Series,
+    text: str,
+    actor: Actor,
+    *,
+    source: str = "",
+    original_text: str = "",
+    national_text: str = "",
+    overrule: str = "",
+) -> Message:
+    """Issue a text at once. If it is refused, nothing is stored."""
+    with open_logbook(series, actor) as logbook:
+        message = new_message(
+            logbook, text, source=source, original_text=original_text, national_text=national_text
+        )
+        return enter(logbook, message, overrule=overrule)
+
+
+def enter(logbook: Logbook, message: Message, *, overrule: str = "", composed: bool = False) -> Message:
+    """Take the number, freeze the text, end what it cancels, and write history and pending deliveries.
+
+    A refusal must be allowed to leave the logbook, whose transaction then gives the number back.
+    A text that the register `composed` itself needs no approval.
+    """
+    series, actor = logbook.series, logbook.actor
+    overrule = clean_text(overrule, field="overrule", required=False, max_length=MAX_REASON_LENGTH)
+    if not (actor.is_partner and actor.trusted and not overrule):
+        actor.require(Role.COORDINATOR, series)
+
+    check = check_for_issue(series, message.text, take_reference(logbook), logbook.now)
+    if "\n" not in check.outgoing_text.strip():
+        raise InvalidInputError(_("The text has nothing but a heading."), field="text")
+    if actor.is_partner:
+        _hold_partner_to_its_own(actor, series, check)
+    overruled = [str(error) for error in check.reading.errors]
+    if overruled and not overrule:
+        raise BlockedError(check.reading.errors)
+    if series.requires_approval and not (message.approved_by or composed or actor.is_partner):
+        if not overrule:
+            raise ApprovalNeededError(
+                _("%s needs a second person's approval, or a reason to go without.") % series
+            )
+        overruled.append("no second person's approval")
+
+    message.number, message.year, message.text = (
+        check.reference.number,
+        check.reference.year,
+        check.outgoing_text,
+    )
+    message.version += 1
+    mark_issued(message, check.reading, logbook.now)
+    message.save()
+    detail = {"overruled": overruled, "reason": overrule} if overruled else {}
+    if message.national_text:
+        detail["national_text"] = message.national_text
+    logbook.record(Action.ISSUED, message, source=message.source, **detail)
+    end_by(logbook, message, check.ends)
+    return message
+
+
+def _hold_partner_to_its_own(partner: Actor, series: Series, check: Check) -> None:
+    if check.reading.kind is Kind.BULLETIN and not series.is_weather:
+        raise NotAllowedError(_("Only a coordinator issues an in-force bulletin."), field="text")
+    for message in check.ends:
+        if message.reference in check.reading.cancels and message.partner_id != partner.partner_id:
+            raise NotAllowedError(
+                _("%s is not this partner's warning, so only a coordinator can cancel it.") % message,
+                field="text",
+            )
