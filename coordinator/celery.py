@@ -1,0 +1,68 @@
+"""Celery's application: `celery --app coordinator worker` and `celery --app coordinator beat`.
+
+A task carries no work, only the prompt to look for some, so the broker may lose any of them.
+"""
+
+import os
+import time
+from typing import Any
+
+import django
+from celery import Celery
+from celery.beat import Scheduler
+from celery.signals import setup_logging
+from django.conf import settings
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "coordinator.settings")
+django.setup()
+
+from navwarnings.jobs import all_jobs  # noqa: E402 - needs the apps loaded
+
+if not settings.REDIS_URL:
+    raise SystemExit(
+        "Set REDIS_URL to run Celery. Without it, `navwarn serve` does the scheduled work itself."
+    )
+
+# After an outage, stale prompts are dropped rather than worked through.
+PROMPT_EXPIRES_SECONDS = 60
+
+
+class SteadyScheduler(Scheduler):
+    """Keeps no state on disk, and does not fall silent for as long as the clock was set back."""
+
+    _last_tick = 0.0
+
+    def tick(self, *args: Any, **kwargs: Any) -> float:
+        now = time.time()
+        if now < self._last_tick:
+            for entry in self.schedule.values():
+                entry.last_run_at = entry.default_now()
+            self.populate_heap()
+        self._last_tick = now
+        return float(super().tick(*args, **kwargs))
+
+
+@setup_logging.connect
+def keep_djangos_logging(**_: Any) -> None:
+    """Having a receiver at all is what stops Celery from replacing the root logger."""
+
+
+app = Celery("coordinator")
+app.conf.update(
+    beat_scheduler=SteadyScheduler,
+    broker_connection_max_retries=None,
+    broker_connection_retry_on_startup=True,
+    broker_url=settings.REDIS_URL,
+    result_expires=None,
+    task_ignore_result=True,
+    worker_enable_remote_control=False,
+    worker_prefetch_multiplier=1,
+)
+
+for job in all_jobs():
+    task = app.task(name=job.name)(lambda run=job.run: run())
+    app.conf.beat_schedule[job.name] = {
+        "task": task.name,
+        "schedule": job.every_seconds,
+        "options": {"expires": PROMPT_EXPIRES_SECONDS},
+    }
