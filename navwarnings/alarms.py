@@ -41,7 +41,7 @@ def clock_set_back(series: Sequence[Series]) -> Iterator[Alarm]:
             yield Alarm(
                 "clock-behind",
                 _(
-                    "The server's clock is behind %(series)s's last message, issued at %(time)s. Check the clock."
+                    "Check the server's clock: %(series)s has a message that is dated %(time)s."
                 )
                 % {"series": one, "time": one.style.time(one.last_issued_at)},
             )

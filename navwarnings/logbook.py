@@ -11,7 +11,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from navwarnings.actors import Actor
-from navwarnings.models import Action, Event, Message, Series
+from navwarnings.models import Action, Channel, Event, Message, Series
 
 logger = logging.getLogger(__name__)
 
@@ -77,6 +77,8 @@ class Logbook:
         if self.announces:
             for listener in _listeners:
                 listener(events)
+        # A command reports to its own terminal.
+        if self.actor.channel != Channel.COMMAND:
             transaction.on_commit(partial(_log, events))
 
 

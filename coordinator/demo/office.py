@@ -10,7 +10,7 @@ from bulletins.issuing import enter_bulletin
 from bulletins.timetable import next_bulletin_at
 from coordinator.demo import traffic
 from msi.geometry import Geometry, Position, Shape
-from navwarnings.actors import SCHEDULE, Actor
+from navwarnings.actors import Actor
 from navwarnings.drafting import draft, new_message
 from navwarnings.errors import NotAllowedError
 from navwarnings.issuing import enter
@@ -69,7 +69,7 @@ def _issue_traffic(series_by_name: dict[str, Series], now: datetime) -> None:
 
 
 def _issue_bulletins(series: Series, until: datetime) -> None:
-    with open_logbook(series, SCHEDULE) as logbook:
+    with open_logbook(series, DEMO) as logbook:
         while (due_at := next_bulletin_at(logbook.series, until)) and due_at <= until:
             logbook.now = due_at
             enter_bulletin(logbook)

@@ -14,7 +14,8 @@ then = datetime.datetime.now(datetime.UTC) - datetime.timedelta(weeks=7)
 with time_machine.travel(then):
     series = make_series(bulletin_weekday=(then.weekday() - 1) % 7, bulletin_time=then.time())
     issued(series, {WRECK!r})
-    issued(series, {WRECK!r} + "\\n2. CANCEL THIS MSG " + series.style.time(then + datetime.timedelta(days=2)) + ".")
+    end = series.style.time(then + datetime.timedelta(days=2))
+    issued(series, {WRECK!r} + "\\n2. CANCEL THIS MSG " + end + ".")
 """
 
 
