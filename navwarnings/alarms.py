@@ -40,8 +40,6 @@ def clock_set_back(series: Sequence[Series]) -> Iterator[Alarm]:
         if one.last_issued_at and one.last_issued_at > soon:
             yield Alarm(
                 "clock-behind",
-                _(
-                    "Check the server's clock: %(series)s has a message that is dated %(time)s."
-                )
+                _("Check the server's clock: %(series)s has a message that is dated %(time)s.")
                 % {"series": one, "time": one.style.time(one.last_issued_at)},
             )
