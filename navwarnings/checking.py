@@ -4,13 +4,13 @@ import re
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-import msi.weather
 from django.utils.translation import gettext as _
-from msi.checks.register import bulletin_differences, outside_area, possible_duplicates
-from msi.reader.heading import split_heading
 
 import msi
+import msi.weather
+from msi.checks.register import bulletin_differences, outside_area, possible_duplicates
 from msi.findings import Finding, Severity, Span
+from msi.reader.heading import split_heading
 from msi.reading import Kind, Reading
 from msi.references import Reference
 from navwarnings.logbook import register_time

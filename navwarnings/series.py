@@ -8,9 +8,9 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
-from msi.reader.heading import series_name
 
 import msi
+from msi.reader.heading import series_name
 from navwarnings.actors import Actor
 from navwarnings.errors import InvalidInputError
 from navwarnings.logbook import open_logbook

@@ -6,9 +6,9 @@ from django.db import models
 from django.db.models import F, Q
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
-from msi.reader.heading import split_heading
 
 from msi.geometry import Geometry
+from msi.reader.heading import split_heading
 from msi.reading import Kind
 from msi.references import Reference
 from msi.style import iso_time

@@ -5,11 +5,11 @@ import wave
 from datetime import timedelta
 
 import pytest
-from tests.requirements import require
 
 from msi.navtex import airtime, audio, signal
 from msi.navtex.alphabet import ALPHABET
 from msi.navtex.frames import frame
+from tests.requirements import require
 
 FRAMES = [frame("KA02", "BUOY 3 ADRIFT\n58-10.2N 006-31.0W."), frame("KB01", "".join(sorted(ALPHABET)))]
 
