@@ -1,0 +1,1 @@
+"""The coordinators' screens: one sub-package and one urls module a topic."""

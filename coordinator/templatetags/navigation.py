@@ -4,12 +4,18 @@ from django import template
 from django.conf import settings
 from django.shortcuts import resolve_url
 
+from coordinator.desk.access import actor_of
+from coordinator.desk.navigation import ACCOUNT, ADMINISTRATION, SECTIONS, section_of
+
 register = template.Library()
 
 
 @register.inclusion_tag("desk/navigation.html", takes_context=True)
 def navigation(context: template.RequestContext) -> dict[str, Any]:
-    return {"user": context.request.user}
+    actor = actor_of(context.request)
+    menus = {"sections": SECTIONS, "administration": ADMINISTRATION, "account": ACCOUNT}
+    offered = {name: [entry for entry in entries if entry.offered_to(actor)] for name, entries in menus.items()}
+    return {**offered, "actor": actor, "current": section_of(context.request.path)}
 
 
 @register.simple_tag

@@ -28,7 +28,8 @@ function project(ring) {
 }
 
 async function fetchRings(url) {
-  const topology = await (await fetch(url)).json();
+  const { body } = await fetch(url);
+  const topology = await new Response(body.pipeThrough(new DecompressionStream("gzip"))).json();
   const arcs = decodeArcs(topology);
   return topology.objects.land.geometries
     .flatMap((geometry) => geometry.arcs.flat())
@@ -77,7 +78,7 @@ export const Coastline = CanvasLayer.extend({
 
   paint(pen, map, colour) {
     const { coarse, fine } = this.options;
-    const rings = (fine && map.getZoom() >= DETAIL_FROM_ZOOM && this.ringsOf(fine)) || this.ringsOf(coarse);
+    const rings = (map.getZoom() >= DETAIL_FROM_ZOOM && this.ringsOf(fine)) || this.ringsOf(coarse);
     if (!rings) return;
     const scale = map.options.crs.scale(map.getZoom());
     const { min, max } = map.getPixelBounds();

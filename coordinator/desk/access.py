@@ -1,0 +1,81 @@
+"""Who is at the desk, what they may reach, and what they see when the register refuses."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import wraps
+from http import HTTPStatus
+from typing import Any
+from weakref import WeakKeyDictionary
+
+from django.contrib.auth.decorators import login_required
+from django.core.exceptions import PermissionDenied
+from django.forms import BaseForm
+from django.http import HttpRequest, HttpResponseBase
+from django.shortcuts import get_object_or_404, render
+from django.utils.decorators import method_decorator
+from django.views import View
+from django.views.decorators.cache import never_cache
+
+from navwarnings.actors import Actor
+from navwarnings.errors import InvalidInputError, NotAllowedError, RegisterError
+from navwarnings.models import Message, Role, Series
+
+ViewFunction = Callable[..., HttpResponseBase]
+REFUSAL_STATUSES = {NotAllowedError: HTTPStatus.FORBIDDEN, InvalidInputError: HTTPStatus.BAD_REQUEST}
+
+_actors: WeakKeyDictionary[HttpRequest, Actor] = WeakKeyDictionary()
+
+
+def desk_view(view: ViewFunction) -> ViewFunction:
+    """Needs a login, is never cached, and shows a refusal that the view lets through as a page."""
+
+    @wraps(view)
+    def explaining_refusals(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
+        try:
+            return view(request, *args, **kwargs)
+        except RegisterError as refusal:
+            status = REFUSAL_STATUSES.get(type(refusal), HTTPStatus.CONFLICT)
+            return render(request, "desk/refused.html", {"refusal": refusal}, status=status)
+
+    return never_cache(login_required(explaining_refusals))
+
+
+@method_decorator(desk_view, name="dispatch")
+class DeskView(View):
+    """`desk_view` for a class. Put it first among the bases."""
+
+    @property
+    def actor(self) -> Actor:
+        return actor_of(self.request)
+
+
+def actor_of(request: HttpRequest) -> Actor:
+    if not request.user.is_authenticated:
+        raise PermissionDenied
+    if request not in _actors:
+        _actors[request] = Actor.for_user(request.user)
+    return _actors[request]
+
+
+def series_or_404(request: HttpRequest, slug: str, role: Role = Role.DRAFTER) -> Series:
+    """A series in which the user has no role is not found; too low a role in it is refused."""
+    actor = actor_of(request)
+    series = get_object_or_404(actor.series(), slug=slug)
+    actor.require(role, series)
+    return series
+
+
+def message_or_404(request: HttpRequest, pk: int, role: Role = Role.DRAFTER) -> Message:
+    actor = actor_of(request)
+    message = get_object_or_404(actor.messages().for_display(), pk=pk)
+    actor.require(role, message.series)
+    return message
+
+
+@contextmanager
+def refusals_on(form: BaseForm) -> Iterator[None]:
+    """End the block at a refusal and show it on the form, so that nothing typed is lost."""
+    try:
+        yield
+    except RegisterError as refusal:
+        form.add_error(refusal.field if refusal.field in form.fields else None, str(refusal))

@@ -1,0 +1,74 @@
+"""What can be added to a message. Each form hands its value to the register, which has the last word."""
+
+from django import forms
+from django.core.files.uploadedfile import UploadedFile
+from django.template.defaultfilters import filesizeformat
+from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
+
+from navwarnings import annotating
+from navwarnings.actors import Actor
+from navwarnings.models import Message, Role
+
+
+class AnnotationForm(forms.Form):
+    name: str
+    done: StrOrPromise
+    role = Role.COORDINATOR
+
+    def save(self, message: Message, actor: Actor) -> None:
+        raise NotImplementedError
+
+
+class NoticeForm(AnnotationForm):
+    name = "notice_form"
+    done = _("The Notice to Mariners is recorded.")
+
+    notice = forms.CharField(
+        label=_("Notice to Mariners"),
+        max_length=100,
+        help_text=_("Once a Notice carries the warning, it is not broadcast past its 42 days."),
+    )
+
+    def save(self, message: Message, actor: Actor) -> None:
+        annotating.record_notice(message, actor, self.cleaned_data["notice"])
+
+
+class NationalTextForm(AnnotationForm):
+    name = "national_text_form"
+    done = _("The national-language text is added.")
+
+    national_text = forms.CharField(
+        label=_("National-language text"),
+        widget=forms.Textarea({"rows": 6, "class": "mono"}),
+        help_text=_("It goes on air beside the English, and cannot be changed afterwards."),
+    )
+
+    def save(self, message: Message, actor: Actor) -> None:
+        annotating.add_national_text(message, actor, self.cleaned_data["national_text"])
+
+
+class SourceForm(AnnotationForm):
+    name = "source_form"
+    done = _("The source is attached.")
+    role = Role.DRAFTER
+
+    file = forms.FileField(
+        label=_("Source document"), help_text=_("Up to 10 MB. It is kept for good, and never published.")
+    )
+
+    def clean_file(self) -> UploadedFile:
+        file: UploadedFile = self.cleaned_data["file"]
+        if (file.size or 0) > annotating.MAX_ATTACHMENT_BYTES:
+            raise forms.ValidationError(
+                _("%(name)s has %(size)s; the limit is 10 MB."),
+                params={"name": file.name, "size": filesizeformat(file.size or 0)},
+            )
+        return file
+
+    def save(self, message: Message, actor: Actor) -> None:
+        file = self.cleaned_data["file"]
+        annotating.attach_source(message, actor, file.name, file.read())
+
+
+ANNOTATION_FORMS = (NoticeForm, NationalTextForm, SourceForm)

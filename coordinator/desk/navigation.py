@@ -1,0 +1,78 @@
+"""What the desk's top bar offers, and to whom."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
+
+from navwarnings.actors import Actor
+from navwarnings.models import Role
+
+
+def anyone(actor: Actor) -> bool:
+    return True
+
+
+def administrators(actor: Actor) -> bool:
+    return actor.administers_installation or Role.ADMINISTRATOR in actor.roles.values()
+
+
+def installation_administrators(actor: Actor) -> bool:
+    return actor.administers_installation
+
+
+@dataclass(frozen=True)
+class Entry:
+    label: StrOrPromise
+    route: str
+    offered_to: Callable[[Actor], bool] = anyone
+    key: str = ""
+
+    @property
+    def url(self) -> str:
+        return reverse(self.route)
+
+
+WATCH = Entry(_("Watch"), "desk:watch", key="w")
+
+SECTIONS = [
+    WATCH,
+    # editor
+    #
+    # weather
+    #
+    Entry(_("Bulletin"), "desk:bulletins", key="b"),
+    # radio
+    #
+    # delivery
+    #
+    Entry(_("Archive"), "desk:archive", key="a"),
+]
+
+ADMINISTRATION = [
+    # lead
+    #
+    # history
+    #
+    # radio
+    #
+    # delivery
+    #
+    # api
+    #
+    Entry(_("Chart layer"), "desk:chart-layer", installation_administrators),
+]
+
+ACCOUNT: list[Entry] = [
+    # lead
+]
+
+
+def section_of(path: str) -> Entry | None:
+    """Every address of the desk begins with the watch's, so that one counts only when exact."""
+    if path == WATCH.url:
+        return WATCH
+    within = [entry for entry in SECTIONS if entry is not WATCH and path.startswith(entry.url)]
+    return max(within, key=lambda entry: len(entry.url), default=None)

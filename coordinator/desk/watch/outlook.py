@@ -1,0 +1,63 @@
+"""What the officer of the watch needs to know at one moment."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from functools import cached_property
+from typing import NamedTuple
+
+from bulletins.timetable import next_bulletin_at
+from msi.reading import Kind
+from navwarnings.models import Message, MessageQuerySet, Series
+
+ENDING_WITHIN = timedelta(hours=24)
+LEAVING_AIR_WITHIN = timedelta(days=7)
+
+
+class NextBulletin(NamedTuple):
+    series: Series
+    due_at: datetime | None
+
+
+@dataclass
+class Outlook:
+    series: list[Series]
+    now: datetime
+
+    @property
+    def _messages(self) -> MessageQuerySet:
+        return Message.objects.filter(series__in=self.series).for_display()
+
+    @cached_property
+    def in_force(self) -> list[Message]:
+        return list(self._messages.in_force(self.now).newest_first())
+
+    @cached_property
+    def waiting(self) -> list[Message]:
+        """Piracy and tsunamis first, then whatever has waited longest."""
+        return list(self._messages.waiting().order_by("-vital", "created_at", "pk"))
+
+    @cached_property
+    def ending(self) -> list[Message]:
+        limit = self.now + ENDING_WITHIN
+        ending = [message for message in self.in_force if message.ends_at and message.ends_at <= limit]
+        return sorted(ending, key=lambda message: message.ends_at or limit)
+
+    @cached_property
+    def leaving_air(self) -> list[Message]:
+        leaving = [message for message in self.in_force if self._leaves_air_soon(message)]
+        return sorted(leaving, key=lambda message: message.off_air_at or self.now)
+
+    @cached_property
+    def bulletins(self) -> list[NextBulletin]:
+        """Soonest first; series that have no regular time last."""
+        due = [
+            NextBulletin(one, next_bulletin_at(one, self.now)) for one in self.series if not one.is_weather
+        ]
+        return sorted(due, key=lambda bulletin: (bulletin.due_at is None, bulletin.due_at or self.now))
+
+    def _leaves_air_soon(self, message: Message) -> bool:
+        off_air_at = message.off_air_at
+        if off_air_at is None or message.kept_on_air or message.kind != Kind.WARNING:
+            return False
+        outlasts_it = message.ends_at is None or message.ends_at > off_air_at
+        return outlasts_it and self.now < off_air_at <= self.now + LEAVING_AIR_WITHIN
