@@ -16,8 +16,15 @@ def next_reference(series: Series, year: int) -> Reference:
     if series.numbering_year == year:
         return series.reference(series.last_number + 1, year)
     # Usually a new year, with no messages. After an import or a clock set back it may have some.
-    highest = series.messages.filter(year=year).aggregate(highest=Max("number"))["highest"]
-    return series.reference((highest or 0) + 1, year)
+    return series.reference(_highest_number(series, year) + 1, year)
+
+
+def _highest_number(series: Series, year: int) -> int:
+    return series.messages.filter(year=year).aggregate(highest=Max("number"))["highest"] or 0
+
+
+def has_issued_in(series: Series, year: int) -> bool:
+    return series.messages.filter(year=year, imported=False).exists()
 
 
 def take_reference(logbook: Logbook) -> Reference:
@@ -39,14 +46,13 @@ def start_at(logbook: Logbook, number: int) -> None:
     series, year = logbook.series, logbook.now.year
     if number == next_reference(series, year).number:
         return
-    this_year = series.messages.filter(year=year)
-    if this_year.filter(imported=False).exists():
+    if has_issued_in(series, year):
         raise InvalidInputError(
             _("%(series)s has issued messages this year, so its next number cannot change.")
             % {"series": series},
             field="next_number",
         )
-    lowest = (this_year.aggregate(highest=Max("number"))["highest"] or 0) + 1
+    lowest = _highest_number(series, year) + 1
     if not lowest <= number <= MAX_STARTING_NUMBER:
         raise InvalidInputError(
             _("The next number must be between %(lowest)d and %(highest)d.")

@@ -86,5 +86,5 @@ class NewSeriesForm(forms.ModelForm[Series]):
 
     class Meta:
         model = Series
-        fields = ["kind", "bulletin_weekday", "bulletin_time"]
+        fields = ["kind", "service", "bulletin_weekday", "bulletin_time"]
         widgets = {"bulletin_time": forms.TimeInput({"placeholder": "18:30"}, format="%H:%M")}

@@ -52,7 +52,8 @@ SECTIONS = [
 ]
 
 ADMINISTRATION = [
-    # lead
+    Entry(_("Series"), "desk:series-list", administrators),
+    Entry(_("Users"), "desk:users", installation_administrators),
     #
     # history
     #
@@ -66,7 +67,8 @@ ADMINISTRATION = [
 ]
 
 ACCOUNT: list[Entry] = [
-    # lead
+    Entry(_("Change password"), "password_change"),
+    Entry(_("Authenticator app"), "authenticator"),
 ]
 
 

@@ -21,5 +21,5 @@ urlpatterns: list[URLPattern | URLResolver] = [
     #
     # history
     #
-    # lead
+    path("administration/", include("coordinator.desk.administration.urls")),
 ]

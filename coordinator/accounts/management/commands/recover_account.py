@@ -5,7 +5,7 @@ from django.conf import settings
 from django.core.management.base import CommandError
 
 from coordinator.accounts.models import User
-from coordinator.accounts.recovery import recover
+from coordinator.accounts.users import recover
 from navwarnings.actors import Actor
 from navwarnings.management.base import RegisterCommand
 

@@ -1,0 +1,1 @@
+"""Series, their areas, users and roles."""
