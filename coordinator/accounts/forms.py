@@ -1,3 +1,5 @@
+import re
+from datetime import time
 from typing import Any
 
 from django import forms
@@ -18,6 +20,15 @@ class CodeField(forms.CharField):
     def to_python(self, value: Any) -> str:
         # Apps show the code as "123 456".
         return "".join((super().to_python(value) or "").split())
+
+
+class HourField(forms.TimeField):
+    """Also as coordinators write it: 1830."""
+
+    widget = forms.TimeInput({"placeholder": "1830"}, format="%H%M")
+
+    def to_python(self, value: Any) -> time | None:
+        return super().to_python(re.sub(r"\A\s*(\d\d)(\d\d)\s*\Z", r"\1:\2", value or ""))
 
 
 class LoginForm(AuthenticationForm):
@@ -87,4 +98,4 @@ class NewSeriesForm(forms.ModelForm[Series]):
     class Meta:
         model = Series
         fields = ["kind", "service", "bulletin_weekday", "bulletin_time"]
-        widgets = {"bulletin_time": forms.TimeInput({"placeholder": "18:30"}, format="%H:%M")}
+        field_classes = {"bulletin_time": HourField}

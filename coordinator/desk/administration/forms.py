@@ -26,9 +26,8 @@ class SeriesSettingsForm(forms.ModelForm[Series]):
             *("number_width", "year_style", "long_year_in_times"),
             *BULLETIN_FIELDS,
         ]
-        widgets = NewSeriesForm.Meta.widgets | {
-            "bulletin_wording": forms.Textarea({"rows": 5, "class": "mono"})
-        }
+        field_classes = NewSeriesForm.Meta.field_classes
+        widgets = {"bulletin_wording": forms.Textarea({"rows": 5, "class": "mono"})}
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

@@ -13,7 +13,7 @@ from tests.factories import WRECK, issued, make_series, make_user
 SETTINGS = {
     "kind": "navarea",
     "number_width": 1,
-    "year_style": "short",
+    "year_style": "/YY",
     "bulletin_wording": "SEE THE WEBSITE.",
     "next_number": 1,
 }
