@@ -32,8 +32,10 @@ def _preamble(publication: Publication, reading: Reading) -> Iterator[Element]:
     yield _identifier(publication.reference, publication, reading)
     if elements.key_subject:
         yield wording("navwarnTitle", elements.key_subject)
-    if ends := publication.issued_at if reading.kind is Kind.CANCELLATION else reading.cancel_at:
-        yield leaf("cancellationDate", iso_time(max(ends, publication.issued_at)))
+    ends = publication.issued_at if reading.kind is Kind.CANCELLATION else reading.cancel_at
+    # A time already past is a slip. A display that obeyed it would never show the warning.
+    if ends and ends >= publication.issued_at:
+        yield leaf("cancellationDate", iso_time(ends))
     yield flag("intService", publication.scope is not Scope.LOCAL)
     yield coded("navwarnTypeGeneral", codes.general_type(reading, publication.text))
     yield leaf("publicationTime", iso_time(publication.issued_at))

@@ -2,6 +2,7 @@
 
 from msi.weather.abbreviations import abbreviate
 from msi.weather.fields import AreaForecast, BulletinFields, FieldError, WarningFields
+from msi.weather.layout import names_weather_series
 from msi.weather.reader import check, read
 from msi.weather.register import check_against, refresh_part_one
 from msi.weather.writer import write_bulletin, write_warning
@@ -14,6 +15,7 @@ __all__ = [
     "abbreviate",
     "check",
     "check_against",
+    "names_weather_series",
     "read",
     "refresh_part_one",
     "write_bulletin",

@@ -46,6 +46,7 @@ class Title(NamedTuple):
     own_number: int | None = None
 
 
+_WEATHER_SERIES = re.compile(r"\b(?:METAREA|WEATHER|METEO(?:ROLOGICAL)?|FORECASTS?|GALE)\b", FLAGS)
 _CYCLONE = r"(?:TROPICAL (?:CYCLONE|STORM|DEPRESSION)|CYCLONE|HURRICANE|TYPHOON)"
 _TITLES = {
     Subject.TROPICAL_CYCLONE: rf"{_CYCLONE} (?:(?!FORCE)[A-Z]+ )?(?:WARNING|ADVISORY|BULLETIN|FORECAST)",
@@ -79,8 +80,10 @@ _NUMBERED_HEADING = re.compile(
 )
 _NAMED_HEADING = re.compile(
     r"^[ \t.]*(?:\d[.)] *)?(?:"
-    r"(?P<WARNINGS>(?=NO (?:[A-Z]+ ){0,3}WARNING)|(?:[A-Z]+ ){0,3}WARNINGS?\b(?: IN FORCE)?(?= *(?:[.:\d]|\r?$)))"
-    r"|(?P<SYNOPSIS>(?:THE )?(?:GENERAL )?(?:SYNOPSIS|SITUATION|SYNOPTIC SITUATION)\b(?P<both> AND FORECASTS?)?)"
+    r"(?P<WARNINGS>(?=NO (?:[A-Z]+ ){0,3}WARNING)"
+    r"|(?:[A-Z]+ ){0,3}WARNINGS?\b(?: IN FORCE)?(?= *(?:[.:\d]|\r?$)))"
+    r"|(?P<SYNOPSIS>(?:THE )?(?:GENERAL )?(?:SYNOPSIS|SITUATION|SYNOPTIC SITUATION)\b"
+    r"(?P<both> AND FORECASTS?)?)"
     r"|(?P<FORECAST>(?:THE )?(?:AREA |\d+ HOURS? )?(?:FORECASTS?|FCST)(?= *(?:[.:]|\r?$|VALID|FOR\b))))",
     FLAGS,
 )
@@ -88,6 +91,11 @@ _NO_WARNINGS = re.compile(
     r"(?:PART \w+ )?(?:(?:\w+ ){0,3}WARNINGS? (?:IN FORCE )?)?"
     r"(?:NONE|NIL|(?:THERE ARE )?NO (?:\w+ ){0,8}WARNINGS?(?: ARE| IS)?(?: IN FORCE| ISSUED)?)"
 )
+
+
+def names_weather_series(name: str) -> bool:
+    """Such as METAREA I, or NORTH COAST WEATHER."""
+    return bool(_WEATHER_SERIES.search(name))
 
 
 def find_title(text: str) -> Title | None:

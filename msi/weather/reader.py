@@ -1,4 +1,4 @@
-"""Reading a weather text: what is peculiar to weather here, and the rest by the stages that read any message."""
+"""Reading a weather text: what is peculiar to weather here, the rest by the common stages."""
 
 import re
 from collections.abc import Iterator

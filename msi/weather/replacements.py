@@ -19,7 +19,8 @@ _SENTENCES = [
         FLAGS,
     ),
     re.compile(
-        rf"\b(?P<kind>{_KIND})S? +(?P<numbers>{_NUMBERS}) +(?:IS |ARE )?(?:NOW )?CANCELL?ED\b(?= *(?:\.|\r?$))",
+        rf"\b(?P<kind>{_KIND})S? +(?P<numbers>{_NUMBERS}) +(?:IS |ARE )?(?:NOW )?CANCELL?ED\b"
+        r"(?= *(?:\.|\r?$))",
         FLAGS,
     ),
 ]

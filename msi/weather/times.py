@@ -21,10 +21,12 @@ _MONTH = (
 _WEEKDAY = r"(?:MON|TUES?|WED(?:NES)?|THU(?:RS?)?|FRI|SAT(?:UR)?|SUN)(?:DAY)?\b"
 _CLOCK = r"(?P<hour>\d\d):?(?P<minute>\d\d)\s?(?:UTC|GMT|Z)\b"
 _TIME = re.compile(
-    rf"\b(?:(?P<day>\d\d)/?{_CLOCK}(?:\s+(?P<month>{_MONTH})(?: (?P<year>20\d\d|\d\d)\b(?! ?(?:HOUR|UTC|KT)))?)?"
+    rf"\b(?:(?P<day>\d\d)/?{_CLOCK}"
+    rf"(?:\s+(?P<month>{_MONTH})(?: (?P<year>20\d\d|\d\d)\b(?! ?(?:HOUR|UTC|KT)))?)?"
     rf"|{_CLOCK.replace('?P<', '?P<plain_')}(?:,?\s+(?:ON\s+)?(?P<weekday>{_WEEKDAY}|TODAY|TOMORROW))?"
     rf"(?:,?\s+(?:ON\s+)?(?:(?P<month_first>{_MONTH})\s+(?P<day_last>\d\d?)\b"
-    rf"|(?P<day_first>\d\d?)(?:ST|ND|RD|TH)?\s+(?P<month_last>{_MONTH}))(?:,? (?P<plain_year>20\d\d)\b(?! ?UTC))?)?)",
+    rf"|(?P<day_first>\d\d?)(?:ST|ND|RD|TH)?\s+(?P<month_last>{_MONTH}))"
+    r"(?:,? (?P<plain_year>20\d\d)\b(?! ?UTC))?)?)",
     FLAGS,
 )
 

@@ -175,6 +175,10 @@ def test_a_cancellation_names_what_it_cancels_and_ends_as_it_is_published():
     assert texts(root, "cancellationDate") == texts(root, "publicationTime") == ["2026-03-04T12:30:00Z"]
 
 
+def test_a_cancellation_time_already_past_does_not_hide_the_warning():
+    assert texts(dataset(cancel_at=ISSUED - timedelta(days=2)), "cancellationDate") == []
+
+
 def test_the_preamble_and_the_dates_come_from_the_reading():
     root = dataset(
         elements=Elements("BASS STRAIT", "EASTERN PART", key_subject="FIRING"),
