@@ -11,10 +11,11 @@ from django.utils.translation import gettext as _
 
 import msi
 from msi.reader.heading import series_name
+from msi.weather import names_weather_series
 from navwarnings.actors import Actor
 from navwarnings.errors import InvalidInputError
 from navwarnings.logbook import open_logbook
-from navwarnings.models import Action, Membership, Role, Series
+from navwarnings.models import Action, Membership, Role, Series, Service
 from navwarnings.numbering import start_at
 from navwarnings.texts import UNSTORABLE, clean_text
 
@@ -40,9 +41,10 @@ def find_series(name: str) -> Series:
 
 @transaction.atomic
 def create_series(name: str, actor: Actor, *, next_number: int | None = None, **settings: Any) -> Series:
-    """`settings` are further fields of `Series`."""
+    """`settings` are further fields of `Series`. Without a `service`, the name tells which it is."""
     actor.require_installation_administrator()
     name = series_name(clean_text(name, field="name", max_length=60))
+    settings.setdefault("service", Service.WEATHER if names_weather_series(name) else Service.NAVIGATION)
     series = Series(name=name, slug=slugify(name), **settings)
     if twin := Series.objects.filter(slug=series.slug).first():
         raise InvalidInputError(_("The series %s exists already.") % twin, field="name")

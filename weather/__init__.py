@@ -1,1 +1,1 @@
-"""Weather warnings and bulletins, issued through the register."""
+"""Weather series: texts from fields, and the times at which forecasts are expected."""

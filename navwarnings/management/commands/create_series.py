@@ -25,7 +25,9 @@ class Command(RegisterCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("name", help='such as "NAVAREA XIX"')
         parser.add_argument("--kind", choices=SeriesKind.values, default=SeriesKind.NAVAREA.value)
-        parser.add_argument("--service", choices=Service.values, default=Service.NAVIGATION.value)
+        parser.add_argument(
+            "--service", choices=Service.values, help="by default weather, where the name speaks of weather"
+        )
         parser.add_argument(
             "--bulletin",
             type=weekly_time,
@@ -39,9 +41,13 @@ class Command(RegisterCommand):
         )
         parser.add_argument("--number-width", type=int, metavar="DIGITS", help="3 writes number 7 as 007")
         parser.add_argument("--year-style", choices=[style.value for style in YearStyle])
+        parser.add_argument("--producer-code", type=str.upper, metavar="CODE", help="for S-124 datasets")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        names = ("kind", "service", "bulletin_wording", "next_number", "number_width", "year_style")
+        names = (
+            *("kind", "service", "bulletin_wording", "next_number"),
+            *("number_width", "year_style", "producer_code"),
+        )
         settings = {name: options[name] for name in names if options[name] is not None}
         series = create_series(options["name"], Actor.for_command(), **settings, **options["bulletin"])
         self.stdout.write(series.name)

@@ -1,0 +1,59 @@
+"""Texts for a weather series, from a forecaster's fields and the warnings in force."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+
+from django.utils.translation import gettext as _
+
+from msi.navtex.airtime import air_time
+from msi.reading import Kind
+from msi.references import Reference
+from msi.weather import (
+    BulletinFields,
+    WarningFields,
+    abbreviate,
+    refresh_part_one,
+    write_bulletin,
+    write_warning,
+)
+from navwarnings.errors import InvalidInputError
+from navwarnings.models import Message, MessageQuerySet, Series
+
+
+@dataclass(frozen=True)
+class Saving:
+    """A text's time on NAVTEX, as it is worded and with the abbreviations."""
+
+    in_full: timedelta
+    abbreviated: timedelta
+
+    @property
+    def seconds(self) -> int:
+        return round((self.in_full - self.abbreviated).total_seconds())
+
+
+def warnings_in_force(series: Series) -> MessageQuerySet:
+    return series.messages.in_force().filter(kind=Kind.WARNING).newest_first()
+
+
+def compose(series: Series, fields: WarningFields | BulletinFields) -> str:
+    """The register writes a bulletin's part I again at the moment of issue."""
+    if not series.is_weather:
+        raise InvalidInputError(_("%s is not a weather series.") % series, field="series")
+    if isinstance(fields, WarningFields):
+        return write_warning(fields, series.style)
+    return write_bulletin(fields, _texts_in_force(series), series.style)
+
+
+def saving(text: str) -> Saving:
+    return Saving(air_time(text), air_time(abbreviate(text)))
+
+
+def part_one_is_behind(bulletin: Message) -> bool:
+    """Whether a warning has been issued or has ended since the register wrote this bulletin's part I."""
+    series = bulletin.series
+    return refresh_part_one(bulletin.text, _texts_in_force(series), series.style) != bulletin.text
+
+
+def _texts_in_force(series: Series) -> dict[Reference, str]:
+    return {warning.reference: warning.text for warning in warnings_in_force(series)}
