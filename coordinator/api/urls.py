@@ -1,4 +1,48 @@
-from django.urls import URLPattern
+from django.urls import include, path, re_path
+
+from coordinator.api import bulletins, history, reference
+from coordinator.api.feeds import views as feeds
+from coordinator.api.messages import actions, attachments
+from coordinator.api.messages import views as messages
+from coordinator.api.views import no_such_route
 
 app_name = "api"
-urlpatterns: list[URLPattern] = []
+
+message = [
+    path("", messages.OneMessage.as_view(), name="message"),
+    path("withdraw/", actions.Withdraw.as_view()),
+    path("cancel/", actions.Cancel.as_view()),
+    path("approve/", actions.Approve.as_view()),
+    path("reject/", actions.Reject.as_view()),
+    path("issue/", actions.Issue.as_view()),
+    path("keep-on-air/", actions.KeepOnAir.as_view()),
+    path("notice/", actions.RecordNotice.as_view()),
+    path("national-text/", actions.AddNationalText.as_view()),
+    path("history/", history.History.as_view()),
+    path("attachments/", attachments.Attachments.as_view()),
+    path("attachments/<int:attachment_id>/", attachments.Download.as_view()),
+]
+
+series = [
+    path("in-force/", feeds.JsonFeed.as_view(), name="in-force"),
+    path("in-force.geojson", feeds.GeoJsonFeed.as_view(), name="in-force-geojson"),
+    path("in-force.txt", feeds.TextFeed.as_view(), name="in-force-text"),
+    path("in-force.atom", feeds.AtomFeed.as_view(), name="in-force-atom"),
+    path("changes/", history.Changes.as_view()),
+    path("bulletin/", bulletins.Bulletin.as_view()),
+]
+
+urlpatterns = [
+    path("messages/", messages.Messages.as_view(), name="messages"),
+    path("check/", messages.Check.as_view()),
+    path("messages/<int:message_id>/", include(message)),
+    path("series/", feeds.SeriesList.as_view()),
+    path("series/<slug:slug>/", include(series)),
+    #
+    # weather
+    #
+    # radio
+    #
+    path("schema/", reference.Description.as_view(), name="schema"),
+    re_path("", no_such_route),
+]

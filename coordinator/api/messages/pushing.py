@@ -1,0 +1,48 @@
+"""Whether a pushed text is issued at once, or waits for a coordinator."""
+
+from contextlib import suppress
+
+from django.utils.translation import gettext as _
+
+from navwarnings.actors import Actor
+from navwarnings.drafting import draft
+from navwarnings.errors import BlockedError, InvalidInputError, NotAllowedError
+from navwarnings.issuing import issue_text
+from navwarnings.models import Message, Series
+
+
+def push(
+    series: Series,
+    text: str,
+    actor: Actor,
+    *,
+    issue: bool | None = None,
+    overrule: str = "",
+    source: str = "",
+    original_text: str = "",
+    national_text: str = "",
+) -> Message:
+    """Unless `issue` says otherwise, a trusted partner's text is issued and anyone else's waits."""
+    if issue is None:
+        issue = actor.trusted
+    _check_request(actor, issue, overrule)
+    parts = {"source": source, "original_text": original_text, "national_text": national_text}
+    if issue and not actor.is_partner:
+        return issue_text(series, text, actor, overrule=overrule, **parts)
+    if issue:
+        # The warning may be urgent and nobody may be reading the partner's logs, so it goes to the inbox.
+        with suppress(BlockedError):
+            return issue_text(series, text, actor, **parts)
+    return draft(series, text, actor, key=None, **parts)
+
+
+def _check_request(actor: Actor, issue: bool, overrule: str) -> None:
+    if actor.is_partner and issue and not actor.trusted:
+        raise NotAllowedError(
+            _("This partner is not trusted to issue. Leave out “issue”, and a coordinator will decide."),
+            field="issue",
+        )
+    if overrule and actor.is_partner:
+        raise NotAllowedError(_("Only a coordinator can overrule a check."), field="overrule")
+    if overrule and not issue:
+        raise InvalidInputError(_("A check is overruled only at the moment of issue."), field="overrule")

@@ -1,0 +1,76 @@
+"""Pushing, checking, reading and amending messages."""
+
+from drf_spectacular.utils import extend_schema
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.utils.urls import replace_query_param
+
+from coordinator.api import outputs
+from coordinator.api.idempotency import idempotent
+from coordinator.api.messages import bodies
+from coordinator.api.messages.base import MessageView
+from coordinator.api.messages.documents import document_for, visible_messages
+from coordinator.api.messages.elements import as_received
+from coordinator.api.messages.pushing import push
+from coordinator.api.messages.search import Search, matching
+from coordinator.api.preconditions import IF_MATCH, version_seen
+from coordinator.api.views import ApiView
+from navwarnings import drafting
+from navwarnings.checking import check_text
+from navwarnings.texts import clean_text
+
+
+class Messages(MessageView):
+    @extend_schema("list_messages", parameters=[Search], responses=outputs.MessagePage)
+    def get(self, request: Request) -> Response:
+        """List messages, the last made first."""
+        filters = self.query(Search)
+        limit = filters.pop("limit")
+        if "series" in filters:
+            filters["series"] = self.series_named(filters["series"])
+        found = list(matching(visible_messages(self.actor), filters)[: limit + 1])
+        page, next_page = found[:limit], None
+        if len(found) > limit:
+            next_page = replace_query_param(request.build_absolute_uri(), "cursor", page[-1].pk)
+        return Response({"results": [document_for(each, self.actor) for each in page], "next": next_page})
+
+    @extend_schema("push_message", request=bodies.Push, responses={201: outputs.Message})
+    @idempotent
+    def post(self, request: Request) -> Response:
+        """Push a text, or its elements.
+
+        A partner's push is submitted to the desk's inbox, and a coordinator's becomes a draft. A trusted
+        partner's is issued at once, or submitted if it has errors: read `status` in the answer.
+        """
+        body = self.body(bodies.Push)
+        series = self.series_named(body.pop("series"))
+        if "elements" in body and not body.get("original_text"):
+            body["original_text"] = as_received(request.data["elements"])
+        text = bodies.take_text(body, series)
+        return self.created(push(series, text, self.actor, **body))
+
+
+class OneMessage(MessageView):
+    @extend_schema("get_message", responses=outputs.Message)
+    def get(self, request: Request, message_id: int) -> Response:
+        """Read a message: its outcome, its number, or while it waits, its findings."""
+        return self.answer(self.message(message_id))
+
+    @extend_schema("amend_message", [IF_MATCH], request=bodies.Amendment, responses=outputs.Message)
+    @idempotent
+    def patch(self, request: Request, message_id: int) -> Response:
+        """Amend a message that is waiting. Any change undoes an approval."""
+        message, body = self.message(message_id), self.body(bodies.Amendment)
+        if "elements" in body:
+            body["text"] = bodies.take_text(body, message.series)
+        return self.answer(drafting.edit(message, self.actor, version=version_seen(request), **body))
+
+
+class Check(ApiView):
+    @extend_schema("check_message", tags=["messages"], request=bodies.Check, responses=outputs.Reading)
+    def post(self, request: Request) -> Response:
+        """Check a text, or its elements, as if it were issued now. Nothing is stored."""
+        body = self.body(bodies.Check)
+        series = self.series_named(body["series"])
+        check = check_text(series, clean_text(bodies.take_text(body, series)))
+        return Response(check.reading.as_json() | check.reference.as_json() | {"text": check.outgoing_text})
