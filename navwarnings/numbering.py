@@ -1,5 +1,7 @@
 """Consecutive numbers for each series and UTC year."""
 
+from itertools import pairwise
+
 from django.db.models import Max
 from django.utils.translation import gettext as _
 
@@ -60,3 +62,10 @@ def start_at(logbook: Logbook, number: int) -> None:
             field="next_number",
         )
     series.numbering_year, series.last_number = year, number - 1
+
+
+def missing_numbers(series: Series, year: int) -> list[range]:
+    """The runs of numbers, below the year's highest, that no message has."""
+    numbers = series.messages.filter(year=year).order_by("number").values_list("number", flat=True)
+    pairs = pairwise([0, *filter(None, numbers)])
+    return [range(before + 1, after) for before, after in pairs if after > before + 1]

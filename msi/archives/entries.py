@@ -57,6 +57,8 @@ class Entry:
     cancelled_at: datetime | None = None
     # Received in part, or with characters lost.
     garbled: bool = False
+    # Went on air outside any series, as a forecast or a “no warnings” message does on NAVTEX.
+    unnumbered: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,36 @@
+"""Read and check each row of a file, for which nothing is fatal: a fault is a finding."""
+
+from datetime import UTC, datetime
+
+import msi
+import msi.weather
+from msi.archives.entries import BadRow, Entry
+from msi.findings import Finding, Severity, Span
+from msi.reader.heading import split_heading
+from msi.reading import MAX_MESSAGE_BYTES, MessageTooLongError, Reading
+
+
+def check_row(
+    row: Entry | BadRow, *, now: datetime, series: str | None = None, weather: bool = False
+) -> Reading:
+    """`series` is for a row that names none."""
+    if isinstance(row, BadRow):
+        return Reading(findings=(_error("row-unreadable", f"{row.place}: {row.reason}."),))
+    series = row.series or series
+    heading = split_heading(row.text[:MAX_MESSAGE_BYTES], series=series)
+    weather = weather or msi.weather.names_weather_series(heading.series or series or "")
+    check = msi.weather.check if weather else msi.check
+    issued_at = row.issued_at or heading.origin or _undated(heading.year or row.year, now)
+    try:
+        return check(row.text, issued_at=issued_at, series=series, number=row.number, year=row.year)
+    except MessageTooLongError as error:
+        return Reading(series, row.number, row.year, findings=(_error("message-too-long", str(error)),))
+
+
+def _undated(year: int | None, now: datetime) -> datetime:
+    """As if it were issued now; an earlier year's at the start of that year, so that no time in it is past."""
+    return datetime(year, 1, 1, tzinfo=UTC) if year and year < now.year else now
+
+
+def _error(code: str, message: str) -> Finding:
+    return Finding(code, Severity.ERROR, message, 1, Span(0, 0), "")

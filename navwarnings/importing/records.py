@@ -1,0 +1,114 @@
+"""Settle which message a file's entry is, and read it."""
+
+from dataclasses import dataclass, replace
+from datetime import datetime
+from functools import cache
+
+from django.core.exceptions import ValidationError
+from django.utils.text import slugify
+
+import msi
+import msi.weather
+from msi.archives.entries import Entry, RowError
+from msi.reader.heading import split_heading
+from msi.reading import Elements, Reading
+from msi.references import Reference
+from navwarnings.errors import InvalidInputError
+from navwarnings.models import Series
+from navwarnings.series import service_named
+from navwarnings.texts import clean_text
+
+EXCERPT_LENGTH = 120
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    """A message that is ready for the register."""
+
+    place: str
+    reference: Reference
+    # The number in the text's own series line, where that gives one in full.
+    written_as: Reference | None
+    issued_at: datetime
+    text: str
+    reading: Reading
+    # The end that the file states, which no text need bear out.
+    recorded_end: datetime | None
+    garbled: bool
+
+
+class Recorder:
+    def __init__(self, default_series: str | None) -> None:
+        self._default_series = default_series
+        self._series_named = cache(_series_named)
+
+    def record(self, entry: Entry, place: str) -> Record:
+        """Under the number that the file's fields give, or failing them the series line."""
+        try:
+            text = clean_text(entry.text)
+        except InvalidInputError as error:
+            raise RowError(str(error).rstrip(".")) from error
+        heading = split_heading(text, series=entry.series or self._default_series)
+        name = entry.series or heading.series or self._default_series
+        number, issued_at = entry.number or heading.number, entry.issued_at or heading.origin
+        if name is None:
+            raise RowError("it names no series; give --series")
+        if not number:
+            raise RowError("it has no number")
+        if issued_at is None:
+            raise RowError("it has no time of issue")
+
+        series = self._series_named(name)
+        reference = series.reference(number, entry.year or heading.year or issued_at.year)
+        # Another series' number, with another figure, is a quotation and not a slip in our own line.
+        has_own_line = heading.series == series.name or heading.number == number
+        written_as = None
+        if not has_own_line:
+            text = f"{series.style.reference(reference)}\n{text}"
+        elif heading.number and heading.year:
+            written_as = series.reference(heading.number, heading.year)
+        body = heading.body if has_own_line else text.partition("\n")[2]
+        reading = _read(series, reference, body, issued_at)
+        recorded_end = entry.cancelled_at and max(entry.cancelled_at, issued_at)
+        return Record(place, reference, written_as, issued_at, text, reading, recorded_end, entry.garbled)
+
+
+def _series_named(name: str) -> Series:
+    """Unsaved, if the import is to create it."""
+    if series := Series.objects.filter(slug=slugify(name)).first():
+        return series
+    try:
+        Series._meta.get_field("name").run_validators(name)
+    except ValidationError as error:
+        raise RowError(f"“{name:.80}” cannot name a series. {error.messages[0].rstrip('.')}") from error
+    return Series(name=name, service=service_named(name))
+
+
+def _read(series: Series, reference: Reference, body: str, issued_at: datetime) -> Reading:
+    read = msi.weather.read if series.is_weather else msi.read
+    reading = read(f"{reference}\n{body}", issued_at=issued_at, series=series.name)
+    return replace(reading, elements=Elements(), periods=(), findings=(), spans={})
+
+
+def wording(text: str, series: str) -> str:
+    """What two copies of one message share, however each was wrapped or framed."""
+    return " ".join(split_heading(text, series=series).body.upper().split())
+
+
+def describe_clash(record: Record, other_text: str, other_place: str) -> str:
+    """Quotes both texts from just before they part."""
+    series = record.reference.series
+    ours, theirs = wording(record.text, series), wording(other_text, series)
+    parting = next(
+        (at for at, pair in enumerate(zip(ours, theirs, strict=False)) if len(set(pair)) > 1), None
+    )
+    start = max(0, (min(len(ours), len(theirs)) if parting is None else parting) - EXCERPT_LENGTH // 2)
+
+    def excerpt(text: str) -> str:
+        end = start + EXCERPT_LENGTH
+        return f"“{'…' * bool(start)}{text[start:end]}{'…' * (len(text) > end)}”"
+
+    return (
+        f"{record.place}: {record.reference} has another text in {other_place}. "
+        f"Here: {excerpt(ours)} There: {excerpt(theirs)}"
+    )

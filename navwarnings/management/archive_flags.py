@@ -1,0 +1,64 @@
+"""The flags by which `read` and `import_messages` are told what a file does not say itself."""
+
+from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Mapping
+from datetime import datetime, tzinfo
+from typing import Any
+from zoneinfo import ZoneInfo, available_timezones
+
+from msi.archives.entries import DateOrder, Options, Role
+from msi.reader.heading import series_name
+
+
+def add_archive_flags(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--series", type=series_name, metavar="NAME", help="the series of messages that name none"
+    )
+    parser.add_argument(
+        "--timezone",
+        "--time-zone",
+        type=_zone,
+        metavar="ZONE",
+        help="of times that state none, such as Europe/Oslo or +01:00; UTC by default",
+    )
+    parser.add_argument("--date-order", choices=list(DateOrder), help="settles dates such as 03/04/2026")
+    parser.add_argument(
+        "--column",
+        type=_column,
+        action="append",
+        default=[],
+        metavar="ROLE=HEADER",
+        help=f"name a column by its header or letter, or by nothing for none. Roles: {', '.join(Role)}",
+    )
+    parser.add_argument("--encoding", help="the file's encoding, where it cannot be told")
+
+
+def archive_options(flags: Mapping[str, Any]) -> Options:
+    return Options(
+        encoding=flags["encoding"],
+        zone=flags["timezone"],
+        date_order=flags["date_order"] and DateOrder(flags["date_order"]),
+        series=flags["series"],
+        columns=dict(flags["column"]),
+    )
+
+
+def _zone(name: str) -> tzinfo:
+    if known := next((zone for zone in available_timezones() if zone.lower() == name.lower()), None):
+        return ZoneInfo(known)
+    offset = name.upper().removeprefix("UTC")
+    try:
+        zone = datetime.fromisoformat(f"2000-01-01T00:00{offset[0]}{offset[1:].zfill(2)}").tzinfo
+    except (ValueError, IndexError):
+        zone = None
+    if zone is None:
+        raise ArgumentTypeError(f"“{name}” is not a time zone. Write it like Europe/Oslo or +01:00")
+    return zone
+
+
+def _column(flag: str) -> tuple[Role, str]:
+    role, equals, header = flag.partition("=")
+    role = role.strip().lower().replace("-", "_")
+    if not equals or role not in list(Role):
+        raise ArgumentTypeError(f"write ROLE=HEADER, where ROLE is one of {', '.join(Role)}")
+    return Role(role), header.strip()

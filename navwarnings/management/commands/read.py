@@ -1,0 +1,37 @@
+import json
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import CommandError
+from django.utils import timezone
+
+from msi.archives.entries import ArchiveError, BadRow, Entry
+from msi.archives.files import read_archive
+from msi.archives.readings import check_row
+from navwarnings.management.archive_flags import add_archive_flags, archive_options
+from navwarnings.management.base import RegisterCommand
+
+
+class Command(RegisterCommand):
+    help = "Read and check each message in a file, and print one JSON reading a line. Needs no database."
+    requires_register = False
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument(
+            "file", type=Path, help="text, JSON Lines, XML, CSV or XLSX; - for standard input"
+        )
+        parser.add_argument("--weather", action="store_true", help="read every message as a weather message")
+        add_archive_flags(parser)
+
+    def handle(self, *args: Any, **flags: Any) -> None:
+        now = timezone.now()
+        try:
+            for item in read_archive(flags["file"], archive_options(flags)):
+                if isinstance(item, Entry | BadRow):
+                    reading = check_row(item, now=now, series=flags["series"], weather=flags["weather"])
+                    self.stdout.write(json.dumps(reading.as_json()))
+                else:
+                    self.stderr.write(f"{flags['file']}, {item.place}: {item.reason}", self.style.WARNING)
+        except ArchiveError as error:
+            raise CommandError(str(error)) from error
