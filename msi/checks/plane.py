@@ -60,3 +60,13 @@ def _parts(a: Point, b: Point, c: Point, d: Point) -> bool:
     side_of_c = east * (c[1] - a[1]) - north * (c[0] - a[0])
     side_of_d = east * (d[1] - a[1]) - north * (d[0] - a[0])
     return side_of_c * side_of_d < 0 and min(abs(side_of_c), abs(side_of_d)) > 1e-11
+
+
+def manual_order(corners: Sequence[Position]) -> list[int]:
+    """The corners' indexes, clockwise from the north-west one. The boundary must not cross itself."""
+    ring = flatten(corners)
+    order = list(range(len(ring)))[:: 1 if is_clockwise(ring) else -1]
+    easts, norths = zip(*ring, strict=True)
+    width, height = max(easts) - min(easts) or 1, max(norths) - min(norths) or 1
+    first = order.index(max(order, key=lambda at: norths[at] / height - easts[at] / width))
+    return order[first:] + order[:first]

@@ -15,7 +15,7 @@ _LINK = (
     r"(?:AND|TO|THENCE|THEN|VIA|BACK|ET|Y|PUIS|HASTA|POSITION|POSN?|PSN|ALONG THE COAST(?:LINE)?"
     r"|(?:NORTH|SOUTH|EAST|WEST){1,2}(?:WARDS?|ERLY)?)"
 )
-_RUNS_ON = re.compile(rf"(?:[ ,;/&()-]|{_LINK}\b){{0,20}}")
+_RUNS_ON = re.compile(rf"(?:[ ,;/&()'-]|{_LINK}\b){{0,20}}")
 _LABEL = r"(?:(?:POINT|PT|WP|WPT|CORNER|POS|PUNTO) ?)?\(?(?P<label>[A-Z]{1,2}|[A-Z]{0,2}\d{1,3}|[IVX]{1,5})"
 _NEXT_ITEM = re.compile(
     rf"(?: ?\([^()]{{1,30}}\))?(?:[ .,;/-]|(?:AND|TO)\b){{0,9}}(?:{_LABEL}[ .,:)=-]{{0,5}})?"
@@ -36,6 +36,11 @@ _LOOSE_LINE = re.compile(
 )
 _POINT_CUE = re.compile(r"\b(?:IN|AT|VICINITY|VICINITY OF|POSITIONS?|NEAR)[ :(]*(?:A[.)] ?)?$")
 _SENTENCE_END = re.compile(r"(?<=\w{3})\. (?=\w\w)")
+# `OVERDUE BREST (p) TO CORK (p)`: the places are named, and their positions stand in brackets.
+_NEXT_PLACE = re.compile(r"\) ?(?P<link>TO|VIA|AND) (?:[A-Z][A-Z'-]{0,20}[.,]? ){0,6}\(?")
+_BETWEEN_PLACES = re.compile(r"\bBETWEEN (?:[A-Z][A-Z'-]{0,20}[.,]? ){0,6}\($")
+_MOVED = re.compile(r"\b(?:MOVED|SHIFTED|RELOCATED|REPOSITIONED)\b")
+_ACTIVITY = re.compile(r"\b(?:OPERATIONS|EXERCISES?|FIRINGS?)\b")
 _LINES_ENCLOSE = re.compile(r"\b(?:AREAS?|WATERS) (?:WITHIN|INSIDE) (?:A |THE )?LINES?\b")
 
 
@@ -70,9 +75,17 @@ def group_positions(source: Source, plain: str, found: list[FoundPosition]) -> l
         if _PARAGRAPH.search(run.lead) and len(run.found) < 3:
             standing = None
         own = _cue(run.lead)
+        if not own and len(passage := _passage(runs, at)) > 1:
+            figures += _together(source, [leg.found[0] for leg in passage], Shape.LINE)
+            at += len(passage)
+            continue
         items = _single_items(runs, at)
         members = [each for item in items for each in item.found]
         cue = own or _inherited(standing, run, len(members)) or _loose_cue(run, members)
+        if not cue and _lacks_its_words(run):
+            cue = _Cue(Shape.AREA)
+            advice = "These positions are taken as an area. Write IN AREA BOUND BY, or letter them as points."
+            source.report("geometry-unclear", Span(members[0].span.start, members[-1].span.end), advice)
         standing = cue if own or cue else standing if _ITEM_START.search(run.lead) else None
         if not cue or cue.shape is Shape.CIRCLE:
             figures += _separately(source, items, cue)
@@ -103,6 +116,30 @@ def _runs(plain: str, found: list[FoundPosition]) -> list[_Run]:
     if runs:
         runs[-1].tail = re.sub(r"\s+", " ", plain[done : done + 300])
     return runs
+
+
+def _passage(runs: list[_Run], at: int) -> list[_Run]:
+    """The named places of a voyage, from this one on."""
+    end = at + 1
+    if _is_one_position(runs[at]) and not _MOVED.search(runs[at].lead[-100:]):
+        while end < len(runs) and _is_one_position(runs[end]):
+            onward = _NEXT_PLACE.fullmatch(runs[end].lead)
+            if not onward or (onward["link"] == "AND" and not _BETWEEN_PLACES.search(runs[at].lead[-150:])):
+                break
+            end += 1
+    return runs[at:end]
+
+
+def _is_one_position(run: _Run) -> bool:
+    return len(run.found) == 1 and not run.found[0].corners
+
+
+def _lacks_its_words(run: _Run) -> bool:
+    """An exercise's corners, with nothing before them to say so."""
+    if len(run.found) < 4:
+        return False
+    sentence = _SENTENCE_END.split(run.lead[-200:])[-1]
+    return bool(_ACTIVITY.search(sentence)) and not _POINT_CUE.search(sentence)
 
 
 def _single_items(runs: list[_Run], at: int) -> list[_Run]:
@@ -145,7 +182,7 @@ def _cue(lead: str) -> _Cue | None:
 
 def _inherited(standing: _Cue | None, run: _Run, count: int) -> _Cue | None:
     """`IN AREAS BOUND BY:` holds for B. and C. too."""
-    if not standing or _POINT_CUE.search(run.lead) and count < 3:
+    if not standing or (_POINT_CUE.search(run.lead) and count < 3):
         return None
     if standing.shape is Shape.CIRCLE:
         return standing if _ITEM_START.search(run.lead) and (count < 3 or len(run.lead) < 9) else None
@@ -163,7 +200,8 @@ def _loose_cue(run: _Run, members: list[FoundPosition]) -> _Cue | None:
         closed = members[0].position and members[0].position == members[-1].position and len(members) > 3
         if closed or _LOOSE_AREA.search(sentence[-60:]):
             return _Cue(Shape.AREA)
-    return _Cue(Shape.LINE) if _LOOSE_LINE.search(sentence) else None
+    is_line = _LOOSE_LINE.search(sentence) or _BETWEEN_PLACES.search(sentence)
+    return _Cue(Shape.LINE) if is_line and not _MOVED.search(sentence) else None
 
 
 def _separately(source: Source, items: list[_Run], cue: _Cue | None) -> Iterator[Figure]:

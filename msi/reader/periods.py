@@ -153,6 +153,9 @@ def _from_to(first: Stamp, last: Stamp, issued_at: datetime) -> Period | None:
     start = end and moment_of(first, end - timedelta(days=365) + RECENTLY, end)
     if start is None or end is None:
         return None
+    if end < start and end < issued_at and end.month != start.month:
+        # `04 JAN THRU 31 DEC`, issued in January, does not end with the year gone by.
+        end = _end(last, start, start) or end
     return Period(
         start, end + _DAY if last.day_is_implied and end < start else end, alternate=first.alternate
     )

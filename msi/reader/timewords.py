@@ -40,17 +40,22 @@ ZONES: dict[str, int | None] = {
     **dict.fromkeys(
         ("LT", "LOCAL", "LOCALE", "LOCALES", "LMT", "BST", "IST", "CST", "CDT", "EST", "AST", "PST"), None
     ),
-    **{"CET": 60, "CEST": 120, "EET": 120, "EEST": 180, "MSK": 180, "JST": 540, "KST": 540, "SAST": 120},
-    **{
-        "AEST": 600,
-        "AEDT": 660,
-        "AWST": 480,
-        "NZST": 720,
-        "NZDT": 780,
-        "EDT": -240,
-        "PDT": -420,
-        "HST": -600,
-    },
+    "CET": 60,
+    "CEST": 120,
+    "EET": 120,
+    "EEST": 180,
+    "MSK": 180,
+    "JST": 540,
+    "KST": 540,
+    "SAST": 120,
+    "AEST": 600,
+    "AEDT": 660,
+    "AWST": 480,
+    "NZST": 720,
+    "NZDT": 780,
+    "EDT": -240,
+    "PDT": -420,
+    "HST": -600,
 }
 _VOCABULARY = {
     Word.TO: "TO THRU THROUGH - AU AL A",
@@ -75,7 +80,8 @@ _TOKEN = re.compile(
     |(?P<NUMBER>\d++)(?:ST\b|ND\b|RD\b|TH\b|ER\b|H\b)?+(?![.,]\d++\ ?[KM]|[./]\d(?!\d{3})|\ ?(?:MET[ER]|MILE|NM\b|KNOT|[KM]HZ|FEET|FOOT|PERSON))
     |(?P<ZONE>(?:UTC|GMT)\ ?(?:\+\ ?\d\d?|-\d\d?)(?::?[03]0)?(?!\d|:|\ ?(?:UTC|[A-Z]{3}\ ?\d)))
     |(?P<FURTHER_NOTICE>FURTHER\s++NOTICE|NOUVEL\s++AVIS|NUEVO\s++AVISO)
-    |(?P<verb>MAY\s++(?:BE|NOT|HAVE|ALSO|CAUSE|OCCUR|RESULT|EXPERIENCE|AFFECT|APPLY)\b)
+    |(?P<verb>MAY\s++(?:BE|NOT|HAVE|ALSO|ONLY|STILL|CAUSE|OCCUR|RESULT|EXPERIENCE|AFFECT|APPLY|CALL|USE|PASS
+        |ENTER|PROCEED|EXIST|REMAIN|BECOME|APPEAR|VARY|REQUIRE|OBTAIN|ENCOUNTER|DRIFT|POSE|TAKE|GIVE)\b)
     |(?P<word>JUSQU'AU?|[A-Z]++|[-,&:()])
     )""",
     re.VERBOSE,
