@@ -1,6 +1,7 @@
 """Checking a text as it would go out now: the manual's rules, and what only the register knows."""
 
 import re
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from datetime import datetime
 
@@ -29,6 +30,16 @@ class Check:
     ends: list[Message]
 
 
+Adviser = Callable[[Series, Check], Iterable[Finding]]
+_advisers: list[Adviser] = []
+
+
+def consult(adviser: Adviser) -> None:
+    """Have `check_text` include the advice of an app above the register."""
+    if adviser not in _advisers:
+        _advisers.append(adviser)
+
+
 def read_in(series: Series, text: str, issued_at: datetime, reference: Reference | None = None) -> Reading:
     """Read and check a text by the rules of the series' service, without the register."""
     check = msi.weather.check if series.is_weather else msi.check
@@ -40,7 +51,8 @@ def check_text(series: Series, text: str) -> Check:
     """Everything there is to say about a cleaned text, were it issued at once. Stores nothing."""
     now = register_time(series)
     check = check_for_issue(series, text, next_reference(series, now.year), now)
-    return replace(check, reading=_with(check.reading, _advice(series, text, check, now)))
+    advice = [*_advice(series, text, check, now), *(each for ask in _advisers for each in ask(series, check))]
+    return replace(check, reading=_with(check.reading, advice))
 
 
 def check_for_issue(series: Series, text: str, reference: Reference, now: datetime) -> Check:

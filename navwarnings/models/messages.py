@@ -74,6 +74,9 @@ class Message(models.Model):
     end_recorded = models.BooleanField(default=False)
     off_air_recorded = models.BooleanField(default=False)
 
+    # Set by `MessageQuerySet.for_display`.
+    has_open_retention: bool | None = None
+
     objects = MessageQuerySet.as_manager()
 
     guard = Guard(
@@ -156,8 +159,9 @@ class Message(models.Model):
     @property
     def kept_on_air(self) -> bool:
         """Lists avoid a query a message with `MessageQuerySet.for_display`."""
-        annotated: bool | None = getattr(self, "has_open_retention", None)
-        return self.retentions.filter(until=None).exists() if annotated is None else annotated
+        if self.has_open_retention is None:
+            return self.retentions.filter(until=None).exists()
+        return self.has_open_retention
 
     @property
     def on_broadcast(self) -> bool:

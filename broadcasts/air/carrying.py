@@ -1,0 +1,96 @@
+"""Putting messages on hand and taking them off, under the transmitter's lock."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from datetime import datetime, timedelta
+from typing import TypeVar
+
+from django.db import transaction
+from django.utils import timezone
+
+from broadcasts.air.identities import give_identities, identity_free_at
+from broadcasts.air.routing import Carrier, carriers_of, route_of
+from broadcasts.air.stock import new_carriage, take_stock
+from broadcasts.models import Carriage, Delivery, DeliveryState, Occasion, Station, Transmission, Transmitter
+from msi.reading import Kind
+from navwarnings.models import Action, Event, Message, Status
+
+CarrierT = TypeVar("CarrierT", bound=Transmitter)
+
+CHANGES_WHAT_IS_ON_HAND = (
+    Action.BROADCAST_CHANGED,
+    Action.NATIONAL_TEXT_ADDED,
+    Action.KEPT_ON_AIR,
+    Action.RELEASED,
+)
+
+
+@contextmanager
+def locked(carrier: CarrierT) -> Iterator[CarrierT]:
+    """The transmitter as it stands once its lock is held. Take any series' lock first."""
+    with transaction.atomic():
+        Transmitter.objects.select_for_update(no_key=True).values("pk").get(pk=carrier.pk)
+        yield type(carrier)._default_manager.get(pk=carrier.pk)
+
+
+def settle(carrier: Carrier, now: datetime) -> list[Carriage]:
+    """Record what a locked transmitter has on hand, and give it."""
+    stock = take_stock(carrier, now)
+    for carriage in stock.finished:
+        carriage.closed_at, carriage.identity_free_at = now, identity_free_at(carriage, now)
+        carriage.save(update_fields=["closed_at", "identity_free_at"])
+    unnamed = set(carrier.carriages.open().filter(code="").values_list("pk", flat=True))
+    changed = [each for each in stock.on_hand if each.pk is None or (each.code and each.pk in unnamed)]
+    put_on_hand(carrier, changed, now)
+    return stock.on_hand
+
+
+def put_on_hand(carrier: Carrier, carriages: Sequence[Carriage], now: datetime) -> None:
+    if carriages and isinstance(carrier, Station):
+        give_identities(carrier, carriages, now)
+        carrier.save(update_fields=["last_numbers"])
+    for carriage in carriages:
+        carriage.save()
+
+
+def follow_register(events: Sequence[Event]) -> None:
+    """Inside the register's transaction, so a slot is planned either before a change or after it."""
+
+    def messages(*actions: Action) -> list[Message]:
+        return [event.message for event in events if event.message and event.action in actions]
+
+    issued, ended = messages(Action.ISSUED), messages(Action.CANCELLED)
+    changed = messages(*CHANGES_WHAT_IS_ON_HAND)
+    if not (issued or changed) or not (carriers := carriers_of(events[0].series)):
+        return
+    now = timezone.now()
+    routes = [
+        (message, route_of(message, carriers, [each for each in ended if each.cancelled_by_id == message.pk]))
+        for message in issued
+        # A forecast that is past its valid period when it arrives is never sent.
+        if message.status == Status.IN_FORCE or message.kind == Kind.CANCELLATION
+    ]
+    for each in carriers:
+        with locked(each) as carrier:
+            new = [
+                new_carriage(carrier, message, route.handling, now)
+                for message, route in routes
+                if each in route.carriers
+            ]
+            put_on_hand(carrier, new, now)
+            if ended:
+                recall(carrier, Carriage.objects.filter(message__in=ended), now)
+            if changed:
+                settle(carrier, now)
+
+
+def recall(carrier: Carrier, carriages: Iterable[Carriage], now: datetime) -> None:
+    """Stop whatever holds one of these and has not been taken yet. A regular broadcast is planned again."""
+    waiting = Delivery.objects.pending().unleased(now).filter(destination=carrier.destination_id)
+    for stale in Transmission.objects.filter(delivery__in=waiting, carriages__in=carriages).distinct():
+        stopped = waiting.filter(pk=stale.delivery_id).update(
+            state=DeliveryState.ABANDONED, finished_at=now, abandoned_by="a cancellation"
+        )
+        if stopped and stale.occasion == Occasion.REGULAR:
+            carrier.settled_at = min(carrier.settled_at, stale.starts_at - timedelta(seconds=1))
+            carrier.save(update_fields=["settled_at"])

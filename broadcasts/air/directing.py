@@ -1,0 +1,88 @@
+"""A coordinator's say over where a message goes, and an operator's own notices."""
+
+from datetime import datetime, timedelta
+
+from django.db.models import TextChoices
+from django.utils import timezone
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from broadcasts.air.carrying import locked, put_on_hand, recall, settle
+from broadcasts.air.routing import Route, carriers_of
+from broadcasts.air.transmitters import require_operator
+from broadcasts.models import Carriage, Routing, Station
+from msi.navtex.airtime import fits_a_slot
+from msi.navtex.handling import Handling, Letter, Priority
+from navwarnings.actors import Actor
+from navwarnings.errors import InvalidInputError, WrongStageError
+from navwarnings.logbook import open_logbook
+from navwarnings.models import Action, Message, Role, Status
+from navwarnings.texts import clean_text
+
+LONGEST_NOTICE = timedelta(days=42)
+
+
+class NoticeKind(TextChoices):
+    PILOT = "pilot", _("Pilot service (F)")
+    VTS = "vts", _("VTS (F)")
+    DISTRESS_RELAY = "distress-relay", _("Distress relay (D, VITAL)")
+
+
+def set_route(message: Message, actor: Actor, route: Route) -> None:
+    """For a message that is waiting or in force."""
+    with open_logbook(message.series, actor) as logbook:
+        actor.require(Role.COORDINATOR, logbook.series)
+        message = logbook.fetch(message)
+        if not (message.is_waiting or message.status == Status.IN_FORCE):
+            raise WrongStageError(gettext("%s is not in force.") % message)
+        if strangers := route.carriers - set(carriers_of(logbook.series)):
+            facts = {"transmitter": next(iter(strangers)), "series": logbook.series}
+            raise InvalidInputError(
+                gettext("%(transmitter)s does not carry %(series)s.") % facts, field="transmitters"
+            )
+        handling = {name: value.value for name, value in route.handling._asdict().items()}
+        routing, _new = Routing.objects.update_or_create(message=message, defaults=handling)
+        routing.transmitters.set([carrier.pk for carrier in route.carriers])
+        logbook.record(
+            Action.BROADCAST_CHANGED, message, transmitters=sorted(map(str, route.carriers)), **handling
+        )
+
+
+def add_notice(
+    station: Station, actor: Actor, kind: NoticeKind, text: str, valid_until: datetime
+) -> Carriage:
+    """It belongs to no series and takes no number. The same text, sent twice, is one notice."""
+    require_operator(actor, station)
+    text, now = clean_text(text), timezone.now()
+    if not fits_a_slot(text):
+        raise InvalidInputError(gettext("This is too long for a ten-minute slot."), field="text")
+    if not now < valid_until <= now + LONGEST_NOTICE:
+        raise InvalidInputError(gettext("A notice must end within the next 42 days."), field="valid_until")
+    relay = kind == NoticeKind.DISTRESS_RELAY
+    handling = Handling(Letter.ALARM, Priority.VITAL) if relay else Handling(Letter.PILOT_AND_VTS)
+    with locked(station) as held:
+        if not held.in_service:
+            raise WrongStageError(gettext("%s is out of service.") % held)
+        if same := held.carriages.open().filter(message=None, text=text, valid_until__gt=now).first():
+            return same
+        notice = Carriage(
+            transmitter=held,
+            text=text,
+            letter=handling.letter.value,
+            priority=handling.priority.value,
+            at_once=relay,
+            since=now,
+            author=str(actor),
+            valid_until=valid_until,
+        )
+        put_on_hand(held, [notice], now)
+    return notice
+
+
+def end_notice(station: Station, actor: Actor, notice: Carriage) -> None:
+    require_operator(actor, station)
+    with locked(station) as held:
+        now = timezone.now()
+        held.carriages.filter(pk=notice.pk, message=None, valid_until__gt=now).update(valid_until=now)
+        recall(held, [notice], now)
+        settle(held, now)

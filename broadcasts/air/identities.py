@@ -1,0 +1,30 @@
+"""A station's B2B3B4, given out against what the database says is taken."""
+
+from collections.abc import Iterable
+from datetime import datetime
+
+from django.db.models import Q
+
+from broadcasts.models import Carriage, Station
+from broadcasts.models.carriages import identity_of
+from msi.navtex.identities import NEVER, QUARANTINE, Identities, Identity
+
+
+def give_identities(station: Station, carriages: Iterable[Carriage], now: datetime) -> None:
+    """Sets each missing `code`, and the station's `last_numbers`. Saves neither."""
+    if not (waiting := [carriage for carriage in carriages if not carriage.code]):
+        return
+    taken = station.carriages.filter(Q(closed_at=None) | Q(identity_free_at__gt=now)).exclude(code="")
+    free_at: dict[Identity, datetime] = {
+        identity_of(code): NEVER for code in taken.values_list("code", flat=True)
+    }
+    identities = Identities(free_at, station.last_numbers)
+    for carriage in waiting:
+        if identity := identities.allocate(carriage.handling, now):
+            carriage.code = identity.at("")
+    station.last_numbers = identities.last_numbers
+
+
+def identity_free_at(carriage: Carriage, now: datetime) -> datetime:
+    """Of one that is leaving the air. It may have been sent at once, at any moment up to now."""
+    return max(now, carriage.last_sent_at) + QUARANTINE if carriage.last_sent_at else now

@@ -1,0 +1,87 @@
+"""What would become of a text on the air, were it issued now."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import timedelta
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from broadcasts.air.identities import give_identities
+from broadcasts.air.routing import Carrier, Route, carriers_of, proposed_route
+from broadcasts.air.slots import Slot, coming_slots
+from broadcasts.air.stock import new_carriage, take_stock
+from broadcasts.models import Station, Transmitter
+from msi.findings import Finding, Severity, Span
+from msi.navtex.airtime import air_time, fits_a_slot
+from msi.navtex.alphabet import Transliteration, transliterate
+from navwarnings.checking import Check
+from navwarnings.models import Message, Series
+from navwarnings.texts import mark_issued
+
+
+@dataclass(frozen=True)
+class Prospect:
+    # As it would be once issued; never saved.
+    message: Message
+    ends: list[Message]
+    carriers: list[Carrier]
+    route: Route
+
+    @property
+    def stations(self) -> list[Station]:
+        return [each for each in self.carriers if isinstance(each, Station) and each in self.route.carriers]
+
+    @property
+    def air_time(self) -> timedelta:
+        return air_time(self.message.text)
+
+    @property
+    def on_navtex(self) -> Transliteration:
+        return transliterate(self.message.text)
+
+    @property
+    def national_on_navtex(self) -> Transliteration:
+        return transliterate(self.message.national_text)
+
+    def overfull_slots(self) -> list[Slot]:
+        """Each station's first slot of the coming day that could not hold all that is due."""
+        now, ending, overfull = timezone.now(), {each.pk for each in self.ends}, []
+        for station in self.stations:
+            on_hand = [each for each in take_stock(station, now).on_hand if each.message_id not in ending]
+            on_hand.append(new_carriage(station, self.message, self.route.handling, now))
+            give_identities(station, on_hand, now)
+            slots = coming_slots(station, now, on_hand)
+            overfull += [slot for slot in slots if slot.put_off or slot.without_identity][:1]
+        return overfull
+
+
+def prospect_of(series: Series, check: Check, national_text: str = "") -> Prospect:
+    reference = check.reference
+    message = Message(
+        series=series,
+        number=reference.number,
+        year=reference.year,
+        text=check.outgoing_text,
+        national_text=national_text,
+    )
+    message.has_open_retention = False
+    mark_issued(message, check.reading, timezone.now())
+    carriers = carriers_of(series)
+    return Prospect(message, check.ends, carriers, proposed_route(message, carriers, check.ends))
+
+
+def advise(series: Series, check: Check) -> Iterator[Finding]:
+    """An installation with no transmitter at all publishes by other means, and needs no telling."""
+    if not Transmitter.objects.exists():
+        return
+    prospect = prospect_of(series, check)
+    if not prospect.route.carriers:
+        yield _advice("not-carried", _("No station or satellite schedule would carry this."), "M 3.2.1")
+    elif prospect.stations and not fits_a_slot(check.outgoing_text):
+        sentence = _("This takes %d seconds on NAVTEX, more than a slot can hold. Shorten or divide it.")
+        yield _advice("too-long-for-a-slot", sentence % prospect.air_time.total_seconds(), "N 5.2.5")
+
+
+def _advice(code: str, sentence: str, clause: str) -> Finding:
+    return Finding(code, Severity.ADVICE, sentence, 1, Span(0, 0), clause)

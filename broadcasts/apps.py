@@ -1,0 +1,19 @@
+from django.apps import AppConfig
+
+
+class BroadcastsConfig(AppConfig):
+    name = "broadcasts"
+
+    def ready(self) -> None:
+        # These need the models loaded.
+        from broadcasts.air.carrying import follow_register
+        from broadcasts.air.prospects import advise
+        from broadcasts.forwarding.alerts import alert_coordinators
+        from broadcasts.forwarding.forwarding import forward
+        from navwarnings.checking import consult
+        from navwarnings.logbook import listen
+
+        consult(advise)
+        listen(follow_register)
+        listen(forward)
+        listen(alert_coordinators)

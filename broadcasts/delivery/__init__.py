@@ -1,0 +1,1 @@
+"""Getting a text to a destination: rows, retries and channels."""

@@ -1,0 +1,69 @@
+"""A delivery's steps from pending to finished.
+
+Each is one conditional UPDATE, so workers need no lock. The count of attempts says whose the lease is.
+"""
+
+import logging
+from datetime import timedelta
+
+from django.utils import timezone
+
+from broadcasts.models import Delivery, DeliveryQuerySet, DeliveryState
+from broadcasts.models.deliveries import LEASE
+
+logger = logging.getLogger(__name__)
+
+BACK_OFF_SECONDS = (2, 5, 10, 15, 30, 60, 120, 300)
+# What expires is wanted within minutes or not at all.
+LONGEST_BACK_OFF_BEFORE_EXPIRY = 15
+
+
+def expire_overdue() -> None:
+    now = timezone.now()
+    overdue = Delivery.objects.pending().unleased(now).filter(expires_at__lte=now)
+    for delivery in overdue.select_related("destination"):
+        if overdue.filter(pk=delivery.pk).update(
+            state=DeliveryState.EXPIRED, finished_at=now, leased_until=None
+        ):
+            logger.warning("%s expired unsent", delivery)
+
+
+def claim(delivery: Delivery) -> bool:
+    """Take the lease, unless another worker was quicker."""
+    now = timezone.now()
+    won = _as_seen(delivery).due(now).update(attempts=delivery.attempts + 1, leased_until=now + LEASE)
+    delivery.attempts += won
+    return bool(won)
+
+
+def renew(delivery: Delivery) -> None:
+    _as_seen(delivery).update(leased_until=timezone.now() + LEASE)
+
+
+def record_success(delivery: Delivery, receipt: str) -> None:
+    """It has arrived, even if its lease was lost or someone abandoned it meanwhile."""
+    Delivery.objects.filter(pk=delivery.pk).exclude(state=DeliveryState.DELIVERED).update(
+        state=DeliveryState.DELIVERED,
+        finished_at=timezone.now(),
+        leased_until=None,
+        error="",
+        receipt=receipt[:100],
+    )
+    logger.info("%s delivered", delivery)
+
+
+def record_failure(delivery: Delivery, reason: str) -> None:
+    now = timezone.now()
+    _as_seen(delivery).update(
+        leased_until=None, failed_at=now, retry_at=now + _back_off(delivery), error=reason[:300]
+    )
+    logger.warning("%s failed at attempt %d: %s", delivery, delivery.attempts, reason)
+
+
+def _as_seen(delivery: Delivery) -> DeliveryQuerySet:
+    return Delivery.objects.pending().filter(pk=delivery.pk, attempts=delivery.attempts)
+
+
+def _back_off(delivery: Delivery) -> timedelta:
+    seconds = BACK_OFF_SECONDS[min(delivery.attempts, len(BACK_OFF_SECONDS)) - 1]
+    return timedelta(seconds=min(seconds, LONGEST_BACK_OFF_BEFORE_EXPIRY) if delivery.expires_at else seconds)

@@ -1,0 +1,5 @@
+class DeliveryError(Exception):
+    """Why an attempt failed, in words for the desk and the log.
+
+    Never built from a URL, a secret, or what the receiver answered, which may repeat either.
+    """

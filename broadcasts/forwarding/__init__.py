@@ -1,0 +1,1 @@
+"""Telling subscribers and coordinators what happens in the register."""

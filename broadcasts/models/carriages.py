@@ -1,0 +1,124 @@
+from datetime import datetime
+from typing import Self
+
+from django.apps import apps
+from django.db import models
+from django.db.models import OuterRef, Q, Subquery
+from django.utils.translation import gettext_lazy as _
+
+from broadcasts.models.transmitters import Transmitter
+from msi.navtex.handling import Handling, Letter, Priority
+from msi.navtex.identities import Identity
+from msi.reading import Kind
+from navwarnings.models import Message
+
+LETTERS = {
+    Letter.NAVIGATION: _("A: navigational warning"),
+    Letter.WEATHER_WARNING: _("B: weather warning"),
+    Letter.ICE: _("C: ice report"),
+    Letter.ALARM: _("D: SAR, piracy or tsunami"),
+    Letter.FORECAST: _("E: forecast"),
+    Letter.PILOT_AND_VTS: _("F: pilot or VTS"),
+    Letter.AIS: _("G: AIS"),
+    Letter.LORAN: _("H: LORAN"),
+    Letter.GNSS: _("J: GNSS"),
+    Letter.OTHER_ELECTRONIC_AID: _("K: other electronic aid"),
+    **{Letter(letter): f"{letter}" for letter in "VWXY"},
+}
+PRIORITIES = {
+    Priority.ROUTINE: _("ROUTINE: at the next slot"),
+    Priority.IMPORTANT: _("IMPORTANT: at once, for the next free period"),
+    Priority.VITAL: _("VITAL: at once"),
+}
+
+
+class Routing(models.Model):
+    """A coordinator's own choice of where and how a message goes, in place of the proposal."""
+
+    message = models.OneToOneField(Message, models.PROTECT, related_name="routing")
+    transmitters = models.ManyToManyField(Transmitter, related_name="+")
+    letter = models.CharField(max_length=1)
+    priority = models.CharField(max_length=10)
+
+    def __str__(self) -> str:
+        return f"Routing of {self.message}"
+
+    @property
+    def handling(self) -> Handling:
+        return Handling(Letter(self.letter), Priority(self.priority))
+
+
+class CarriageQuerySet(models.QuerySet["Carriage"]):
+    def open(self) -> Self:
+        return self.filter(closed_at=None)
+
+    def with_last_sending(self) -> Self:
+        """Sets `last_sent_at` and `last_delivered_at`. A hand-over that never arrived counts for neither."""
+        log = apps.get_model("broadcasts", "Transmission").objects
+        latest = log.filter(carriages=OuterRef("pk")).order_by("-starts_at").values("starts_at")
+        return self.annotate(
+            last_sent_at=Subquery(latest.not_failed()[:1]), last_delivered_at=Subquery(latest.delivered()[:1])
+        )
+
+
+class Carriage(models.Model):
+    """One text on hand at one transmitter, under one identity. With no message, an operator's notice."""
+
+    transmitter = models.ForeignKey(Transmitter, models.PROTECT, related_name="carriages")
+    message = models.ForeignKey(Message, models.PROTECT, null=True, related_name="carriages")
+    text = models.TextField()
+    letter = models.CharField(max_length=1)
+    priority = models.CharField(max_length=10)
+    # B2B3B4. Empty by satellite, and while a station has no identity free.
+    code = models.CharField(max_length=3, blank=True)
+    # It does not wait for a regular broadcast.
+    at_once = models.BooleanField(default=False)
+    since = models.DateTimeField()
+    closed_at = models.DateTimeField(null=True)
+    identity_free_at = models.DateTimeField(null=True)
+
+    # Of a notice.
+    author = models.CharField(max_length=170, blank=True)
+    valid_until = models.DateTimeField(null=True)
+
+    # The best that monitoring has heard of it.
+    verdict = models.CharField(max_length=10, blank=True)
+    error_rate = models.FloatField(null=True)
+    copy_heard = models.TextField(blank=True)
+
+    objects = CarriageQuerySet.as_manager()
+
+    last_sent_at: datetime | None = None
+    last_delivered_at: datetime | None = None
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["transmitter", "message"], condition=Q(closed_at=None), name="on_hand_once"
+            ),
+            models.UniqueConstraint(
+                fields=["transmitter", "code"],
+                condition=Q(closed_at=None) & ~Q(code="") & ~Q(priority=Priority.VITAL.value),
+                name="an_identity_is_on_air_once",
+            ),
+        ]
+        indexes = [models.Index(name="carriage_by_quarantine", fields=["transmitter", "identity_free_at"])]
+
+    def __str__(self) -> str:
+        return str(self.message) if self.message else self.text.partition("\n")[0][:60]
+
+    @property
+    def handling(self) -> Handling:
+        return Handling(Letter(self.letter), Priority(self.priority))
+
+    @property
+    def identity(self) -> Identity | None:
+        return identity_of(self.code) if self.code else None
+
+    @property
+    def is_cancellation(self) -> bool:
+        return self.message is not None and self.message.kind == Kind.CANCELLATION
+
+
+def identity_of(code: str) -> Identity:
+    return Identity(Letter(code[0]), int(code[1:]))

@@ -1,0 +1,117 @@
+import uuid
+from datetime import datetime, timedelta
+from typing import Self
+
+from django.db import models
+from django.db.models import Exists, Min, OuterRef, Q
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from broadcasts.models.destinations import Destination
+from navwarnings.models import Message, Series
+
+# A sender renews its lease while it works, so this is only how long a killed one is waited for.
+LEASE = timedelta(seconds=15)
+STUCK_AFTER = timedelta(minutes=2)
+STUCK_AFTER_ATTEMPTS = 4
+MISSED_SHOWS_FOR = timedelta(days=1)
+
+
+class DeliveryState(models.TextChoices):
+    PENDING = "pending", _("Waiting")
+    DELIVERED = "delivered", _("Delivered")
+    EXPIRED = "expired", _("Expired unsent")
+    ABANDONED = "abandoned", _("Abandoned")
+
+
+class DeliveryQuerySet(models.QuerySet["Delivery"]):
+    def pending(self) -> Self:
+        return self.filter(state=DeliveryState.PENDING)
+
+    def first_in_line(self) -> Self:
+        """Each destination's oldest pending delivery: the only one that may be sent."""
+        firsts = Delivery.objects.pending().values("destination").annotate(first=Min("pk")).values("first")
+        return self.filter(pk__in=firsts)
+
+    def unleased(self, now: datetime) -> Self:
+        """A lease that ends further ahead than any is given dates from before the clock was set back."""
+        return self.filter(Q(leased_until=None) | ~Q(leased_until__range=(now, now + 2 * LEASE)))
+
+    def due(self, now: datetime) -> Self:
+        clock_set_back = Q(failed_at__gt=now + LEASE)
+        rested = Q(retry_at=None) | Q(retry_at__lte=now) | clock_set_back
+        return self.pending().unleased(now).filter(rested).exclude(expires_at__lte=now)
+
+    def stuck(self, now: datetime) -> Self:
+        """Those that wait too long, and those that expired with nothing getting through since."""
+        failing = Q(attempts__gte=STUCK_AFTER_ATTEMPTS) | Q(created_at__lte=now - STUCK_AFTER)
+        return self.filter(Q(failing, state=DeliveryState.PENDING) | _missed(now))
+
+    def troubled(self, now: datetime) -> Self:
+        """The stuck, and those that have only begun to fail."""
+        return self.stuck(now) | self.pending().exclude(error="")
+
+    def concerning(self, series: "models.QuerySet[Series] | list[Series]") -> Self:
+        return self.filter(Q(series__in=series) | Q(series=None))
+
+
+def _missed(now: datetime) -> Q:
+    later = Delivery.objects.filter(
+        destination=OuterRef("destination"), pk__gt=OuterRef("pk"), state=DeliveryState.DELIVERED
+    )
+    return Q(~Exists(later), state=DeliveryState.EXPIRED, finished_at__gte=now - MISSED_SHOWS_FOR)
+
+
+class Delivery(models.Model):
+    """One text for one destination. It stays pending until the receiver has taken it."""
+
+    # The same at every attempt, so that a receiver can tell a repeat.
+    key = models.UUIDField(default=uuid.uuid4, unique=True)
+    destination = models.ForeignKey(Destination, models.CASCADE, related_name="deliveries", db_index=False)
+    # Whose watch hears of a failure; everyone's where there is no series.
+    series = models.ForeignKey(Series, models.PROTECT, null=True, related_name="+", db_index=False)
+    message = models.ForeignKey(Message, models.PROTECT, null=True, related_name="deliveries")
+    # For the end of a warning, the delivery that brought it.
+    follows = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")
+
+    topic = models.CharField(max_length=40)
+    title = models.CharField(max_length=200)
+    name = models.CharField(max_length=100)
+    body = models.BinaryField()
+    facts = models.JSONField(default=dict)
+    created_at = models.DateTimeField(default=timezone.now)
+    expires_at = models.DateTimeField(null=True)
+
+    state = models.CharField(max_length=10, choices=DeliveryState, default=DeliveryState.PENDING)
+    attempts = models.PositiveIntegerField(default=0)
+    leased_until = models.DateTimeField(null=True)
+    failed_at = models.DateTimeField(null=True)
+    retry_at = models.DateTimeField(null=True)
+    error = models.CharField(max_length=300, blank=True)
+    finished_at = models.DateTimeField(null=True)
+    # What the receiver calls it, where it says.
+    receipt = models.CharField(max_length=100, blank=True)
+    abandoned_by = models.CharField(max_length=170, blank=True)
+
+    objects = DeliveryQuerySet.as_manager()
+
+    class Meta:
+        verbose_name_plural = "deliveries"
+        constraints = [
+            models.CheckConstraint(
+                name="finished_exactly_when_not_pending",
+                condition=Q(state=DeliveryState.PENDING, finished_at=None)
+                | (~Q(state=DeliveryState.PENDING) & Q(finished_at__isnull=False)),
+            )
+        ]
+        indexes = [
+            models.Index(name="delivery_by_state", fields=["state", "destination", "id"]),
+            models.Index(name="delivery_by_destination", fields=["destination", "id"]),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.title} to {self.destination}"
+
+    @property
+    def text(self) -> str:
+        return bytes(self.body).decode(errors="replace")

@@ -1,0 +1,43 @@
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from broadcasts.models.destinations import Channel, Destination
+from msi.geometry import Geometry
+from msi.reading import Kind
+from msi.shapes import touches
+from navwarnings.models import Message, Series
+
+
+class Subscriber(models.Model):
+    """Someone to whom a series' messages are forwarded (M 3.2.1.6)."""
+
+    series = models.ForeignKey(Series, models.PROTECT, related_name="subscribers")
+    destination = models.OneToOneField(Destination, models.CASCADE, related_name="subscriber")
+    # Left empty, each of these two lets everything through.
+    subjects = models.JSONField(_("subjects"), default=list, blank=True)
+    area = models.JSONField(_("area"), default=list, blank=True)
+    bulletins = models.BooleanField(_("send bulletins too"), default=True)
+    paused = models.BooleanField(_("paused"), default=False)
+
+    def __str__(self) -> str:
+        return self.destination.name
+
+    @property
+    def is_installation(self) -> bool:
+        return self.destination.channel == Channel.PARTNER
+
+    @property
+    def area_geometries(self) -> list[Geometry]:
+        return [Geometry.from_json(geometry) for geometry in self.area]
+
+    def wants(self, message: Message) -> bool:
+        """A message in which no subject or no position was read may concern anyone."""
+        if self.paused or (self.is_installation and message.kind != Kind.WARNING):
+            return False
+        if message.kind == Kind.BULLETIN:
+            return self.bulletins
+        if self.subjects and message.subject and message.subject not in self.subjects:
+            return False
+        if not (self.area and message.geometries):
+            return True
+        return any(touches(part, shape) for part in self.area_geometries for shape in message.shapes)

@@ -1,0 +1,48 @@
+import pytest
+
+from broadcasts.air.monitoring import record_reception
+from navwarnings.errors import InvalidInputError, NotAllowedError
+from navwarnings.models import Role
+from navwarnings.watch import current_alarms
+from tests.factories import OPERATOR, issued, make_actor
+from tests.stations import make_schedule, make_station, run_jobs, send_next_slot
+
+
+def verdicts(carrier, log):
+    return {
+        carriage.message.number: carriage.verdict for carriage in record_reception(carrier, OPERATOR, log)
+    }
+
+
+def unheard(series):
+    return [alarm.text for alarm in current_alarms([series]) if alarm.code == "not-heard"]
+
+
+def test_each_message_sent_is_marked_and_its_best_copy_stands(coastal, clock):
+    station = make_station(coastal)
+    for _ in range(3):
+        issued(coastal)
+    third, second, first = send_next_slot(station, clock).split("NNNN\r\n\n")[:3]
+    issued(coastal)
+    log = f"{third.replace('DOGGER', 'D*GGER')}NNNN\n{second.replace('DANGEROUS', '*********')}NNNN\n"
+    assert verdicts(station, log) == {3: "received", 2: "garbled", 1: "missing"}
+    assert unheard(coastal) == ["Monitoring has not heard WZ 1/26, WZ 2/26 clearly from North Head."]
+    # A receiver does not print again what it has had whole.
+    assert verdicts(station, f"{second}NNNN\n{first}NNNN\n") == dict.fromkeys([1, 2, 3], "received")
+    assert unheard(coastal) == []
+
+
+def test_a_satellite_terminals_log_has_no_frames(clock, series):
+    schedule = make_schedule(series)
+    heard = issued(series)
+    issued(series, "NAVTEX STATION NORTH HEAD OFF AIR.")
+    run_jobs()
+    assert verdicts(schedule, f"LES 102 - MSG 2211\n{heard.text}\n") == {1: "received", 2: "missing"}
+
+
+def test_a_log_needs_a_coordinator_and_has_a_limit(coastal):
+    station = make_station(coastal)
+    with pytest.raises(NotAllowedError):
+        record_reception(station, make_actor("ann", Role.DRAFTER, coastal), "")
+    with pytest.raises(InvalidInputError, match="1 MB"):
+        record_reception(station, OPERATOR, "*" * 1_000_001)
