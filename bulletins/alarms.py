@@ -21,4 +21,6 @@ def bulletin_overdue(series: Sequence[Series]) -> Iterator[Alarm]:
                 "bulletin-overdue",
                 _("The bulletin of %(series)s was due at %(time)s. Issue it by hand.")
                 % {"series": one, "time": one.style.time(now - late)},
+                "desk:bulletin",
+                (one.slug,),
             )

@@ -37,12 +37,10 @@ class Prospect:
         return air_time(self.message.text)
 
     @property
-    def on_navtex(self) -> Transliteration:
-        return transliterate(self.message.text)
-
-    @property
-    def national_on_navtex(self) -> Transliteration:
-        return transliterate(self.message.national_text)
+    def spellings(self) -> list[Transliteration]:
+        """Of the English and the national text, each that the NAVTEX alphabet changes."""
+        spelt = map(transliterate, (self.message.text, self.message.national_text))
+        return [spelling for spelling in spelt if spelling.changes]
 
     def overfull_slots(self) -> list[Slot]:
         """Each station's first slot of the coming day that could not hold all that is due."""

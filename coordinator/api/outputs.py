@@ -6,6 +6,7 @@ from rest_framework import serializers as fields
 
 from msi.findings import Severity
 from msi.geometry import Shape
+from msi.navtex.reception import Verdict
 from navwarnings.labels import kind_choices, subject_choices
 from navwarnings.models import Action, Channel, SeriesKind, Service, Status
 
@@ -150,6 +151,17 @@ class Series(Output):
 
 class SeriesList(Output):
     results = Series(many=True)
+
+
+class Reception(Output):
+    message = fields.IntegerField(allow_null=True, help_text="Its id; null for an operator's notice.")
+    name = _text()
+    verdict = fields.ChoiceField([verdict.value for verdict in Verdict])
+    error_rate = fields.FloatField(help_text="The share of wrong characters in the best copy heard.")
+
+
+class Receptions(Output):
+    results = Reception(many=True)
 
 
 class Fault(Output):

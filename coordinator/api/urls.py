@@ -1,8 +1,9 @@
 from django.urls import include, path, re_path
+from django.views.generic import TemplateView
 
-from coordinator.api import bulletins, history, reference
+from coordinator.api import air, bulletins, history, reference
 from coordinator.api.feeds import views as feeds
-from coordinator.api.messages import actions, attachments
+from coordinator.api.messages import actions, attachments, datasets
 from coordinator.api.messages import views as messages
 from coordinator.api.views import no_such_route
 
@@ -18,6 +19,8 @@ message = [
     path("keep-on-air/", actions.KeepOnAir.as_view()),
     path("notice/", actions.RecordNotice.as_view()),
     path("national-text/", actions.AddNationalText.as_view()),
+    path("broadcast/", air.Broadcast.as_view()),
+    path("s124/", datasets.Dataset.as_view()),
     path("history/", history.History.as_view()),
     path("attachments/", attachments.Attachments.as_view()),
     path("attachments/<int:attachment_id>/", attachments.Download.as_view()),
@@ -38,11 +41,8 @@ urlpatterns = [
     path("messages/<int:message_id>/", include(message)),
     path("series/", feeds.SeriesList.as_view()),
     path("series/<slug:slug>/", include(series)),
-    #
-    # weather
-    #
-    # radio
-    #
+    path("transmitters/<str:slug>/receptions/", air.Receptions.as_view()),
+    path("docs/", TemplateView.as_view(template_name="api_reference.html"), name="docs"),
     path("schema/", reference.Description.as_view(), name="schema"),
     re_path("", no_such_route),
 ]

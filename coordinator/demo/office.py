@@ -2,6 +2,7 @@
 
 import re
 from datetime import datetime, time, timedelta
+from typing import Any
 
 from django.db import transaction
 from django.utils import timezone
@@ -9,6 +10,7 @@ from django.utils import timezone
 from bulletins.issuing import enter_bulletin
 from bulletins.timetable import next_bulletin_at
 from coordinator.demo import traffic
+from coordinator.demo.services import add_transmitters, add_weather
 from msi.geometry import Geometry, Position, Shape
 from navwarnings.actors import Actor
 from navwarnings.drafting import draft, new_message
@@ -34,7 +36,7 @@ def add_demo() -> None:
     if Series.objects.filter(name=traffic.OCEAN).exists():
         return
     now = timezone.now().replace(minute=0, second=0, microsecond=0)
-    shared = {"area": [WATERS.as_json()], "producer_code": "DEMO"}
+    shared: dict[str, Any] = {"area": [WATERS.as_json()], "producer_code": "DEMO"}
     ocean = create_series(
         traffic.OCEAN,
         DEMO,
@@ -46,6 +48,7 @@ def add_demo() -> None:
     coast = create_series(traffic.COAST, DEMO, kind=SeriesKind.COASTAL, number_width=3, **shared)
     _issue_traffic({traffic.OCEAN: ocean, traffic.COAST: coast}, now)
 
+    add_transmitters(DEMO, ocean, coast, add_weather(DEMO, now))
     draft(ocean, traffic.DRAFT, DEMO, source="A ship's report")
     partner, _ = Partner.objects.get_or_create(name="Demo rescue centre")
     draft(

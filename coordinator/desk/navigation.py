@@ -8,11 +8,19 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from navwarnings.actors import Actor
-from navwarnings.models import Role
+from navwarnings.models import Role, Service
 
 
 def anyone(actor: Actor) -> bool:
     return True
+
+
+def serving(service: Service) -> Callable[[Actor], bool]:
+    return lambda actor: actor.series().filter(service=service).exists()
+
+
+def coordinators(actor: Actor) -> bool:
+    return actor.administers_installation or any(role != Role.DRAFTER for role in actor.roles.values())
 
 
 def administrators(actor: Actor) -> bool:
@@ -39,30 +47,18 @@ WATCH = Entry(_("Watch"), "desk:watch", key="w")
 
 SECTIONS = [
     WATCH,
-    # editor
-    #
-    # weather
-    #
+    Entry(_("New warning"), "desk:compose", serving(Service.NAVIGATION), key="n"),
     Entry(_("Bulletin"), "desk:bulletins", key="b"),
-    # radio
-    #
-    # delivery
-    #
+    Entry(_("Weather"), "desk:weather", serving(Service.WEATHER), key="m"),
+    Entry(_("On air"), "desk:air", key="o"),
+    Entry(_("Forwarding"), "desk:subscribers", coordinators, key="f"),
     Entry(_("Archive"), "desk:archive", key="a"),
 ]
 
 ADMINISTRATION = [
     Entry(_("Series"), "desk:series-list", administrators),
     Entry(_("Users"), "desk:users", installation_administrators),
-    #
-    # history
-    #
-    # radio
-    #
-    # delivery
-    #
-    # api
-    #
+    Entry(_("API tokens"), "desk:tokens", administrators),
     Entry(_("Chart layer"), "desk:chart-layer", installation_administrators),
 ]
 

@@ -1,25 +1,17 @@
-from django.urls import URLPattern, URLResolver, include, path  # noqa: F401
+from django.urls import include, path
 
 app_name = "desk"
 
-urlpatterns: list[URLPattern | URLResolver] = [
+urlpatterns = [
     path("", include("coordinator.desk.watch.urls")),
+    path("", include("coordinator.desk.editor.urls")),
     path("messages/", include("coordinator.desk.message.urls")),
     path("bulletin/", include("coordinator.desk.bulletin.urls")),
+    path("weather/", include("coordinator.desk.weather.urls")),
+    path("air/", include("coordinator.desk.air.urls")),
+    path("forwarding/", include("coordinator.desk.forwarding.urls")),
     path("archive/", include("coordinator.desk.archive.urls")),
-    path("chart-layer/", include("coordinator.desk.chart_layer.urls")),
-    #
-    # editor
-    #
-    # radio
-    #
-    # weather
-    #
-    # delivery
-    #
-    # api
-    #
-    # history
-    #
     path("administration/", include("coordinator.desk.administration.urls")),
+    path("chart-layer/", include("coordinator.desk.chart_layer.urls")),
+    path("tokens/", include("coordinator.desk.tokens.urls")),
 ]

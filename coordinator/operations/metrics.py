@@ -8,6 +8,7 @@ from django.utils import timezone
 from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 
+from broadcasts.delivery.failures import stuck_backlog
 from bulletins.timetable import overdue_by
 from navwarnings.alarms import job_ages
 from navwarnings.models import Message, Series
@@ -43,6 +44,15 @@ class RegisterCollector(Collector):
             "Messages in force.",
             "series",
             {one.name: in_force[one.pk] for one in all_series},
+        )
+        stuck = stuck_backlog()
+        yield GaugeMetricFamily(
+            "navwarn_deliveries_stuck", "Deliveries that have not got through.", stuck.size
+        )
+        yield GaugeMetricFamily(
+            "navwarn_oldest_stuck_delivery_seconds",
+            "Time since the oldest was queued.",
+            stuck.oldest_age.total_seconds(),
         )
         alarms = Counter(alarm.code for alarm in current_alarms(all_series))
         yield gauge("alarms", "Alarms showing on the desk.", "code", alarms)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from datetime import datetime
 
-from msi.geometry import Geometry, Shape
+from msi.geometry import Geometry
 from msi.phrases import CONDITIONS
 from msi.reading import Elements, Period
 from msi.references import Reference
@@ -17,12 +17,15 @@ from msi.writer.periods import is_moment, write_periods
 _CHART = re.compile(r"(CHARTS?|DNC|ENC)\b")
 _CONDITION = re.compile(rf"(?:REPORTED )?(?:{'|'.join(CONDITIONS)})\b")
 _PREPOSITION = re.compile(r" (?:(IN (?:THE )?VICINITY)(?: OF)?|IN POSITIONS?|IN|AT):?$")
+_RUNS_ON = re.compile(rf"{_CONDITION.pattern}|(?:AT|ON|FROM|UNTIL|BY|IS|WAS|HAS) ")
+_AT_POINTS = re.compile(r"^IN(?=:| \d)")
+_SEVERAL = re.compile(r"^(?:A\. |.*:$)", re.MULTILINE)
 _PARAGRAPH_NUMBER = re.compile(r"\d\d?\. ")
 
 
 def write(
     elements: Elements,
-    geometries: Sequence[Geometry] = (),
+    geometries: Sequence[Geometry] | str = (),
     *,
     periods: Sequence[Period] = (),
     cancels: Sequence[Reference] = (),
@@ -30,9 +33,10 @@ def write(
     style: HouseStyle | None = None,
     decimals: int = MAX_DECIMALS,
 ) -> str:
-    """Elements 2 to 8. The series line is added at the moment of issue."""
+    """Elements 2 to 8; the series line is added at issue. Geometry may come already in words."""
     style = style or HouseStyle()
-    paragraphs = _paragraphs(_warning(elements, geometries, periods, style, decimals))
+    where = geometries if isinstance(geometries, str) else write_geometry(geometries, decimals)
+    paragraphs = _paragraphs(_warning(elements, where, periods, style))
     if cancels:
         paragraphs.append([f"{cancel_clause(cancels, style)}."])
     if cancel_at:
@@ -50,33 +54,28 @@ def _preamble(elements: Elements) -> list[str]:
     ]
 
 
-def _warning(
-    elements: Elements,
-    geometries: Sequence[Geometry],
-    periods: Sequence[Period],
-    style: HouseStyle,
-    decimals: int,
-) -> list[str]:
+def _warning(elements: Elements, where: str, periods: Sequence[Period], style: HouseStyle) -> list[str]:
     """Elements 5 to 7: what, when, where, and then the remarks."""
-    what = " ".join(capitals(elements.key_subject)).rstrip(".:, ")
-    where = write_geometry(geometries, decimals)
+    what = "\n".join(capitals(elements.key_subject)).rstrip(".:, ")
     remarks = capitals(elements.remarks)
     during = write_periods([period for period in periods if not is_moment(period)], style)
     seen = write_periods([period for period in periods if is_moment(period)], style)
-    condition = remarks.pop(0).rstrip(".") if what and remarks and _CONDITION.match(remarks[0]) else ""
+    condition = remarks.pop(0).rstrip(".") if what and remarks and _RUNS_ON.match(remarks[0]) else ""
     if where and (preposition := _PREPOSITION.search(what)):
         what = what[: preposition.start()]
-        if preposition[1] and {geometry.shape for geometry in geometries} == {Shape.POINT}:
-            where = where.replace("IN", "IN VICINITY", 1)
+        if preposition[1]:
+            where = _AT_POINTS.sub("IN VICINITY", where)
 
-    if len(geometries) > 1:
+    if _SEVERAL.search(where):
         opening = _words(what, condition, during, seen)
         statement = f"{opening}:\n{where}" if opening and where.startswith("A. ") else _words(opening, where)
-    elif condition and geometries and geometries[0].shape is Shape.POINT:
+    elif _CONDITION.match(condition) and _AT_POINTS.match(where):
         # As the manual words a casualty: the aid, where it is charted, and what is wrong with it.
         statement = _words(what, where.removeprefix("IN "), condition, during, seen)
-    else:
+    elif _CONDITION.match(condition):
         statement = _words(what, condition, during, where, seen)
+    else:
+        statement = _words(what, during, where, seen, condition)
     return [*sentence(statement).splitlines(), *_sentences(remarks)]
 
 

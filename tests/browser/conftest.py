@@ -6,6 +6,8 @@ import pytest
 from django.conf import settings
 from django.test import Client
 
+from navwarnings.models import Role
+from tests.factories import make_user
 from tests.requirements import require
 
 CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome")
@@ -83,3 +85,11 @@ def log_in(live_server):
         )
 
     return give_session
+
+
+@pytest.fixture
+def desk(page, log_in, series):
+    """The watch, as a coordinator of `series` sees it."""
+    log_in(page, make_user("ann", Role.COORDINATOR, series))
+    page.goto("/desk/")
+    return page

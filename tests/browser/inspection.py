@@ -36,3 +36,10 @@ def screenshot(page, name, *, full_page=False):
     for theme in THEMES:
         set_theme(page, theme)
         page.screenshot(path=Path(folder) / f"{name}-{theme}.png", full_page=full_page)
+
+
+def look_at(page, name):
+    """What every screen must pass: axe, and no sideways scrolling."""
+    assert_accessible(page)
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+    screenshot(page, name)

@@ -3,15 +3,10 @@ from base64 import b32decode
 from django_otp.oath import totp
 from playwright.sync_api import expect
 
-from tests.browser.inspection import assert_accessible, screenshot
+from tests.browser.inspection import look_at
 from tests.factories import PASSWORD, make_series, make_user
 
 NORTH_SEA = "61-00N 002-00W\n61-00N 005-00E\n53-30N 008-00E\n51-30N 002-00E"
-
-
-def look_at(page, name):
-    assert_accessible(page)
-    screenshot(page, name)
 
 
 def administer(page, entry):

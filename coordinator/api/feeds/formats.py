@@ -12,6 +12,7 @@ from django.urls import reverse
 from django.utils.feedgenerator import Atom1Feed
 from django.utils.html import format_html
 
+from coordinator.public.addresses import address_of
 from msi.shapes import to_geojson
 from navwarnings.documents import message_document
 from navwarnings.models import Message, Series
@@ -45,13 +46,11 @@ def _geojson(series: Series, messages: Sequence[Message]) -> str:
 def _feature(message: Message) -> dict[str, object]:
     """A message that names no place is still in force, so it is a feature with no geometry."""
     parts = [to_geojson(shape) for shape in message.shapes]
-    geometry = (
-        {"type": "GeometryCollection", "geometries": parts} if len(parts) > 1 else next(iter(parts), None)
-    )
+    geometry = parts[0] if len(parts) == 1 else {"type": "GeometryCollection", "geometries": parts}
     return {
         "type": "Feature",
         "id": message.pk,
-        "geometry": geometry,
+        "geometry": geometry if parts else None,
         "properties": message_document(message),
     }
 
@@ -79,7 +78,7 @@ def _atom(series: Series, messages: Sequence[Message]) -> str:
     for message in messages:
         feed.add_item(
             title=" · ".join(filter(None, [str(message), str(message.get_subject_display())])),
-            link=address,
+            link=settings.SITE_URL + address_of(message),
             description=format_html("<pre>{}</pre>", NOT_IN_XML.sub(" ", message.text)),
             unique_id=_urn(f"{series.name} {message.number}/{message.year}"),
             pubdate=message.issued_at,

@@ -28,7 +28,7 @@ class MessageView(ApiView):
 
     def created(self, message: Message) -> Response:
         # Nothing can have kept a new message on air, so that needs no query.
-        message.has_open_retention = False  # type: ignore[attr-defined]
+        message.has_open_retention = False
         response = self.answer(message, HTTPStatus.CREATED)
         response["Location"] = reverse("api:message", args=[message.pk])
         return response

@@ -7,27 +7,53 @@ from rest_framework import serializers
 
 from coordinator.api.inputs import Flag, Input, Text
 from coordinator.api.messages.elements import Elements, write_elements
+from coordinator.api.messages.weather import (
+    WeatherBulletin,
+    WeatherWarning,
+    write_weather_bulletin,
+    write_weather_warning,
+)
 from navwarnings.drafting import MAX_REASON_LENGTH, MAX_SOURCE_LENGTH
 from navwarnings.models import Series
 
+# What may stand in for a text, and how each is written as one.
+WRITERS = {
+    "elements": write_elements,
+    "weather_warning": write_weather_warning,
+    "weather_bulletin": write_weather_bulletin,
+}
+
 
 class Wording(Input):
-    text = Text(required=False, help_text="The text, without a series line. Give this or `elements`.")
+    text = Text(
+        required=False, help_text="The text, without a series line. Give this or one of the next three."
+    )
     elements = Elements(required=False)
+    weather_warning = WeatherWarning(required=False)
+    weather_bulletin = WeatherBulletin(required=False)
 
     needs_wording = True
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        if "text" in attrs and "elements" in attrs:
-            raise serializers.ValidationError({"elements": _("Give “text” or “elements”, not both.")})
-        if self.needs_wording and "text" not in attrs and "elements" not in attrs:
-            raise serializers.ValidationError({"text": _("Give “text” or “elements”.")})
+        given = [name for name in ("text", *WRITERS) if name in attrs]
+        if len(given) > 1:
+            raise serializers.ValidationError({given[1]: _("Give this or “%s”, not both.") % given[0]})
+        if self.needs_wording and not given:
+            raise serializers.ValidationError(
+                {"text": _("Give “text”, or the items from which to write it.")}
+            )
         return attrs
+
+
+def items_in(body: dict[str, Any]) -> str | None:
+    """The member of a valid body that stands in for its text, if one does."""
+    return next((name for name in WRITERS if name in body), None)
 
 
 def take_text(body: dict[str, Any], series: Series) -> str:
     """Remove a `Wording` from a valid body, and give its text."""
-    return write_elements(body.pop("elements"), series) if "elements" in body else str(body.pop("text"))
+    name = items_in(body)
+    return WRITERS[name](body.pop(name), series) if name else str(body.pop("text"))
 
 
 class Issue(Input):

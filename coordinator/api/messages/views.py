@@ -44,8 +44,8 @@ class Messages(MessageView):
         """
         body = self.body(bodies.Push)
         series = self.series_named(body.pop("series"))
-        if "elements" in body and not body.get("original_text"):
-            body["original_text"] = as_received(request.data["elements"])
+        if (items := bodies.items_in(body)) and not body.get("original_text"):
+            body["original_text"] = as_received(request.data[items])
         text = bodies.take_text(body, series)
         return self.created(push(series, text, self.actor, **body))
 
@@ -61,7 +61,7 @@ class OneMessage(MessageView):
     def patch(self, request: Request, message_id: int) -> Response:
         """Amend a message that is waiting. Any change undoes an approval."""
         message, body = self.message(message_id), self.body(bodies.Amendment)
-        if "elements" in body:
+        if bodies.items_in(body):
             body["text"] = bodies.take_text(body, message.series)
         return self.answer(drafting.edit(message, self.actor, version=version_seen(request), **body))
 

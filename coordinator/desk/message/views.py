@@ -6,12 +6,16 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from broadcasts.models import KINDS
 from coordinator import plotting
 from coordinator.desk.access import actor_of, desk_view, message_or_404, refusals_on
 from coordinator.desk.message.chain import chain_of, named_by
 from coordinator.desk.message.forms import ANNOTATION_FORMS, AnnotationForm
+from coordinator.public.addresses import address_of
 from navwarnings import annotating
 from navwarnings.models import Message, Role, Status
+
+TRANSMITTERS = [f"transmitter__{kind}" for kind in KINDS]
 
 
 @desk_view
@@ -67,6 +71,8 @@ def _page(request: HttpRequest, message: Message, refused: AnnotationForm | None
         "chain": chain_of(message),
         "cancels": named_by(message, message.cancels),
         "lists": named_by(message, message.lists),
+        "carriages": message.carriages.with_last_sending().select_related(*TRANSMITTERS).order_by("pk"),
+        "public_address": message.is_issued and address_of(message),
         "events": message.events.all(),
         "attachments": message.attachments.defer("content").order_by("pk"),
     }

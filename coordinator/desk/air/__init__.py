@@ -1,0 +1,1 @@
+"""Stations and satellite schedules: their slots, logs and settings."""

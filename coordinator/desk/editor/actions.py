@@ -1,0 +1,75 @@
+"""What the editor's page asks of the server: a fresh preview, one change to the form, or to save it."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from coordinator.desk.editor.preview import Preview
+from coordinator.desk.editor.sheet import Sheet
+from msi.geometry import Geometry, Position, Shape
+from msi.writer import write_geometry
+from msi.writer.listed import in_manual_order
+from navwarnings import drafting
+from navwarnings.actors import Actor
+from navwarnings.errors import InvalidInputError
+from navwarnings.models import Message
+
+
+@dataclass
+class Editing:
+    sheet: Sheet
+    # The draft, unless this is a new message.
+    message: Message | None = None
+
+    def act(self, request: Mapping[str, Any]) -> None:
+        action = request.get("action", "")
+        self.sheet.respond_to(action)
+        if action == "correct" and (preview := self.preview()):
+            # Named by its words too, so that a click on a stale preview corrects nothing else.
+            for pointer in preview.pointers:
+                if pointer.name == request.get("finding") and pointer.finding.correction is not None:
+                    self.sheet.correct(preview.text, pointer.finding)
+                    break
+
+    def preview(self) -> Preview | None:
+        text, series = self.sheet.written(), self.sheet.chosen_series
+        return Preview(series, text, self.sheet.cleaned_data["national_text"]) if text and series else None
+
+    def save(self, actor: Actor) -> Message:
+        if not (preview := self.preview()):
+            raise InvalidInputError(_("There is no text to save yet."))
+        entries = self.sheet.cleaned_data
+        parts = {"source": entries["source"], "national_text": entries["national_text"]}
+        message, version = self.message, entries["version"] or 0
+        if message is None:
+            report = entries.get("report", "")
+            message = drafting.draft(
+                preview.series, preview.text, actor, original_text=report, key=entries["key"], **parts
+            )
+            if message.text == preview.text:
+                self.sheet.remember(message)
+                return message
+            # It was saved before, the answer was lost, and the typing went on.
+            self.message, version = message, version or 1
+        message = drafting.edit(message, actor, version=version, text=preview.text, **parts)
+        self.sheet.remember(message)
+        return message
+
+
+def drawn_in_words(drawn: str) -> str:
+    """Element 6 for a shape that was clicked out on the chart, to a tenth of a minute."""
+    try:
+        given = json.loads(drawn)
+        positions = tuple(Position(float(lat), float(lon)) for lat, lon in given["positions"])
+        radius = float(given["radius_nm"]) if "radius_nm" in given else None
+        on_earth = positions and all(abs(lat) <= 90 and abs(lon) <= 180 for lat, lon in positions)
+        return (
+            write_geometry(in_manual_order(Geometry(Shape(given["type"]), positions, radius)), 1)
+            if on_earth
+            else ""
+        )
+    except (ValueError, TypeError, KeyError):
+        return ""

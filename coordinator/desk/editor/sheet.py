@@ -1,0 +1,128 @@
+"""What every editor's form has: a series, a text, and entries from which that text can be written."""
+
+import re
+from collections.abc import Mapping
+from datetime import datetime
+from typing import Any, ClassVar, cast
+from uuid import uuid4
+
+from django import forms
+from django.db.models import QuerySet
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
+
+from msi.findings import Finding
+from msi.writer.revising import edited
+from navwarnings.drafting import MAX_SOURCE_LENGTH
+from navwarnings.errors import InvalidInputError
+from navwarnings.models import Message, Series, Service
+from navwarnings.texts import MAX_TEXT_BYTES, clean_text
+
+
+def words_field(label: StrOrPromise, rows: int = 0, **attributes: str) -> forms.CharField:
+    attributes = {"class": "mono", "autocomplete": "off", "spellcheck": "false"} | attributes
+    widget = forms.Textarea({"rows": rows} | attributes) if rows else forms.TextInput(attributes)
+    field = forms.CharField(label=label, required=False, widget=widget, max_length=MAX_TEXT_BYTES)
+    # A browser would silently cut a pasted text at its maxlength.
+    del field.widget.attrs["maxlength"]
+    return field
+
+
+class Sheet(forms.Form):
+    """`way` names the pane that was last typed in: the text comes from there.
+
+    What the server changes in the form is collected in `changes`, for the page to copy into its fields.
+    """
+
+    service: ClassVar[Service]
+    title: ClassVar[StrOrPromise]
+    entries_template: ClassVar[str]
+    takes_reports = False
+
+    series = forms.ModelChoiceField(Series.objects.none(), label=_("Series"), empty_label=None)
+    way = forms.CharField(initial="text", widget=forms.HiddenInput)
+    key = forms.UUIDField(initial=uuid4, widget=forms.HiddenInput)
+    version = forms.IntegerField(required=False, widget=forms.HiddenInput)
+    text = words_field(_("Text, without its series line"), rows=17, **{"data-takes-geometry": ""})
+    national_text = words_field(_("National-language text"), rows=4)
+    source = forms.CharField(label=_("Source"), required=False, max_length=MAX_SOURCE_LENGTH)
+
+    def __init__(
+        self, data: Mapping[str, Any] | None, *, own_series: QuerySet[Series], **options: Any
+    ) -> None:
+        super().__init__(
+            None if data is None else dict(data.items()), use_required_attribute=False, **options
+        )
+        cast("forms.ModelChoiceField[Series]", self.fields["series"]).queryset = own_series
+        self.changes: dict[str, str] = {}
+        self.now = timezone.now()
+
+    @property
+    def entry_names(self) -> list[str]:
+        return [name for name in self.fields if name not in Sheet.base_fields]
+
+    @property
+    def is_typed(self) -> bool:
+        return self.data.get("way") == "text"
+
+    @property
+    def chosen_series(self) -> Series | None:
+        return None if "series" in self.errors else self.cleaned_data["series"]
+
+    def change(self, **values: str) -> None:
+        self.changes |= values
+        self.data = {**self.data, **values}
+        self._errors = None
+
+    def write(self, series: Series) -> str:
+        """The text that the entries give. It may instead add errors to the form."""
+        raise NotImplementedError
+
+    def respond_to(self, action: str) -> None:
+        """Do what a button of this kind of sheet asks for."""
+
+    def proposed_cancel_at(self, text: str) -> datetime | None:
+        return None
+
+    def remember(self, message: Message) -> None:
+        """Keep with a saved draft whatever its text alone would lose."""
+
+    def faults(self) -> dict[str, list[str]]:
+        """By field. Entries count only while the text comes from them."""
+        ignored = self.entry_names if self.is_typed else []
+        return {
+            name: [str(each) for each in errors]
+            for name, errors in self.errors.items()
+            if name not in ignored
+        }
+
+    def written(self) -> str:
+        """The text as it stands; empty while the form has faults."""
+        if self.faults() or not (series := self.chosen_series):
+            return ""
+        text = self.cleaned_data["text"] if self.is_typed else self.write(series)
+        try:
+            text = clean_text(text, required=False)
+        except InvalidInputError as refusal:
+            self.add_error(None, str(refusal))
+        if self.faults():
+            return ""
+        if not self.is_typed:
+            self.changes["text"] = text
+        return text
+
+    def correct(self, text: str, finding: Finding) -> None:
+        """In the one entry that has the words, or else in the text, which then takes over."""
+        correction = finding.correction or ""
+        words = re.compile(r"\s+".join(map(re.escape, text[slice(*finding.span)].split())), re.IGNORECASE)
+        entries = {name: str(self.data.get(name, "")) for name in self.entry_names if name != "report"}
+        places = [(name, match) for name, value in entries.items() for match in words.finditer(value)]
+        if not self.is_typed and words.pattern and len(places) == 1:
+            [(name, match)] = places
+            self.change(
+                way="fields",
+                **{name: match.string[: match.start()] + correction + match.string[match.end() :]},
+            )
+        else:
+            self.change(way="text", text=edited(text, [(finding.span, correction)]))

@@ -1,0 +1,146 @@
+from http import HTTPStatus
+from typing import Any
+
+from django.contrib import messages
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django_htmx.http import HttpResponseClientRedirect, trigger_client_event
+
+from coordinator import plotting
+from coordinator.desk.access import actor_of, desk_view, message_or_404
+from coordinator.desk.editor.actions import Editing, drawn_in_words
+from coordinator.desk.editor.sheet import Sheet
+from coordinator.desk.editor.warning_sheet import WarningSheet
+from coordinator.desk.weather.sheets import WeatherSheet, sheet_class_for
+from msi.reading import Kind
+from msi.writer.revising import for_copy, for_replacement
+from navwarnings.errors import NotAllowedError, RegisterError, StaleVersionError, WrongStageError
+from navwarnings.models import Message, Series, Status
+
+AFTER_SAVING = {"save": "desk:message", "review": "desk:confirm"}
+
+
+@desk_view
+def compose(request: HttpRequest, sheet_class: type[Sheet] = WarningSheet) -> HttpResponse:
+    own_series = actor_of(request).series().filter(service=sheet_class.service)
+    series = own_series.filter(slug=request.GET.get("series", "")).first() or own_series.first()
+    if series is None:
+        raise NotAllowedError(_("You have no role in a series of this kind. Ask an administrator for one."))
+    initial = sheet_class.fresh_entries(series) if issubclass(sheet_class, WeatherSheet) else {}
+    return _editor(request, sheet_class, own_series, str(sheet_class.title), initial | {"series": series})
+
+
+@desk_view
+def edit(request: HttpRequest, pk: int) -> HttpResponse:
+    message = message_or_404(request, pk)
+    if not message.is_waiting and request.method != "POST":
+        return redirect("desk:message", pk)
+    initial = {name: getattr(message, name) for name in ("text", "national_text", "source", "version")}
+    return _about(
+        request, message, _("Edit %s") % message, initial | WeatherSheet.entries_of(message), message
+    )
+
+
+@desk_view
+def replace(request: HttpRequest, pk: int) -> HttpResponse:
+    message = _issued_warning(request, pk)
+    if message.status != Status.IN_FORCE and request.method != "POST":
+        raise WrongStageError(_("%s is not in force. Copy it instead.") % message)
+    now = timezone.now()
+    text = for_replacement(
+        message.text,
+        message.reference,
+        issued_at=message.issued_at or now,
+        now=now,
+        style=message.series.style,
+    )
+    return _about(request, message, _("Replace %s") % message, {"text": text})
+
+
+@desk_view
+def copy(request: HttpRequest, pk: int) -> HttpResponse:
+    message = message_or_404(request, pk)
+    text = for_copy(
+        message.text, issued_at=message.issued_at or message.created_at, series=message.series.name
+    )
+    return _about(request, message, _("New warning, from a copy"), {"text": text})
+
+
+def _issued_warning(request: HttpRequest, pk: int) -> Message:
+    message = message_or_404(request, pk)
+    if not message.is_issued or message.kind != Kind.WARNING:
+        raise WrongStageError(_("Only an issued warning can be replaced."))
+    return message
+
+
+def _about(
+    request: HttpRequest, message: Message, title: str, initial: dict[str, Any], draft: Message | None = None
+) -> HttpResponse:
+    sheet_class = sheet_class_for(message) if message.series.is_weather else WarningSheet
+    own_series = Series.objects.filter(pk=message.series_id)
+    return _editor(request, sheet_class, own_series, title, initial | {"series": message.series}, draft)
+
+
+def _editor(
+    request: HttpRequest,
+    sheet_class: type[Sheet],
+    own_series: QuerySet[Series],
+    title: str,
+    initial: dict[str, Any],
+    draft: Message | None = None,
+) -> HttpResponse:
+    if request.method == "POST":
+        return _answer(request, Editing(sheet_class(request.POST, own_series=own_series), draft))
+    sheet = sheet_class(None, own_series=own_series, initial=initial)
+    as_shown = {field.name: field.value() for field in sheet if field.value() is not None}
+    context = _preview(Editing(sheet_class(as_shown, own_series=own_series), draft))
+    return render(
+        request, "desk/editor/editor.html", context | {"sheet": sheet, "title": title, "draft": draft}
+    )
+
+
+def _answer(request: HttpRequest, editing: Editing) -> HttpResponse:
+    action, refusal = request.POST.get("action", ""), None
+    editing.act(request.POST)
+    if action in AFTER_SAVING:
+        try:
+            return _saved(request, editing.save(actor_of(request)), action)
+        except RegisterError as error:
+            refusal = error
+    context = _preview(editing) | {"refusal": refusal}
+    context["answer"] = {
+        "changes": editing.sheet.changes,
+        "insert": drawn_in_words(request.POST.get("drawn", "")) if action == "draw" else "",
+        "invalid": list(editing.sheet.faults()),
+    }
+    if isinstance(refusal, StaleVersionError) and editing.message:
+        context["theirs"] = Message.objects.get(pk=editing.message.pk)
+    status = HTTPStatus.CONFLICT if refusal else HTTPStatus.OK
+    return render(request, "desk/editor/preview.html", context, status=status)
+
+
+def _saved(request: HttpRequest, message: Message, action: str) -> HttpResponse:
+    if action == "save":
+        messages.success(request, _("The draft is saved."))
+    response = HttpResponseClientRedirect(reverse(AFTER_SAVING[action], args=[message.pk]))
+    return trigger_client_event(response, "editor:saved", {"url": reverse("desk:edit", args=[message.pk])})
+
+
+def _preview(editing: Editing) -> dict[str, Any]:
+    sheet, preview = editing.sheet, editing.preview()
+    return {
+        "preview": preview,
+        "features": preview.features() if preview else plotting.collection(_waters(sheet.chosen_series)),
+        "proposal": preview and sheet.proposed_cancel_at(preview.text),
+        "faults": [
+            (sheet[name] if name in sheet.fields else None, said) for name, said in sheet.faults().items()
+        ],
+    }
+
+
+def _waters(series: Series | None) -> list[dict[str, Any]]:
+    return [plotting.feature(series.area_geometries, tone="guide")] if series and series.area else []

@@ -1,0 +1,13 @@
+"""Files as the public site and the API both hand them out."""
+
+from django.http import HttpResponse
+
+from msi.s124 import Dataset
+
+GML = "application/gml+xml"
+
+
+def dataset_download(dataset: Dataset) -> HttpResponse:
+    return HttpResponse(
+        dataset.content, GML, headers={"Content-Disposition": f'attachment; filename="{dataset.file_name}"'}
+    )
