@@ -13,9 +13,9 @@ LINE_WIDTH = 60
 
 def compose(series: Series, reference: Reference, now: datetime) -> str:
     """Lists all that is in force once the bulletin is out: itself, but not the bulletin it cancels."""
-    listed, earlier_bulletins = [reference], []
-    for number, year, kind in series.messages.in_force(now).values_list("number", "year", "kind"):
-        (earlier_bulletins if kind == Kind.BULLETIN else listed).append(series.reference(number, year))
+    in_force = series.messages.in_force(now)
+    listed = [reference, *in_force.exclude(kind=Kind.BULLETIN).references()]
+    earlier_bulletins = in_force.filter(kind=Kind.BULLETIN).references()
 
     style = series.style
     lines = [f"1. {series.name} WARNINGS IN FORCE AT {style.time(now)}:"]

@@ -145,7 +145,6 @@ def _advice(series: Series, text: str, check: Check, now: datetime) -> list[Find
         return findings
     in_force = series.messages.in_force(now).exclude(pk__in=[message.pk for message in check.ends])
     if reading.kind is Kind.BULLETIN:
-        references = {series.reference(*row) for row in in_force.values_list("number", "year")}
-        return findings + bulletin_differences(text, reading, references | {check.reference})
+        return findings + bulletin_differences(text, reading, {*in_force.references(), check.reference})
     others = in_force.filter(kind=Kind.WARNING).only("series", "number", "year", "text", "geometries")
     return findings + possible_duplicates(text, reading, ((m.reference, m.text, m.shapes) for m in others))

@@ -76,4 +76,4 @@ def _in_force_bulletins_named(message: Message, reading: Reading) -> frozenset[R
     if series.is_weather:
         return frozenset()
     named = series.messages.numbered([*reading.cancels, *reading.lists]).filter(kind=Kind.BULLETIN)
-    return frozenset(series.reference(*row) for row in named.values_list("number", "year"))
+    return frozenset(named.references())

@@ -109,7 +109,7 @@ def _around_geometry(message: Message, start: int) -> tuple[str, str, str]:
     limit = paragraph.start() if paragraph else len(body)
     ends = max(found.span.end for found in message.positions if found.span.start < limit)
     ends = sector.end() if (sector := _SECTOR.match(body, ends)) else ends
-    where = "\n".join(capitals(body[begins:ends].lstrip(" ,:(\n")))
+    where = "\n".join(capitals(body[begins:ends].lstrip(" ,:(\n"))).replace("IN\n", "IN ")
     return body[start:begins], where, body[ends:].lstrip(" ,.;)\n")
 
 

@@ -35,7 +35,7 @@ _PHRASES = [
     for pattern, words in (
         (r"(?<![\w/.-])(\d{4}|\d{6}) ?(?:Z|GMT|UTC)\b", r"\1 UTC"),
         (r"\b(AREAS?\s+)BOUNDED(\s+BY)\b", r"\1BOUND\2"),
-        (rf"\b(?:IN|AT)\s+(?:POSITION|POSN?|PSN)[.:]?{_AT_A_POSITION}", "IN"),
+        (rf"\b(?:IN|AT)(?:\s+(?:POSITION|POSN?|PSN)[.:]?)?{_AT_A_POSITION}", "IN"),
         (rf"(?<=\d[EW]) ?[,;]?(?= ){_AT_A_POSITION}(?=[^\n])|(?<=\d[EW]),(?=\d\d-)", ","),
         (r"(?<=\d[EW],)(?=\d\d-)", " "),
     )

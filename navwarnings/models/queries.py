@@ -86,3 +86,8 @@ class MessageQuerySet(models.QuerySet["Message"]):
     def for_display(self) -> Self:
         """With all that `str`, `status` and `on_broadcast` need, in the same query."""
         return self.select_related("series").annotate(has_open_retention=_retained(Q(until=None)))
+
+    def references(self) -> list[Reference]:
+        """Of those that are issued, without loading them."""
+        rows = self.values_list("series__name", "number", "year")
+        return [Reference(name, number, year) for name, number, year in rows if number and year]

@@ -86,7 +86,7 @@ def test_a_second_person_approves_and_an_edit_undoes_that(desk, new_page, log_in
     expect(second.get_by_text("ann changed this after you last saw it.")).to_be_visible()
     click(second, "Approve")
     click(second, "Issue")
-    expect(second.locator(".message-text")).to_contain_text("WIDE BERTH REQUESTED.")
+    expect(second.locator(".message-text").first).to_contain_text("WIDE BERTH REQUESTED.")
     assert Message.objects.get().number == 1
 
 

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from broadcasts.air.prospects import Prospect, prospect_of
 from coordinator import plotting
-from msi.findings import Finding
+from msi.findings import Finding, Severity
 from msi.subjects import Subject
 from navwarnings.checking import Check, check_text
 from navwarnings.models import Series
@@ -52,13 +52,19 @@ class Preview:
 
     @cached_property
     def pointers(self) -> list[Pointer]:
-        """Errors first."""
-        findings = sorted(self.check.reading.findings, key=lambda finding: finding.severity != "error")
-        return [self._pointer(finding) for finding in findings[:MOST_FINDINGS_SHOWN]]
+        return [self._pointer(finding) for finding in self._findings[:MOST_FINDINGS_SHOWN]]
+
+    @cached_property
+    def _findings(self) -> list[Finding]:
+        """Errors first. A degree sign is no news inside a position that is to be rewritten."""
+        findings = self.check.reading.findings
+        rewritten = {at for each in findings if each.code == "position-format" for at in range(*each.span)}
+        news = [each for each in findings if each.code != "character" or each.span.start not in rewritten]
+        return sorted(news, key=lambda finding: finding.severity is not Severity.ERROR)
 
     @property
     def more_findings(self) -> int:
-        return len(self.check.reading.findings) - len(self.pointers)
+        return len(self._findings) - len(self.pointers)
 
     def _pointer(self, finding: Finding) -> Pointer:
         words = self.text[slice(*finding.span)]

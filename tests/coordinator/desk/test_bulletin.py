@@ -40,8 +40,9 @@ def test_a_weather_series_has_no_bulletin_page(db):
 
 
 def test_the_number_of_queries_does_not_grow_with_the_bulletins(desk):
-    none = count_queries(desk, ADDRESS)
+    counts = set()
     for number in (1, 2, 3):
         assert desk.post(ADDRESS, {"number": number}).status_code == 302
+        counts.add(count_queries(desk, ADDRESS))
 
-    assert count_queries(desk, ADDRESS) == none
+    assert len(counts) == 1

@@ -67,8 +67,8 @@ form.addEventListener("input", ({ target }) => {
 form.addEventListener("submit", (event) => event.preventDefault());
 
 form.addEventListener("click", ({ target }) => {
-  const { action, ...values } = target.closest("[data-action]")?.dataset ?? {};
-  if (action) send({ action, ...values });
+  const { action, finding = "", version } = target.closest("[data-action]")?.dataset ?? {};
+  if (action) send({ action, finding, ...(version && { version }) });
   const place = target.closest("[data-words], [data-field]")?.dataset;
   if (place?.field) form.elements[place.field].focus();
   else if (place) selectWords(form, place.words, Number(place.occurrence));

@@ -1,0 +1,33 @@
+import pytest
+
+from coordinator.api.models import TokenRole
+from coordinator.api.tokens import create_token
+from navwarnings.drafting import draft
+from tests.desk_client import client_of, count_queries
+from tests.factories import OPERATOR, WRECK, issued, make_user
+from tests.stations import make_station, run_jobs
+from tests.subscribers import subscribe
+from tests.weather.traffic import GALE, make_weather_series
+
+
+@pytest.mark.parametrize(
+    "path",
+    [
+        *("/", "/weather/", "/print/", "/in-force.txt", "/desk/", "/desk/weather/", "/desk/air/"),
+        *("/desk/air/{station}/", "/desk/cancel/?message={first}", "/desk/tokens/"),
+        *("/desk/forwarding/", "/desk/forwarding/deliveries/", "/desk/administration/users/"),
+    ],
+)
+def test_a_list_takes_the_same_number_of_queries_however_long_it_is(clock, series, path, settings, tmp_path):
+    settings.DATA_DIR = tmp_path
+    weather, chief = make_weather_series(), client_of("chief", is_superuser=True)
+    path = path.format(station=make_station(series, weather).pk, first=issued(series).pk)
+    counts = []
+    for round_ in range(3):
+        subscribe(series, f"folder-{round_}")
+        create_token(f"Partner {round_}", TokenRole.PARTNER, [series], OPERATOR)
+        make_user(f"user-{round_}", "drafter", series)
+        issued(series), issued(weather, GALE), draft(series, WRECK, OPERATOR)
+        run_jobs()
+        counts.append(count_queries(chief, path))
+    assert counts[0] == counts[-1]
