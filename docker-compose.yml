@@ -24,7 +24,7 @@ services:
 
   worker:
     <<: *navwarn
-    command: celery --app coordinator worker --concurrency 2
+    command: celery --app coordinator worker --concurrency 4
     depends_on: &migrated
       web: { condition: service_healthy }
       redis: { condition: service_started }

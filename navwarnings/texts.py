@@ -61,7 +61,7 @@ def mark_issued(message: Message, reading: Reading, issued_at: datetime) -> None
     """Set everything that follows from a text and its time of issue, for issuing and importing alike."""
     apply_reading(message, reading)
     message.stage, message.issued_at = Stage.ISSUED, issued_at
-    message.ends_at = own_end(reading.kind, reading.cancel_at, issued_at, supersedes=reading.supersedes)
+    message.ends_at = own_end(reading.kind, reading.cancel_at, issued_at)
     message.end_recorded = message.ends_at == issued_at
     message.off_air_at = None if message.series.is_weather else issued_at + BROADCAST_PERIOD
 
@@ -72,7 +72,7 @@ def own_end(
     """When a message ends if no other cancels it."""
     if cancel_at is not None and cancel_at >= issued_at:
         return cancel_at
-    if kind == Kind.CANCELLATION or (cancel_at and supersedes):
+    if kind == Kind.CANCELLATION:
         return issued_at
     # A time already past is a slip. Obeying it would silence the warning before any ship heard it.
     return None

@@ -6,8 +6,9 @@ from datetime import datetime
 from itertools import pairwise
 
 from django.db import connection
+from django.db.models import F
 
-from msi.subjects import Subject
+from msi.subjects import SUPERSEDING
 from navwarnings.logbook import Logbook
 from navwarnings.models import Action, Message, Series
 
@@ -65,8 +66,13 @@ def _cancellations(series: Series) -> Iterator[tuple[int, datetime, tuple[int, i
         for reference in cancels:
             if issued_at and reference["series"] == series.name:
                 yield pk, issued_at, (reference["year"], reference["number"])
-    for subject in (Subject.FORECAST, Subject.ICE_REPORT) if series.is_weather else ():
-        editions = issued.filter(subject=subject).values_list("pk", "issued_at", "year", "number")
+    for subject in SUPERSEDING if series.is_weather else ():
+        # One that arrived past its valid period superseded nothing.
+        editions = (
+            issued.filter(subject=subject)
+            .exclude(cancel_at__lte=F("issued_at"))
+            .values_list("pk", "issued_at", "year", "number")
+        )
         for (*_, year, number), (pk, issued_at, *_) in pairwise(editions.iterator()):
             if issued_at and year and number:
                 yield pk, issued_at, (year, number)

@@ -1,0 +1,127 @@
+"""Checking the register against its own history, and naming what was altered behind its back."""
+
+import hashlib
+from collections.abc import Iterator
+from datetime import datetime
+from itertools import islice
+
+from django.db.models import Exists, Max, Min, OuterRef
+
+from msi.references import Reference
+from msi.style import iso_time
+from msi.subjects import SUPERSEDING
+from navwarnings.models import Action, Attachment, Event, Message, Series
+from navwarnings.numbering import missing_numbers
+from navwarnings.permanence import missing_guards
+from navwarnings.texts import own_end
+
+ENTRIES = (Action.ISSUED, Action.IMPORTED)
+BATCH = 500
+
+
+def faults() -> Iterator[str]:
+    """Call it within one snapshot of the database."""
+    for name in missing_guards():
+        yield f"The database's trigger {name} is missing. `navwarn migrate` puts it back."
+    for series in Series.objects.all():
+        for check in (_history, _entries, _numbers, _cancellations, _additions):
+            yield from check(series)
+
+
+def _history(series: Series) -> Iterator[str]:
+    sequence, digest = 0, ""
+    for event in series.events.iterator(BATCH):
+        if event.sequence != sequence + 1:
+            yield f"{series}: events {sequence + 1} to {event.sequence - 1} of its history are missing."
+        elif event.digest != event.digest_after(digest):
+            about = Message.objects.filter(pk=event.message_id or 0).first() or series
+            yield f"{about}: event {event.sequence} of the history ({event.action}) was altered."
+        sequence, digest = event.sequence, event.digest
+    if (sequence, digest) != (series.history_length, series.history_digest):
+        yield f"{series}: the end of its history, from event {sequence} on, was altered or removed."
+
+
+def _entries(series: Series) -> Iterator[str]:
+    """Each issued message against the event that entered it."""
+    entries = series.events.filter(action__in=ENTRIES)
+    for event in entries.select_related("message__series", "message__cancelled_by__series").iterator(BATCH):
+        message = event.message
+        if message is None or message.issued_at is None:
+            yield f"{series}: the message issued at {iso_time(event.at)} (event {event.sequence}) is missing."
+        elif message.seal() != event.seal:
+            yield f"{message}: its text, number, time or source was altered after issue."
+        elif message.ends_at != (rightful := _rightful_end(message, message.issued_at, event)):
+            ends, should = (iso_time(each) if each else "never" for each in (message.ends_at, rightful))
+            yield f"{message}: its end was altered. The register says {ends}; the texts say {should}."
+    for message in series.messages.issued().exclude(Exists(entries.filter(message=OuterRef("pk")))):
+        yield f"{message}: the history has no record of its issue."
+
+
+def _rightful_end(message: Message, issued_at: datetime, entry: Event) -> datetime | None:
+    supersedes, by = message.subject in SUPERSEDING, message.cancelled_by
+    ends = [own_end(message.kind, message.cancel_at, issued_at)]
+    if recorded := entry.detail.get("recorded_end"):
+        ends.append(datetime.fromisoformat(recorded))
+    if by and by.issued_at and by.series_id == message.series_id:
+        named = message.reference.as_json() in by.cancels
+        ends.append(
+            max(by.issued_at, issued_at) if named or (supersedes and by.subject == message.subject) else None
+        )
+    return min(filter(None, ends), default=None)
+
+
+def _numbers(series: Series) -> Iterator[str]:
+    """Imported history may have gaps. What was numbered here follows on from the number before."""
+    own = series.messages.issued().filter(imported=False)
+    for year, first in own.values_list("year").annotate(first=Min("number")).order_by("year"):
+        for run in missing_numbers(series, year):
+            if run.stop > first and own.filter(year=year, number=run.stop).exists():
+                yield f"{series}: no message has the numbers {run[0]} to {run[-1]} of {year}."
+    highest = series.messages.filter(year=series.numbering_year).aggregate(highest=Max("number"))["highest"]
+    if highest and (
+        highest > series.last_number
+        or (highest < series.last_number and own.filter(year=series.numbering_year).exists())
+    ):
+        yield f"{series}: its counter stands at {series.last_number}, but its highest number is {highest}."
+
+
+def _cancellations(series: Series) -> Iterator[str]:
+    """Whatever a text cancels must have ended by then."""
+    cancelling = series.messages.issued().exclude(cancels=[]).defer("text", "geometries").iterator(BATCH)
+    while batch := list(islice(cancelling, BATCH)):
+        named = [(message, Reference.from_json(each)) for message in batch for each in message.cancels]
+        targets = series.messages.numbered(reference for _, reference in named).defer("text", "geometries")
+        by_reference = {target.reference: target for target in targets}
+        for message, reference in named:
+            target = by_reference.get(reference)
+            if target and _outlives(target, message):
+                yield f"{target}: it was cancelled by {message}, but the register keeps it in force past that."
+
+
+def _outlives(target: Message, cancelling: Message) -> bool:
+    if not (target.issued_at and cancelling.issued_at):
+        return False
+    came_first = (target.issued_at, target.year, target.number) < (
+        cancelling.issued_at,
+        cancelling.year,
+        cancelling.number,
+    )
+    return came_first and (target.ends_at is None or target.ends_at > cancelling.issued_at)
+
+
+def _additions(series: Series) -> Iterator[str]:
+    added = series.events.filter(
+        action__in=(Action.ISSUED, Action.NATIONAL_TEXT_ADDED), detail__has_key="national_text"
+    )
+    for event in added.select_related("message__series").iterator(BATCH):
+        if event.message and event.message.national_text != event.detail["national_text"]:
+            yield f"{event.message}: its national-language text was altered."
+    national = series.messages.issued().exclude(national_text="")
+    for message in national.exclude(Exists(added.filter(message=OuterRef("pk")))):
+        yield f"{message}: the history has no record of its national-language text."
+    for event in series.events.filter(action=Action.SOURCE_ATTACHED).select_related("message__series"):
+        attachment = Attachment.objects.filter(
+            pk=event.detail["attachment_id"], message=event.message
+        ).first()
+        if attachment is None or hashlib.sha256(attachment.content).hexdigest() != event.detail["sha256"]:
+            yield f"{event.message}: its attachment “{event.detail['name']}” was altered or removed."
