@@ -66,9 +66,7 @@ def mark_issued(message: Message, reading: Reading, issued_at: datetime) -> None
     message.off_air_at = None if message.series.is_weather else issued_at + BROADCAST_PERIOD
 
 
-def own_end(
-    kind: str, cancel_at: datetime | None, issued_at: datetime, *, supersedes: bool
-) -> datetime | None:
+def own_end(kind: str, cancel_at: datetime | None, issued_at: datetime) -> datetime | None:
     """When a message ends if no other cancels it."""
     if cancel_at is not None and cancel_at >= issued_at:
         return cancel_at

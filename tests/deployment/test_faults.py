@@ -28,6 +28,7 @@ SEED = 8
 # Runs in the installation. Each further series has one bulletin fall due while the faults go on.
 SET_UP = """
 import datetime
+from coordinator.api.models import TokenRole
 from coordinator.api.tokens import create_token
 from tests.factories import OPERATOR, make_series
 from tests.subscribers import subscribe
@@ -36,7 +37,7 @@ for index in range({bulletins}):
     series = make_series(f"WZ {{index}}" if index else "NAVAREA I", bulletin_weekday=due.weekday(), bulletin_time=due.time())
     subscribe(series, {url!r})
     if not index:
-        print(create_token("load", "coordinator", [series], OPERATOR)[1])
+        print(create_token("load", TokenRole.COORDINATOR, [series], OPERATOR)[1])
 """
 
 

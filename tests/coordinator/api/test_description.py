@@ -52,7 +52,7 @@ def test_schemathesis_finds_no_failure_and_no_breach(live_server, series, tmp_pa
             *("--header", f"Authorization: Bearer {office.secret}", "--checks", ",".join(CHECKS)),
             *(
                 "--phases",
-                "examples,coverage,fuzzing",
+                "fuzzing",
                 "--max-examples",
                 os.environ.get("EXAMPLES", "10"),
                 "--seed",

@@ -1,0 +1,1 @@
+"""The product, with two bare views beside its own routes."""
