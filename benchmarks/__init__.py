@@ -1,1 +1,1 @@
-"""Measurements of speed: `make bench`, or `make bench ARGS="http scale"`. docs/performance.md has the method."""
+"""Measurements of speed, run by `make bench`. docs/performance.md has the method."""

@@ -11,7 +11,6 @@ from pathlib import Path
 from benchmarks import traffic
 from benchmarks.figures import Figure
 from benchmarks.offices import Caller, empty_offices, put_in_force
-from tests.factories import WRECK
 from tests.processes import http
 
 CLIENTS, SECONDS, ROUNDS = 16, 4, 3
@@ -56,7 +55,7 @@ def measure() -> Iterator[Figure]:
         (office.folder / "data/feed.json").write_bytes(http.open(site + FEED).read())
         yield _side_by_side("in-force feed, against a bare view", site + FEED, f"{site}/bare/feed", 0.5)
 
-        body = json.dumps({"series": traffic.SERIES, "text": WRECK, "issue": True})
+        body = json.dumps({"series": traffic.SERIES, "text": traffic.WRECK, "issue": True})
         script = office.folder / "post.lua"
         script.write_text(POST.format(body=body, token=caller.token))
         yield _side_by_side(

@@ -1,4 +1,4 @@
-"""Reading and checking on one core. TRAFFIC may name a file of real messages, in any form that `read` takes."""
+"""Reading and checking on one core. TRAFFIC may name a file of real messages."""
 
 import os
 import time

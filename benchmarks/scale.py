@@ -10,11 +10,10 @@ from benchmarks import traffic
 from benchmarks.figures import Figure
 from benchmarks.importing import run_import
 from benchmarks.offices import Caller, empty_offices, put_in_force
-from tests.factories import WRECK
 from tests.processes import Installation
 
 IMPORTED, ROUNDS = 5000, 25
-ISSUE = json.dumps({"series": traffic.SERIES, "text": WRECK, "issue": True})
+ISSUE = json.dumps({"series": traffic.SERIES, "text": traffic.WRECK, "issue": True})
 WORK = {
     "desk": ("/desk/", None),
     "word search, a common word": ("/desk/archive/?words=gunnery", None),

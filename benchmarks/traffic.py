@@ -12,6 +12,7 @@ from msi.style import HouseStyle, iso_time
 from msi.writer import write_position
 
 SERIES = "NAVAREA I"
+WRECK = "NORTH SEA.\nDOGGER BANK.\nDANGEROUS WRECK REPORTED IN 54-52.30N 002-21.40E."
 STYLE = HouseStyle()
 A_YEAR = 8000
 SEAS = ("NORTH SEA", "NORWEGIAN SEA", "EASTERN NORTH ATLANTIC", "CELTIC SEA", "BAY OF BISCAY")
@@ -28,7 +29,10 @@ def warning(chance: random.Random, issued_at: datetime, *, lasting: bool = False
     opening = f"{chance.choice(SEAS)}.\nCHART {chance.randint(1000, 9999)}.\n1. "
     start, end = issued_at + timedelta(days=1), issued_at + timedelta(days=3)
     if lasting or chance.random() < 0.3:
-        return f"{opening}DANGEROUS WRECK OF F/V EXAMPLE{chance.randint(1, 99_999)} REPORTED IN {_position(chance, place)}."
+        return (
+            f"{opening}DANGEROUS WRECK OF F/V EXAMPLE{chance.randint(1, 99_999)} "
+            f"REPORTED IN {_position(chance, place)}."
+        )
     corners = ", ".join(_position(chance, place, *corner) for corner in ((1, 0), (1, 1), (0, 1), (0, 0)))
     work = chance.choice(("GUNNERY EXERCISES", "SURVEY OPERATIONS BY M/V EXAMPLE", "CABLE OPERATIONS"))
     return (

@@ -16,7 +16,7 @@ from django.conf import settings
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "coordinator.settings")
 django.setup()
 
-from navwarnings.jobs import all_jobs  # noqa: E402 - needs the apps loaded
+from navwarnings.jobs import Job, all_jobs  # noqa: E402 - needs the apps loaded
 
 if not settings.REDIS_URL:
     raise SystemExit(
@@ -59,10 +59,18 @@ app.conf.update(
     worker_prefetch_multiplier=1,
 )
 
-for job in all_jobs():
-    task = app.task(name=job.name)(lambda run=job.run: run())
+
+def _add(job: Job) -> None:
+    @app.task(name=job.name)
+    def task() -> None:
+        job.run()
+
     app.conf.beat_schedule[job.name] = {
         "task": task.name,
         "schedule": job.every_seconds,
         "options": {"expires": PROMPT_EXPIRES_SECONDS},
     }
+
+
+for each in all_jobs():
+    _add(each)

@@ -76,7 +76,7 @@ class Actor:
         if self.administers_installation:
             return messages
         messages = messages.filter(series_id__in=list(self.roles))
-        return messages.filter(partner_id=self.partner_id) if self.is_partner else messages
+        return messages if self.partner_id is None else messages.filter(partner_id=self.partner_id)
 
 
 SCHEDULE = Actor("schedule", Channel.SCHEDULE, administers_installation=True)

@@ -50,7 +50,7 @@ class Logbook:
         """The message as it stands now that the lock is held."""
         return self.series.messages.get(pk=message.pk)
 
-    def record(self, action: Action, message: Message | None = None, **detail: object) -> None:
+    def record(self, action: Action, message: Message | None = None, /, **detail: object) -> None:
         """`detail` must be JSON without floats, whose spelling a database may change."""
         series = self.series
         series.history_length += 1

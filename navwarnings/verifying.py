@@ -95,7 +95,9 @@ def _cancellations(series: Series) -> Iterator[str]:
         for message, reference in named:
             target = by_reference.get(reference)
             if target and _outlives(target, message):
-                yield f"{target}: it was cancelled by {message}, but the register keeps it in force past that."
+                yield (
+                    f"{target}: it was cancelled by {message}, but the register keeps it in force past that."
+                )
 
 
 def _outlives(target: Message, cancelling: Message) -> bool:

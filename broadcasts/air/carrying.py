@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import datetime, timedelta
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from django.db import transaction
 from django.utils import timezone
@@ -30,7 +30,7 @@ def locked(carrier: CarrierT) -> Iterator[CarrierT]:
     """The transmitter as it stands once its lock is held. Take any series' lock first."""
     with transaction.atomic():
         Transmitter.objects.select_for_update(no_key=True).values("pk").get(pk=carrier.pk)
-        yield type(carrier)._default_manager.get(pk=carrier.pk)
+        yield cast(CarrierT, type(carrier)._default_manager.get(pk=carrier.pk))
 
 
 def settle(carrier: Carrier, now: datetime) -> list[Carriage]:
@@ -88,7 +88,7 @@ def recall(carrier: Carrier, carriages: Iterable[Carriage], now: datetime) -> No
     """Stop whatever holds one of these and has not been taken yet. A regular broadcast is planned again."""
     waiting = Delivery.objects.pending().unleased(now).filter(destination=carrier.destination_id)
     for stale in Transmission.objects.filter(delivery__in=waiting, carriages__in=carriages).distinct():
-        stopped = waiting.filter(pk=stale.delivery_id).update(
+        stopped = waiting.filter(transmission=stale).update(
             state=DeliveryState.ABANDONED, finished_at=now, abandoned_by="a cancellation"
         )
         if stopped and stale.occasion == Occasion.REGULAR:

@@ -32,7 +32,7 @@ LONGEST_OUTAGE = timedelta(days=366)
 
 def hand_over_transmissions() -> None:
     now = timezone.now()
-    unsent = Carriage.objects.open().filter(at_once=True).with_last_sending().filter(last_sent_at=None)
+    unsent = Carriage.objects.open().filter(at_once=True).unsent()
     urgent = set(unsent.values_list("transmitter", flat=True))
     due = [each for each in _in_service() if each.pk in urgent or any(_regular_times_due(each, now))]
     for_each(due, _hand_over)

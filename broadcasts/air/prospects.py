@@ -76,9 +76,10 @@ def advise(series: Series, check: Check) -> Iterator[Finding]:
     prospect = prospect_of(series, check)
     if not prospect.route.carriers:
         yield _advice("not-carried", _("No station or satellite schedule would carry this."), "M 3.2.1")
-    elif prospect.stations and not fits_a_slot(check.outgoing_text):
+    # The weather checks say this themselves.
+    elif prospect.stations and not series.is_weather and not fits_a_slot(check.outgoing_text):
         sentence = _("This takes %d seconds on NAVTEX, more than a slot can hold. Shorten or divide it.")
-        yield _advice("too-long-for-a-slot", sentence % prospect.air_time.total_seconds(), "N 5.2.5")
+        yield _advice("too-long-for-slot", sentence % prospect.air_time.total_seconds(), "N 5.2.5")
 
 
 def _advice(code: str, sentence: str, clause: str) -> Finding:

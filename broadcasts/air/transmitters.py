@@ -49,7 +49,7 @@ def find_station(name: str) -> Station:
 def save_transmitter(
     carrier: Carrier, series: Sequence[Series], actor: Actor, destination: Destination | None = None
 ) -> Carrier:
-    """It needs an administrator of every series that it carries. With no destination it has a spool folder."""
+    """For an administrator of all its series. With no destination, it hands over to a spool folder."""
     concerned = sorted({*series, *(carrier.series.all() if carrier.pk else ())}, key=lambda each: each.pk)
     carrier.name = " ".join(clean_text(carrier.name, field="name", max_length=60).split())
     carrier.slug = slugify(carrier.name, allow_unicode=True)

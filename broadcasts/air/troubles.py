@@ -52,7 +52,7 @@ def _foreseen(slots: list[Slot]) -> dict[str, tuple[list[Carriage], str]]:
             next((slot.put_off for slot in slots if slot.put_off), []),
             _("A slot of %(transmitter)s in the next 24 hours is overfull: %(messages)s will be put off."),
         ),
-        "too-long-for-a-slot": (
+        "too-long-for-slot": (
             slots[0].too_long,
             _("%(messages)s cannot fit any slot of %(transmitter)s. Replace it with a shorter text."),
         ),

@@ -22,7 +22,7 @@ def save_subscriber(subscriber: Subscriber, destination: Destination, actor: Act
         change = "subscriber_changed" if subscriber.pk else "subscriber_added"
         subscriber.destination = save_destination(destination, actor)
         subscriber.save()
-        logbook.record(Action.SERIES_CHANGED, None, **{change: destination.name})
+        logbook.record(Action.SERIES_CHANGED, **{change: destination.name})
     return subscriber
 
 

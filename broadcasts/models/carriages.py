@@ -1,9 +1,9 @@
 from datetime import datetime
-from typing import Self
+from typing import Any, Self
 
 from django.apps import apps
 from django.db import models
-from django.db.models import OuterRef, Q, Subquery
+from django.db.models import Exists, OuterRef, Q, Subquery
 from django.utils.translation import gettext_lazy as _
 
 from broadcasts.models.transmitters import Transmitter
@@ -48,14 +48,21 @@ class Routing(models.Model):
         return Handling(Letter(self.letter), Priority(self.priority))
 
 
+def _transmissions() -> Any:
+    """Those of the outer query's carriage. Their model is defined after this one."""
+    return apps.get_model("broadcasts", "Transmission").objects.filter(carriages=OuterRef("pk"))
+
+
 class CarriageQuerySet(models.QuerySet["Carriage"]):
     def open(self) -> Self:
         return self.filter(closed_at=None)
 
+    def unsent(self) -> Self:
+        return self.filter(~Exists(_transmissions().not_failed()))
+
     def with_last_sending(self) -> Self:
         """Sets `last_sent_at` and `last_delivered_at`. A hand-over that never arrived counts for neither."""
-        log = apps.get_model("broadcasts", "Transmission").objects
-        latest = log.filter(carriages=OuterRef("pk")).order_by("-starts_at").values("starts_at")
+        latest = _transmissions().order_by("-starts_at").values("starts_at")
         return self.annotate(
             last_sent_at=Subquery(latest.not_failed()[:1]), last_delivered_at=Subquery(latest.delivered()[:1])
         )

@@ -39,7 +39,7 @@ class PublicView(BaseView):
     def default_response_headers(self) -> dict[str, str]:
         return {"Access-Control-Allow-Origin": "*", "Access-Control-Expose-Headers": "ETag"}
 
-    def options(self, request: Request, *args: Any, **kwargs: Any) -> Response:
+    def options(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Response:
         """A browser asks this before it lets a script send If-None-Match."""
         return Response(
             status=204,
@@ -50,7 +50,7 @@ class PublicView(BaseView):
             },
         )
 
-    def http_method_not_allowed(self, request: Request, *args: Any, **kwargs: Any) -> Any:
+    def http_method_not_allowed(self, request: Any, *args: Any, **kwargs: Any) -> Any:
         self.headers["Allow"] = ", ".join(self.allowed_methods)
         return super().http_method_not_allowed(request, *args, **kwargs)
 

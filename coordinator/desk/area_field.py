@@ -24,9 +24,11 @@ class AreaField(forms.Field):
 
     def __init__(self, **options: Any) -> None:
         help_text = _(
-            "Its corners in order, such as 61-00N 005-00W, with an empty line between separate areas; or GeoJSON."
+            "Its corners in order, such as 61-00N 005-00W, with an empty "
+            "line between separate areas; or GeoJSON."
         )
-        super().__init__(**{"label": _("Area"), "required": False, "help_text": help_text} | options)
+        options = {"label": _("Area"), "required": False, "help_text": help_text, **options}
+        super().__init__(**options)
 
     def prepare_value(self, value: list[GeometryJson] | str | None) -> str:
         if isinstance(value, str):
@@ -45,7 +47,7 @@ class AreaField(forms.Field):
 
 
 def _from_corners(text: str) -> list[Geometry]:
-    areas = []
+    areas: list[Geometry] = []
     for outline in OUTLINE.finditer(text):
         lines_above = text.count("\n", 0, outline.start())
         reading = msi.check(f"IN AREA BOUND BY {outline[0]}", issued_at=timezone.now())

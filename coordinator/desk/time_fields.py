@@ -17,7 +17,7 @@ class MomentField(forms.CharField):
 
     def __init__(self, **options: Any) -> None:
         widget = forms.TextInput({"placeholder": "DDHHMM MON", "class": "mono", "autocomplete": "off"})
-        options = {"required": False, "widget": widget} | options
+        options = {"required": False, "widget": widget, **options}
         super().__init__(**options)
 
     def prepare_value(self, value: object) -> object:

@@ -26,7 +26,7 @@ def restore(path: Path) -> str:
     """Fill an empty database, wholly or not at all. Gives the time at which the backup was made."""
     _require_empty()
     lines = _lines(path)
-    header, _size = next(lines, (None, 0))
+    header, _size = next(lines, ({}, 0))
     migrations = _migrations_of(header, path)
     try:
         _shape_tables(migrations)
@@ -80,7 +80,7 @@ def _shape_tables(migrations: Migrations) -> None:
 
 @dataclass
 class _Table:
-    """Written by plain SQL: the ORM would stamp rows with the present time, and cannot bulk-insert a child."""
+    """In plain SQL: the ORM would stamp rows with the present time, and cannot bulk-insert a child."""
 
     model: type[Model]
     columns: list[str]

@@ -14,7 +14,9 @@ register = template.Library()
 def navigation(context: template.RequestContext) -> dict[str, Any]:
     actor = actor_of(context.request)
     menus = {"sections": SECTIONS, "administration": ADMINISTRATION, "account": ACCOUNT}
-    offered = {name: [entry for entry in entries if entry.offered_to(actor)] for name, entries in menus.items()}
+    offered = {
+        name: [entry for entry in entries if entry.offered_to(actor)] for name, entries in menus.items()
+    }
     return {**offered, "actor": actor, "current": section_of(context.request.path)}
 
 

@@ -1,5 +1,6 @@
 """The XML in which the US National Geospatial-Intelligence Agency publishes its broadcast warnings."""
 
+import io
 from collections.abc import Iterable, Iterator
 from xml.etree.ElementTree import Element, ParseError
 
@@ -28,7 +29,7 @@ class _DecodedFile:
         self._lines = iter(lines)
         self._rest = next((line.lstrip() for line in self._lines if line.strip()), "")
 
-    def read(self, size: int) -> str:
+    def read(self, size: int = io.DEFAULT_BUFFER_SIZE, /) -> str:
         text = self._rest or next(self._lines, "")
         self._rest = text[size:]
         return text[:size]

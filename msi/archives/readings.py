@@ -28,7 +28,7 @@ def check_row(
 
 
 def _undated(year: int | None, now: datetime) -> datetime:
-    """As if it were issued now; an earlier year's at the start of that year, so that no time in it is past."""
+    """Now; or for an earlier year's message that year's start, so that no time in it is past."""
     return datetime(year, 1, 1, tzinfo=UTC) if year and year < now.year else now
 
 

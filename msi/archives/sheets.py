@@ -102,7 +102,7 @@ def _sheet_rows(sheet: "ReadOnlyWorksheet") -> Iterator[Row]:
     # The size that a sheet states is often wrong, and openpyxl would stop there.
     sheet.reset_dimensions()
     try:
-        for number, cells in enumerate(sheet.iter_rows(values_only=True), start=1):
+        for number, cells in enumerate(sheet.values, start=1):
             if not all(map(is_empty, cells)):
                 yield Row(number, tuple(map(_without_carriage_returns, cells)))
     except Exception as error:  # As in workbook_sheets.

@@ -58,7 +58,10 @@ def _in_manual_form(found: FoundPosition) -> str:
     if found.angles and not any(len(each.parts) == 3 or "." in each.parts[0] for each in found.angles):
         decimals = min(_MOST_DECIMALS, max(map(_decimals, found.angles)))
     lat, lon = found.position
-    return f"{_angle(lat, 2, decimals)}{'S' if lat < 0 else 'N'} {_angle(lon, 3, decimals)}{'W' if lon < 0 else 'E'}"
+    return (
+        f"{_angle(lat, 2, decimals)}{'S' if lat < 0 else 'N'} "
+        f"{_angle(lon, 3, decimals)}{'W' if lon < 0 else 'E'}"
+    )
 
 
 def _angle(angle: float, width: int, decimals: int) -> str:

@@ -12,7 +12,8 @@ from msi.subjects import Subject
 
 # The coastline knows no rivers or lakes, and radio stations and volcanoes do stand inland.
 _INLAND_WATERS = re.compile(
-    r"\b(?:RIVERS?|RIO|RIVIERE|FLEUVE|LAKES?|LAC|LAGOA?|LAGOON|CANAL|SEAWAY|WATERWAY|AMAZON\w*|PORTS?|HARBOU?R|STATIONS|SITES?|(?<!OFF )STATION)\b"
+    r"\b(?:RIVERS?|RIO|RIVIERE|FLEUVE|LAKES?|LAC|LAGOA?|LAGOON|CANAL|SEAWAY|WATERWAY|AMAZON\w*"
+    r"|PORTS?|HARBOU?R|STATIONS|SITES?|(?<!OFF )STATION)\b"
 )
 _MAY_BE_INLAND = (Subject.RADIO_SERVICE, Subject.NATURAL_PHENOMENON)
 _NEAR_MILES = 60
@@ -69,5 +70,8 @@ def _check_outlier(message: Message, found: list[FoundPosition], *, scattered: b
     )
     if swapped or (len(positions) > 3 and (not scattered or farthest > 30 * max(spread, 10))):
         hint = f"Check whether {swapped} are mixed up." if swapped else "Check its degrees."
-        advice = f"{message.source.quote(found[at].span)} lies {farthest:,.0f} miles from the other positions. {hint}"
+        advice = (
+            f"{message.source.quote(found[at].span)} lies {farthest:,.0f} "
+            f"miles from the other positions. {hint}"
+        )
         message.source.report("position-outlier", found[at].span, advice)

@@ -63,7 +63,10 @@ def _check_against_event(message: Message) -> None:
         )
         message.source.report("cancel-before-event-ends", span, advice)
     elif cancel_at and is_definite and cancel_at - end > _LONG_AFTER:
-        advice = f"The message stays in force for {(cancel_at - end).days} days after the event ends at {_written(end)}."
+        advice = (
+            f"The message stays in force for {(cancel_at - end).days} days "
+            f"after the event ends at {_written(end)}."
+        )
         message.source.report("cancel-long-after-event", span, advice)
 
 

@@ -117,8 +117,8 @@ def _due_by_urgency(traffic: Iterable[Traffic], start: datetime) -> list[Traffic
             new and message.priority is not Priority.ROUTINE,
             message is starving,
             message.priority is Priority.VITAL,
-            message.priority is Priority.IMPORTANT,
             new,
+            message.priority is Priority.IMPORTANT,
         )
 
     return sorted((message for _, message in due), key=urgency, reverse=True)

@@ -18,7 +18,8 @@ _IN_FORCE = re.compile(
     r"(?P<when>\s++(?:AS\s++(?:OF|AT)|AT|ON|AU|LE|AL|A)\b)?"
 )
 _YEAR = re.compile(
-    r"(?:(?:SERIES?|YEAR|ANNEE|ANO)\s{1,9}((?:19|20)\d\d)\b|((?:19|20)\d\d)(?:\s{1,9}SERIES?\b|(?= ?[:=]| - )))[\s:=-]*+"
+    r"(?:(?:SERIES?|YEAR|ANNEE|ANO)\s{1,9}((?:19|20)\d\d)\b|((?:19|20)\d\d)"
+    r"(?:\s{1,9}SERIES?\b|(?= ?[:=]| - )))[\s:=-]*+"
 )
 _NOTHING = re.compile(r"(?:NIL|NONE|NEANT|NINGUNO)\b")
 _PUNCTUATION = re.compile(r"(?:[\s.,;:=-]|AND\b|ARE\b|[A-Z][.)]\s)*+")

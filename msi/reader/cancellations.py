@@ -34,7 +34,10 @@ _NAME = (
     rf"(?:NAV|MET)\s?AREA[\s-]{{0,9}}{AREA_NUMBER}(?:\s++WARNINGS?)?(?=[\s.:(#-]*+(?:N[OR]S?\b[\s.]*+)?\d(?!\.\s))(?<!\d,)"
     r"|(?:(?!(?:AND|THIS|CANCEL|AT|ON|IN|DTG)\b)[A-Z][A-Z'-]{0,24}+\s{0,9}+){0,6}"
 )
-_BEFORE_NUMBER = r"[\s:#(-]{0,20}(?:\.\s{1,3}(?=\d+/))?(?:(?:NOS?|NR|N°|NUMBERS?|WARNINGS?)[\s.:]{0,9})?(?:(?<=N[OR])\.\s?|°\s?)?(?=\d)"
+_BEFORE_NUMBER = (
+    r"[\s:#(-]{0,20}(?:\.\s{1,3}(?=\d+/))?(?:(?:NOS?|NR|N°|NUMBERS?|WARNINGS?)"
+    r"[\s.:]{0,9})?(?:(?<=N[OR])\.\s?|°\s?)?(?=\d)"
+)
 _SPACE = re.compile(r"[\s:]*+")
 _AND = re.compile(r"\)?(?:\s*+(?:[,;&]|(?:AND|ET|Y|ALSO)\b)){1,3}\s*+")
 _OF_DATE = re.compile(r",?\s*+(?:DTG|DATED|OF)\b")
@@ -153,7 +156,7 @@ class CancellationReader:
         return end
 
     def _named_references(self, at: int, *, sure: bool) -> tuple[dict[Reference, Span], int] | None:
-        """Unless `sure` that a reference stands here, take only one that is plainly of a series of warnings."""
+        """Unless `sure` that a reference stands here, take only one that is plainly a warning's."""
         for pattern in _name_patterns(self._identity.series):
             name = pattern.match(self._plain, at)
             serials, end = read_serials(self._plain, name.end()) if name else ([], at)

@@ -8,7 +8,8 @@ from msi.reader.numbers import QUANTITY, quantity
 _METRES_A_MILE = 1852
 _METRES = {"K": 1000, "ME": 1, "MT": 1, "Y": 0.9144, "C": 185.2, "F": 0.3048, "ST": 1609.344}
 _UNIT = (
-    r"(?:NAUTICAL |SEA |STATUTE )?MILES?|N\.? ?M(?:ILES?|S)?|MILLES?(?: MARINS?| NAUTIQUES?)?|MILLAS?(?: NAUTICAS?)?"
+    r"(?:NAUTICAL |SEA |STATUTE )?MILES?|N\.? ?M(?:ILES?|S)?|MILLES?"
+    r"(?: MARINS?| NAUTIQUES?)?|MILLAS?(?: NAUTICAS?)?"
     r"|NAUTIQUES?|MN|KMS?|KILOMET(?:ER|RE|RO)S?|MET(?:ER|RE|RO)S?|MTRS?|MTS|YARDS?|YDS|CABLES?|FEET|FT|M"
 )
 _DISTANCE = re.compile(rf"(?<![\w.,/])({QUANTITY})(?: ?\(\d+\))?(?: A| OF A)?[ -]?({_UNIT})\b")

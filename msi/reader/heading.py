@@ -24,7 +24,8 @@ _CALL = re.compile(
     r"|NAVAREA [IVX]{1,5} *+\n(?=\s*+(?:COASTAL|LOCAL))"
 )
 _NUMBER = (
-    r"(?:\s++(?:NAVAREA\s)?(?:NAV(?:IGATION(?:AL)?)?\s)?WARNING)?[\s.:-]{0,9}(?:(?:NO|NR|NUMBER|N°|#)[ .:]{0,3})?"
+    r"(?:\s++(?:NAVAREA\s)?(?:NAV(?:IGATION(?:AL)?)?\s)?WARNING)?"
+    r"[\s.:-]{0,9}(?:(?:NO|NR|NUMBER|N°|#)[ .:]{0,3})?"
     r"(?P<number>\d{1,6})(?:(?: ?/ ?| OF )(?P<year>(?:19|20)\d\d|\d\d)(?![\d/])|(?= *+(?:\.(?!\d)|\n|$)))"
     r"(?: ?\([\dA-Z, ]{1,20}\))?"
     r"(?! *+(?:REFERS|(?:IS |HAS BEEN |HEREBY )*+CANCELL?ED|AND THIS|, ?\d))"

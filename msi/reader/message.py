@@ -124,7 +124,8 @@ def _positions(source: Source, plain: str) -> list[FoundPosition]:
 
 
 _ONLY_A_REASON = re.compile(
-    r"(?:[\W\d]|(?:[A-Z\d/()'-]++ ){0,12}?(?:REFERS?|RESTORED|COMPLETED?|RECOVERED|RESCUED|ASSISTED|NORMAL|RELIT|ERROR)\b)*+"
+    r"(?:[\W\d]|(?:[A-Z\d/()'-]++ ){0,12}?(?:REFERS?|RESTORED|COMPLETED?"
+    r"|RECOVERED|RESCUED|ASSISTED|NORMAL|RELIT|ERROR)\b)*+"
 )
 
 

@@ -136,10 +136,10 @@ def _period(times: _Range, issued_at: datetime, *, scheduled: bool) -> Period | 
         return _from_to(first, last, issued_at)
     if first.link in (Word.UNTIL, Word.TO):
         end = _end(first, issued_at - _LATELY, issued_at)
-        return end and Period(None, end, alternate=first.alternate)
+        return Period(None, end, alternate=first.alternate) if end else None
     start = moment_of(first, issued_at - HALF_A_YEAR, issued_at)
     if first.link is Word.FROM:
-        return start and Period(start, None, alternate=first.alternate)
+        return Period(start, None, alternate=first.alternate) if start else None
     # A lone time is that of a report, and so is a lone day that has begun.
     if start is None or first.clock or (start <= issued_at and not scheduled):
         return None

@@ -15,7 +15,8 @@ POSITION_MARK = "§"
 
 _START = r"(?<!\d)(?<!\d[-.:°'])(?<!\d,)"
 _MANUAL_FORM = re.compile(
-    r"(\d(?<![^\s(,]\d)(?<!\d,\d)[0-9])-([0-5]\d(?:\.\d{1,4}+)?)([NS]) (\d{3})-([0-5]\d(?:\.\d{1,4}+)?)([EW])(?!\w)"
+    r"(\d(?<![^\s(,]\d)(?<!\d,\d)[0-9])-([0-5]\d(?:\.\d{1,4}+)?)([NS]) (\d{3})-([0-5]\d"
+    r"(?:\.\d{1,4}+)?)([EW])(?!\w)"
 )
 _MAY_HOLD_MORE = re.compile(
     r"\d(?:\W{0,3}(?:[NSEW](?![A-Z])|NOR|SOUTH|SU[DR]\b|DEG)|-\d\d|°|\.\d\d)|[XM]-[XM]|DD"
@@ -46,7 +47,8 @@ _DECIMAL_PAIR = re.compile(
 )
 _LOOKS_LIKE_ONE = re.compile(
     r"(?<![\w.-])(?:"
-    r"\d\d?[-°] ?\d\d(?:[.,]\d{1,4})?'?[A-Z]?[ ,]{1,3}(?:[01]\d\d[-°] ?\d\d(?:[.,]\d{1,4})?|\d\d?[-°]\d\d[.,]\d{1,4})'?[A-Z]?"
+    r"\d\d?[-°] ?\d\d(?:[.,]\d{1,4})?'?[A-Z]?[ ,]{1,3}(?:[01]\d\d[-°] ?\d\d"
+    r"(?:[.,]\d{1,4})?|\d\d?[-°]\d\d[.,]\d{1,4})'?[A-Z]?"
     r"|(?=[^\s]{0,3}\d)\w{1,3}[-°][\w.,'-]{2,12}[NS]\s{1,9}\w{1,4}[-°][\w.,'-]{2,12}[EW]"
     r"|(?:DD|XX)[- ](?:MM|XX)[.MX]{0,3}(?:N/S|[NS])?(?: (?:DDD|XXX)[- ][.MX]{2,5}(?:[EW]/[EW]|[EW])?)?"
     r")(?![\w-])"
@@ -205,7 +207,7 @@ def _stray(plain: str, angle: Angle) -> FoundPosition | None:
     """Half a position is a fault, unless it is a limit (`NORTH OF 65-30N`) or no angle at all (`FL 10S`)."""
     start, end = angle.span
     parts = angle.parts
-    if len(parts) == 1 or len(parts[0]) == 1 and angle.is_spaced:
+    if len(parts) == 1 or (len(parts[0]) == 1 and angle.is_spaced):
         return None
     after = _NUMBER_AFTER.match(plain, end) if angle.is_latitude or len(parts[0]) < 3 else None
     before = None if angle.is_latitude else _before(_NUMBER_BEFORE, plain, start)

@@ -125,9 +125,9 @@ class StampReader:
             stamp.zone = token.text
         self._no_zone = len(self._stamps)
         last.end = token.end
-        if not self._peek() and last.day and not last.month:
-            if word := _NOT_A_MONTH.match(self._plain, token.end):
-                last.end, last.fault = word.end(), f"has {word[1]} where the month belongs"
+        lacks_month = not self._peek() and last.day and not last.month
+        if lacks_month and (word := _NOT_A_MONTH.match(self._plain, token.end)):
+            last.end, last.fault = word.end(), f"has {word[1]} where the month belongs"
 
     def _month(self, token: Token) -> None:
         waiting = [stamp for stamp in self._stamps[self._no_month :] if stamp.day is not None or stamp.fault]
@@ -159,9 +159,9 @@ class StampReader:
 
     def _year_after_month(self, *, hyphened: bool) -> None:
         between, first = self._peek(), self._at
-        if between and (between.text in ("DE", "DEL", "OF") or (hyphened and between.text == "-")):
-            self._at += 1
-        elif between and between.text == "," and (after := self._peek(1)) and len(after.text) == 4:
+        if (between and (between.text in ("DE", "DEL", "OF") or (hyphened and between.text == "-"))) or (
+            between and between.text == "," and (after := self._peek(1)) and len(after.text) == 4
+        ):
             self._at += 1
         token = self._peek()
         self._at += 1

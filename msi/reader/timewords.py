@@ -67,7 +67,8 @@ _VOCABULARY = {
     Word.DAILY: "DAILY NIGHTLY EACH EVERY QUOTIDIEN QUOTIDIENNEMENT DIARIAMENTE",
     Word.ALTERNATE: "ALTERNATE ALTERNATES ALTERNATIVE ALTERNATIVELY BACKUP RESERVE",
     Word.FURTHER_NOTICE: "UFN",
-    Word.FILLER: "ON OF THE DE LE EL LAS TIME HRS HOURS HORAS HEURES HORA HEURE DAY DAYS DATE DATES : ( ) APPROX ABOUT INCLUSIVE "
+    Word.FILLER: "ON OF THE DE LE EL LAS TIME HRS HOURS HORAS HEURES HORA HEURE DAY "
+    "DAYS DATE DATES : ( ) APPROX ABOUT INCLUSIVE "
     "MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY SUNDAY MON TUE WED THU FRI SAT SUN",
     Word.MONTH: " ".join(MONTH_NUMBERS),
     Word.ZONE: " ".join(ZONES),
@@ -76,8 +77,10 @@ _KINDS = {word: kind for kind, words in _VOCABULARY.items() for word in words.sp
 _TOKEN = re.compile(
     r"""\s*+(?:
     (?P<DATE>(?:\d{4}-\d\d-\d\d(?:T(?=\d))?|\d\d?(?P<mark>[./-])\d\d?(?P=mark)(?:19|20)\d\d(?!\d)))
-    |(?P<CLOCK>\d\d?(?:[:H]\d\d(?::\d\d)?(?!\d)(?:\ ?[AP]M\b)?|\ ?[AP]M\b|\.\d\d(?=\ ?(?:UTC|LT|(?:-|TO)\ ?\d\d\.\d\d\ ?(?:UTC|LT)))))
-    |(?P<NUMBER>\d++)(?:ST\b|ND\b|RD\b|TH\b|ER\b|H\b)?+(?![.,]\d++\ ?[KM]|[./]\d(?!\d{3})|\ ?(?:MET[ER]|MILE|NM\b|KNOT|[KM]HZ|FEET|FOOT|PERSON))
+    |(?P<CLOCK>\d\d?(?:[:H]\d\d(?::\d\d)?(?!\d)(?:\ ?[AP]M\b)?|\ ?[AP]M\b
+        |\.\d\d(?=\ ?(?:UTC|LT|(?:-|TO)\ ?\d\d\.\d\d\ ?(?:UTC|LT)))))
+    |(?P<NUMBER>\d++)(?:ST\b|ND\b|RD\b|TH\b|ER\b|H\b)?+
+        (?![.,]\d++\ ?[KM]|[./]\d(?!\d{3})|\ ?(?:MET[ER]|MILE|NM\b|KNOT|[KM]HZ|FEET|FOOT|PERSON))
     |(?P<ZONE>(?:UTC|GMT)\ ?(?:\+\ ?\d\d?|-\d\d?)(?::?[03]0)?(?!\d|:|\ ?(?:UTC|[A-Z]{3}\ ?\d)))
     |(?P<FURTHER_NOTICE>FURTHER\s++NOTICE|NOUVEL\s++AVIS|NUEVO\s++AVISO)
     |(?P<verb>MAY\s++(?:BE|NOT|HAVE|ALSO|ONLY|STILL|CAUSE|OCCUR|RESULT|EXPERIENCE|AFFECT|APPLY|CALL|USE|PASS

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 
 import shapely
 
@@ -28,7 +28,7 @@ class Corridor:
     def distance_to(self, shapes: Iterable[Geometry]) -> float | None:
         """Miles from the route to the nearest of the shapes; None if they all lie outside the corridor."""
         nearest = math.inf
-        for shape in (drawn for shape in shapes for drawn in _as_it_may_be_drawn(shape)):
+        for shape in chain.from_iterable(map(_as_it_may_be_drawn, shapes)):
             for stretch in self._stretches_near(shape):
                 nearest = min(nearest, distance_nm(shape, stretch))
                 if nearest == 0:

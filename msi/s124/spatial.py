@@ -51,7 +51,8 @@ def _round_boundary(geometry: Geometry) -> list[Element]:
     # The schema holds bearings to a tenth of a degree.
     start, end = (round(bearing, 1) % 360 for bearing in geometry.bearings or (0, 0))
     if start == end:
-        return [node("S100:S100_CircleByCenterPoint", *about)]
+        whole_turn = [leaf("S100:startAngle", "0.0"), leaf("S100:angularDistance", "360.0")]
+        return [node("S100:S100_CircleByCenterPoint", *about, *whole_turn)]
     sweep = [
         leaf("S100:startAngle", f"{start:.1f}"),
         leaf("S100:angularDistance", f"{(end - start) % 360:.1f}"),

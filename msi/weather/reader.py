@@ -114,7 +114,7 @@ def _read(
         elements=Elements(find_area(words), key_subject=" ".join(words[slice(*title.span)].split())),
         geometries=tuple(dict.fromkeys(extent.geometry for extent in extents)),
         periods=(),
-        spans={**references, **{extent.geometry: extent.span for extent in extents}},
+        spans=dict([*references.items(), *((extent.geometry, extent.span) for extent in extents)]),
         findings=(
             *(found for found in common.reading.findings if found.code in SHARED_CODES),
             *_malformed_times(words, common.issued_at),

@@ -8,19 +8,23 @@ _HEADER = re.compile(
 )
 _DATE_HEADER = re.compile(r"date\s?:", re.IGNORECASE)
 _GREETING = re.compile(
-    r"(?:dear\b[^,.\d]{0,50}|hello\b[^,.\d]{0,30}|hi\b[^,.\d]{0,30}|good (?:morning|day|afternoon|evening)[^,.\d]{0,30}"
+    r"(?:dear\b[^,.\d]{0,50}|hello\b[^,.\d]{0,30}|hi\b[^,.\d]{0,30}|good "
+    r"(?:morning|day|afternoon|evening)[^,.\d]{0,30}"
     r"|sirs?|-+ ?(?:original|forwarded) message ?-+)(?:[,.!:]\s*|$)",
     re.IGNORECASE,
 )
 _SIGN_OFF = re.compile(
-    r"(?:(?:with |best |kind |warm )*regards|b?rgds|yours \w+|sincerely|(?:many )?thanks|thank you)\b[^\d]{0,40}$"
+    r"(?:(?:with |best |kind |warm )*regards|b?rgds|yours \w+|sincerely"
+    r"|(?:many )?thanks|thank you)\b[^\d]{0,40}$"
     r"|--$|sent from my ",
     re.IGNORECASE,
 )
 _REQUEST = re.compile(
-    r"\b(?:please|kindly|we request|request|could you)\b[^.\d]{0,30}\b(?:issue|broadcast|promulgate|publish)\b"
+    r"\b(?:please|kindly|we request|request|could you)\b[^.\d]{0,30}\b"
+    r"(?:issue|broadcast|promulgate|publish)\b"
     r"[^.\d]{0,30}\b(?:warning|navwarn|navtex|accordingly)(?: accordingly)?[.?!]"
-    r"|\b(?:please (?:be (?:advised|informed)|note)|(?:we (?:wish to |hereby )?|this is to )(?:report|inform you|advise))"
+    r"|\b(?:please (?:be (?:advised|informed)|note)|(?:we (?:wish to |hereby )?"
+    r"|this is to )(?:report|inform you|advise))"
     r" that\s",
     re.IGNORECASE,
 )

@@ -10,7 +10,7 @@ from typing import IO, NamedTuple
 
 from django.utils import timezone
 
-from msi.archives.entries import BadRow, Entry, NoMessage, Options, Remark, RowError
+from msi.archives.entries import ArchiveError, BadRow, Entry, NoMessage, Options, Remark, RowError
 from msi.archives.files import read_archive
 from msi.style import iso_time
 from navwarnings.importing.records import Record, Recorder, describe_clash, wording
@@ -39,7 +39,10 @@ class Intake:
 
     def read(self, paths: Sequence[Path], options: Options) -> None:
         for path in paths:
+            rows_before = self._rows
             self._read_file(path, options)
+            if self._rows == rows_before:
+                raise ArchiveError(f"{path}: it holds no messages.")
         # Ships saw the series line, so it wins, unless that number is plainly another message's.
         for filed, as_written in self._disputed:
             written = as_written.reference

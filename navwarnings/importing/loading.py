@@ -42,10 +42,7 @@ def load(logbook: Logbook, records: Iterator[Record], report: Report, progress: 
 def _new_to_the_register(logbook: Logbook, records: Sequence[Record], report: Report) -> Iterator[Record]:
     series = logbook.series
     stored = series.messages.numbered(record.reference for record in records)
-    texts = {
-        series.reference(number, year): text
-        for number, year, text in stored.values_list("number", "year", "text")
-    }
+    texts = {message.reference: message.text for message in stored.only("series", "number", "year", "text")}
     for record in records:
         text = texts.get(record.reference)
         if text is None and record.garbled:

@@ -72,7 +72,10 @@ def test_the_public_site(page, new_page, demo):
 def test_500_warnings_in_force(page, new_page, demo):
     chance = random.Random(1)
     for _ in range(500):
-        place = f"{chance.randint(54, 66)}-{chance.randint(10, 59)}N 00{chance.randint(0, 4)}-{chance.randint(10, 59)}E"
+        place = (
+            f"{chance.randint(54, 66)}-{chance.randint(10, 59)}N "
+            f"00{chance.randint(0, 4)}-{chance.randint(10, 59)}E"
+        )
         issued(demo, f"NORTH SEA.\nDANGEROUS WRECK REPORTED IN {place}.")
     visit(
         page, {"watch": "/desk/", "public": "/", "station": f"/desk/air/{Station.objects.get().pk}/"}, "-500"

@@ -34,7 +34,8 @@ from tests.factories import OPERATOR, make_series
 from tests.subscribers import subscribe
 for index in range({bulletins}):
     due = datetime.datetime.now(datetime.UTC) + datetime.timedelta(seconds=3 + 3 * index)
-    series = make_series(f"WZ {{index}}" if index else "NAVAREA I", bulletin_weekday=due.weekday(), bulletin_time=due.time())
+    name = f"WZ {{index}}" if index else "NAVAREA I"
+    series = make_series(name, bulletin_weekday=due.weekday(), bulletin_time=due.time())
     subscribe(series, {url!r})
     if not index:
         print(create_token("load", TokenRole.COORDINATOR, [series], OPERATOR)[1])
@@ -58,11 +59,12 @@ def kill_in_turn(processes, load, receiver, between=lambda: None):
         time.sleep(chance.random())
         if turn % 5 == 1:
             receiver.stop()
+        assert process.popen.poll() is None, process.output
         process.kill()
         if name not in ("postgresql", "only"):
             traffic_flows(load)
         process.start()
-        if hasattr(process, "url") and name != "redis" and name != "postgresql":
+        if name.startswith(("web", "only")):
             process.wait_until(lambda url=process.url: answers(f"{url}/healthz"), name)
         traffic_flows(load)
         if turn % 5 == 1:
@@ -76,7 +78,7 @@ def assert_nothing_lost(office, load, receiver, bulletins):
         issued = sum(message["kind"] == "bulletin" for message in office.messages())
         return issued >= bulletins and office.python(pending) == "0"
 
-    wait_until(settled, "the bulletins and deliveries", seconds=400)
+    wait_until(settled, "the bulletins and deliveries", seconds=200 + 2 * KILLS)
     stored = office.messages()
     texts = {message["id"]: message["text"] for message in stored}
     assert load.refused == []
@@ -100,7 +102,8 @@ def assert_nothing_lost(office, load, receiver, bulletins):
     )
     office.run("verify")
     print(
-        f"\n{len(stored)} messages, {len(arrived)} deliveries, {len(receiver.requests) - len(arrived)} sent twice"
+        f"\n{len(stored)} messages, {len(arrived)} deliveries, "
+        f"{len(receiver.requests) - len(arrived)} sent twice"
     )
 
 

@@ -42,7 +42,8 @@ def test_a_coastal_warning_reaches_another_installations_inbox_once_though_it_wa
         token = open_office(national, "WZ")
         national.python(
             "from navwarnings.models import Series; from tests.subscribers import subscribe_installation;"
-            f"subscribe_installation(Series.objects.get(), 'http://127.0.0.1:{port}', {partner_token!r}, 'NAVAREA I')"
+            f"subscribe_installation(Series.objects.get(), 'http://127.0.0.1:{port}', "
+            f"{partner_token!r}, 'NAVAREA I')"
         )
         sender = national.serve()
         issue_over_http(sender.url, token, series="WZ")
@@ -58,7 +59,8 @@ def test_a_coastal_warning_reaches_another_installations_inbox_once_though_it_wa
 
         # As if the answer had been lost on its way back.
         national.python(
-            "from broadcasts.models import Delivery; Delivery.objects.update(state='pending', finished_at=None)"
+            "from broadcasts.models import Delivery; "
+            "Delivery.objects.update(state='pending', finished_at=None)"
         )
         issue_over_http(sender.url, token, f"CANCEL {submission['source'][15:]} AND THIS MSG.", series="WZ")
         wait_until(lambda: inbox()[0]["status"] == "withdrawn", "the cancellation")

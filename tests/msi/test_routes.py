@@ -4,7 +4,8 @@ from msi.geometry import Geometry, Position, Shape
 from msi.routes import MAX_ROUTE_BYTES, Corridor, RouteError, read_route
 
 GPX = """<?xml version="1.0" encoding="UTF-8"?><gpx xmlns="http://www.topografix.com/GPX/1/1">
-<wpt lat="1" lon="1"/><rte><rtept lat="54.5" lon="-2.25"><name>Skär</name></rtept><rtept lat="55" lon="3"/></rte></gpx>"""
+<wpt lat="1" lon="1"/><rte><rtept lat="54.5" lon="-2.25"><name>Skär</name></rtept>
+<rtept lat="55" lon="3"/></rte></gpx>"""
 
 
 def rtz(*points, sailing="Loxodrome"):
@@ -43,7 +44,7 @@ def test_every_form_gives_the_same_route(content):
         ("", "No waypoint"),
         ("54.5, -2.25\n55 03 3", "Line 2"),
         (rtz((54, 2), (95, 3)), "Waypoint 2"),
-        (GPX.removesuffix("</gpx>"), "broken at line 2"),
+        (GPX.removesuffix("</gpx>"), "broken at line 3"),
         ('<!DOCTYPE gpx [<!ENTITY a "b">]><gpx>&a;</gpx>', "DOCTYPE"),
         (b"PK\x03\x04", "zipped"),
         (" " * (MAX_ROUTE_BYTES + 1), "limit of 2 MB"),

@@ -150,7 +150,10 @@ def test_a_dry_run_reports_and_stores_nothing(load):
 
 def test_a_bulletin_that_disagrees_with_the_register_is_reported(load):
     def bulletin(number, listed, day):
-        text = f"1. NAVAREA I WARNINGS IN FORCE AT {day}0000 UTC JAN 26:\n2026 SERIES: {listed}.\n2. CANCEL NAVAREA I 3/26."
+        text = (
+            f"1. NAVAREA I WARNINGS IN FORCE AT {day}0000 UTC JAN 26:\n2026 "
+            f"SERIES: {listed}.\n2. CANCEL NAVAREA I 3/26."
+        )
         return row(number, text, f"2026-01-{day}T00:00Z")
 
     report = load(
@@ -215,3 +218,8 @@ def test_read_prints_a_reading_for_every_row_whatever_it_finds(tmp_path):
     first, second = map(json.loads, output.getvalue().splitlines())
     assert (first["series"], first["number"], first["geometries"][0]["type"]) == ("NAVAREA XIX", 31, "point")
     assert [finding["code"] for finding in second["findings"]] == ["row-unreadable"]
+
+
+def test_a_file_with_no_messages_is_no_success(load):
+    with pytest.raises(CommandError, match="holds no messages"):
+        load(name="log.csv", content="Number,Issued,Text\n")

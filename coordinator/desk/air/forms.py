@@ -69,7 +69,7 @@ class ReceptionForm(forms.Form):
             return ""
         if (file.size or 0) > MAX_LOG_BYTES:
             raise forms.ValidationError(_("The log is longer than the limit of 1 MB."))
-        content = file.read()
+        content: bytes = file.read()
         try:
             return decode(content)
         except ValueError:

@@ -14,7 +14,7 @@ from msi.style import iso_time
 from msi.writer import write_position
 from navwarnings.models import Message
 
-# A spreadsheet set to semicolons or tabs ignores our quoting, and starts a cell at each of them and at each line.
+# A spreadsheet set to semicolons or tabs ignores our quoting, and starts a cell at each, and at each line.
 FORMULA_START = re.compile(r"""(^|[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])""")
 BYTE_ORDER_MARK = "\ufeff"  # Without it, Excel does not take the file for UTF-8.
 CHUNK_CHARACTERS = 64_000

@@ -38,8 +38,10 @@ def named_by(message: Message, named: list[ReferenceJson]) -> list[tuple[str, in
     """Each reference as written, with the id of its message where the series has one."""
     series = message.series
     references = [Reference.from_json(reference) for reference in named]
-    rows = series.messages.numbered(references).values_list("number", "year", "pk")
-    ids = {series.reference(number, year): pk for number, year, pk in rows}
+    ids = {
+        each.reference: each.pk
+        for each in series.messages.numbered(references).only("series", "number", "year")
+    }
     return [
         (series.style.reference(reference).removeprefix(f"{series.name} "), ids.get(reference))
         for reference in references

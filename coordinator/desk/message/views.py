@@ -60,7 +60,7 @@ def download(request: HttpRequest, pk: int, attachment_id: int) -> FileResponse:
 
 def _page(request: HttpRequest, message: Message, refused: AnnotationForm | None = None) -> HttpResponse:
     in_force = message.status == Status.IN_FORCE
-    forms = {form_class.name: form_class() for form_class in ANNOTATION_FORMS}
+    forms: dict[str, AnnotationForm] = {form_class.name: form_class() for form_class in ANNOTATION_FORMS}
     if refused:
         forms[refused.name] = refused
     context = {

@@ -21,7 +21,7 @@ def watch(request: HttpRequest) -> HttpResponse:
 
 @desk_view
 def changes(request: HttpRequest) -> HttpResponse:
-    """The parts that differ from what the page holds, so that the others keep their focus and cost nothing."""
+    """The parts that differ from what the page holds, so that the others keep their focus."""
     return render(request, "desk/watch/changes.html", _parts(request))
 
 

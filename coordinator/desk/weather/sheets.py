@@ -129,7 +129,7 @@ class ForecastSheet(WeatherSheet):
         for row in range(MOST_AREAS):
             for item, label in AREA_ITEMS.items():
                 self.fields[f"{item}_{row}"] = words_field(
-                    label, placeholder=" ", **{"aria-label": f"{label} {row + 1}"}
+                    label, 0, placeholder=" ", **{"aria-label": f"{label} {row + 1}"}
                 )
 
     @classmethod

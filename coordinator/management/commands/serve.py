@@ -4,12 +4,12 @@ from argparse import ArgumentParser, ArgumentTypeError
 from contextlib import nullcontext
 from typing import Any
 
-import waitress
 from django.conf import settings
 from django.core.management import call_command
 from django.core.management.base import CommandError
 from django.core.wsgi import get_wsgi_application
 from django.db import connection
+from waitress.server import create_server
 
 from coordinator.accounts.links import needs_administrator, setup_path
 from coordinator.demo.office import add_demo
@@ -56,7 +56,7 @@ class Command(RegisterCommand):
         if settings.BEHIND_TLS_PROXY:
             proxy = {"trusted_proxy": "*", "trusted_proxy_headers": {"x-forwarded-for", "x-forwarded-proto"}}
         try:
-            return waitress.create_server(
+            return create_server(
                 get_wsgi_application(),
                 listen=f"{host}:{port}",
                 threads=THREADS,

@@ -152,9 +152,9 @@ def test_an_overfull_slot_is_foreseen_and_takes_its_repeats_in_turn(coastal, clo
 def test_a_message_too_long_for_any_slot_is_flagged_before_and_after(coastal):
     make_station(coastal)
     text = LONG + "KEEP WELL CLEAR.\n" * 200
-    assert "too-long-for-a-slot" in [finding.code for finding in check_text(coastal, text).reading.findings]
+    assert "too-long-for-slot" in [finding.code for finding in check_text(coastal, text).reading.findings]
     issued(coastal, text)
-    assert "too-long-for-a-slot" in alarm_codes(coastal)
+    assert "too-long-for-slot" in alarm_codes(coastal)
 
 
 def test_weather_goes_under_its_own_letters_in_the_slots_that_it_is_given(db, clock):

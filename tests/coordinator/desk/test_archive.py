@@ -53,7 +53,9 @@ def test_a_rejected_submission_is_found_by_its_status(desk, series):
     assert found(desk, status="rejected", since="2026-03-10") == [rejected]
 
 
-@pytest.mark.parametrize("number", ["2", "2/26", "0002/2026", "2 of 2026", "navarea 1 2/26", "NAVAREA I 2 / 26."])
+@pytest.mark.parametrize(
+    "number", ["2", "2/26", "0002/2026", "2 of 2026", "navarea 1 2/26", "NAVAREA I 2 / 26."]
+)
 def test_a_number_is_found_however_it_is_written(desk, series, number):
     _, second = issued(series), issued(series)
 
@@ -138,7 +140,16 @@ def test_the_export_holds_every_match_across_batches(desk, series, monkeypatch):
     heading, *rows = table(desk.get("/desk/archive/messages.csv", {"words": "wreck"}))
 
     assert [row[heading.index("text")] for row in rows] == [message.text for message in reversed(messages)]
-    assert rows[0][:8] == ["NAVAREA I", "5", "2026", "warning", "wreck", "in_force", "2026-03-10T12:00:00Z", ""]
+    assert rows[0][:8] == [
+        "NAVAREA I",
+        "5",
+        "2026",
+        "warning",
+        "wreck",
+        "in_force",
+        "2026-03-10T12:00:00Z",
+        "",
+    ]
     assert rows[0][heading.index("positions")] == "54-52.30N 002-21.40E"
 
 

@@ -37,7 +37,9 @@ def test_mariners_get_the_layer_only_when_it_is_made_public(desk, client, public
 
 def test_saving_again_replaces_the_layer(desk):
     desk.post(ADDRESS, {"url": TILES})
-    desk.post(ADDRESS, {"url": "https://wms.example.org/chart", "wms_layers": "cells", "attribution": "<i>HO"})
+    desk.post(
+        ADDRESS, {"url": "https://wms.example.org/chart", "wms_layers": "cells", "attribution": "<i>HO"}
+    )
 
     assert ChartLayer.objects.get().for_leaflet() == {
         "url": "https://wms.example.org/chart",

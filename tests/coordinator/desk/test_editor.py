@@ -122,7 +122,8 @@ def test_a_copy_has_no_trace_of_the_old_number_or_times(ann, series):
     issued(series)
     old = issued(
         series,
-        "NORTH SEA.\n1. FIRING 200600 UTC TO 201800 UTC MAR 2026 IN 55-00N 002-00E.\n2. CANCEL NAVAREA I 1/26.\n"
+        "NORTH SEA.\n1. FIRING 200600 UTC TO 201800 UTC MAR 2026 IN "
+        "55-00N 002-00E.\n2. CANCEL NAVAREA I 1/26.\n"
         "3. CANCEL THIS MSG 201900 UTC MAR 2026.",
     )
     text = shown_text(ann.get(f"/desk/messages/{old.pk}/copy/"))

@@ -58,7 +58,9 @@ def test_a_cancelled_warning_names_its_successor_and_offers_only_a_copy(desk, wa
 
 def test_an_overruled_error_and_a_rejection_show_their_reasons(desk, series):
     overruled = issued(series, "WRECK IN 54-72.30N 002-21.40E.", overrule="As the master reported it")
-    rejected = reject(draft(series, WRECK, make_partner("harbour", series)), OPERATOR, "Known already", version=1)
+    rejected = reject(
+        draft(series, WRECK, make_partner("harbour", series)), OPERATOR, "Known already", version=1
+    )
 
     assert "As the master reported it" in desk.get(address(overruled)).text
     assert "Known already" in desk.get(address(rejected)).text
@@ -131,7 +133,9 @@ def test_a_source_comes_back_byte_for_byte_and_only_as_a_download(desk, warning)
     assert response["X-Content-Type-Options"] == "nosniff"
 
 
-@pytest.mark.parametrize(("size", "fault"), [(0, "is empty"), (MAX_ATTACHMENT_BYTES + 1, "the limit is 10 MB")])
+@pytest.mark.parametrize(
+    ("size", "fault"), [(0, "is empty"), (MAX_ATTACHMENT_BYTES + 1, "the limit is 10 MB")]
+)
 def test_an_empty_or_oversized_source_is_refused(desk, warning, size, fault):
     response = desk.post(address(warning, "sources/"), {"file": SimpleUploadedFile("scan.pdf", bytes(size))})
 

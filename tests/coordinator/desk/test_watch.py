@@ -71,7 +71,10 @@ def test_leaving_the_air_omits_what_is_kept_ends_first_or_has_left(clock, series
 def test_the_next_bulletin_comes_before_series_without_one(clock, series):
     weekly = make_series("NAVAREA II", bulletin_weekday=Weekday.FRI, bulletin_time=time(18, 30))
 
-    assert outlook(series, weekly).bulletins == [(weekly, datetime(2026, 3, 13, 18, 30, tzinfo=UTC)), (series, None)]
+    assert outlook(series, weekly).bulletins == [
+        (weekly, datetime(2026, 3, 13, 18, 30, tzinfo=UTC)),
+        (series, None),
+    ]
 
 
 def test_the_watch_raises_the_alarm_when_scheduled_work_has_stopped(desk):

@@ -5,7 +5,10 @@ from hypothesis import strategies as st
 import msi
 from tests.msi.texts import ISSUED_AT, checked, utc
 
-BODY = "NORTH SEA.\nDOGGER BANK.\nCHART INT 1042.\nDANGEROUS WRECK REPORTED IN 54-52.30N 002-21.40E.\nWIDE BERTH REQUESTED."
+BODY = (
+    "NORTH SEA.\nDOGGER BANK.\nCHART INT 1042.\nDANGEROUS WRECK REPORTED "
+    "IN 54-52.30N 002-21.40E.\nWIDE BERTH REQUESTED."
+)
 
 
 @pytest.mark.parametrize(

@@ -107,6 +107,7 @@ def test_a_circle_is_a_surface_with_its_radius_in_metres():
     root = dataset(geometries=(shape(Shape.CIRCLE, (60, 5), radius_nm=2.5),))
     [radius] = every(every(root, "Surface")[0], "S100_CircleByCenterPoint/radius")
     assert (radius.text, radius.get("uom")) == ("4630", "m")
+    assert texts(root, "startAngle") + texts(root, "angularDistance") == ["0.0", "360.0"]
 
 
 def test_a_sector_runs_out_clockwise_through_north_and_back():
