@@ -5,6 +5,7 @@ A task carries no work, only the prompt to look for some, so the broker may lose
 
 import os
 import time
+from datetime import UTC, datetime
 from typing import Any
 
 import django
@@ -68,6 +69,8 @@ def _add(job: Job) -> None:
     app.conf.beat_schedule[job.name] = {
         "task": task.name,
         "schedule": job.every_seconds,
+        # So that each runs as soon as beat starts.
+        "last_run_at": datetime.fromtimestamp(0, UTC),
         "options": {"expires": PROMPT_EXPIRES_SECONDS},
     }
 

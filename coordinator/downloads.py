@@ -2,12 +2,12 @@
 
 from django.http import HttpResponse
 
-from msi.s124 import Dataset
-
-GML = "application/gml+xml"
+from msi.s124 import MEDIA_TYPE, Dataset
 
 
 def dataset_download(dataset: Dataset) -> HttpResponse:
     return HttpResponse(
-        dataset.content, GML, headers={"Content-Disposition": f'attachment; filename="{dataset.file_name}"'}
+        dataset.content,
+        MEDIA_TYPE,
+        headers={"Content-Disposition": f'attachment; filename="{dataset.file_name}"'},
     )

@@ -28,6 +28,7 @@ _STRAY_MARK = re.compile(r"[^\w\x00-\x7f\xa0\xad°´¨·×±§©®™€£«»�
 _OUT_OF_PLACE = re.compile(
     r"[^\W\d_][£¹³¼¾¿¡§©®™€±«][^\W\d_]"  # a symbol within a word
     r"|\d(?!º)(?:[^\W\x00-\x7f]|[¡¨])\d"  # a letter where a position has its degree sign
+    r"|[£¿¡©®§¨×±°][^\x00-\x7f\xa0]{2}"  # Chinese, Japanese or Korean, at two bytes a character
     r"|Ã[^\w\x00-\x7f]|Â[°\xa0]"  # UTF-8
 )
 

@@ -56,7 +56,7 @@ class Load:
             key = str(uuid.UUID(int=chance.getrandbits(128)))
             if standing and chance.random() < 0.45:
                 self._insist(f"CANCEL {standing.pop(0)} AND THIS MSG.", key, chance)
-            elif message := self._insist(f"{WRECK}\nREPORT {key[:8].upper()}.", key, chance):
+            elif message := self._insist(f"{WRECK}\nF/V EXAMPLE{seed}X{len(standing)}.", key, chance):
                 standing.append(message["text"].partition("\n")[0])
 
     def _insist(self, text, key, chance):

@@ -63,3 +63,10 @@ def test_a_file_stays_open_when_its_lines_are_left_unread():
     file = io.BytesIO(b"ONE\nTWO\n")
     assert next(decode_lines(file)) == "ONE\n"
     assert not file.closed
+
+
+@pytest.mark.parametrize(("text", "encoding"), [("趁菌赤懊趁菌", "gbk"), ("덫윈옥 뻬읾", "cp949")])
+def test_a_two_byte_code_page_is_not_taken_for_a_european_one(text, encoding):
+    with pytest.raises(DecodingError, match="name its encoding"):
+        decode(text.encode(encoding))
+    assert decode(text.encode(encoding), encoding) == text
