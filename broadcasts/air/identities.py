@@ -1,24 +1,23 @@
 """A station's B2B3B4, given out against what the database says is taken."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from datetime import datetime
 
 from django.db.models import Q
 
 from broadcasts.models import Carriage, Station
 from broadcasts.models.carriages import identity_of
-from msi.navtex.identities import NEVER, QUARANTINE, Identities, Identity
+from msi.navtex.identities import NEVER, QUARANTINE, Identities
 
 
-def give_identities(station: Station, carriages: Iterable[Carriage], now: datetime) -> None:
+def give_identities(station: Station, carriages: Sequence[Carriage], now: datetime) -> None:
     """Sets each missing `code`, and the station's `last_numbers`. Saves neither."""
     if not (waiting := [carriage for carriage in carriages if not carriage.code]):
         return
     taken = station.carriages.filter(Q(closed_at=None) | Q(identity_free_at__gt=now)).exclude(code="")
-    free_at: dict[Identity, datetime] = {
-        identity_of(code): NEVER for code in taken.values_list("code", flat=True)
-    }
-    identities = Identities(free_at, station.last_numbers)
+    # Some of these may have been given a code that is not saved yet.
+    codes = {*taken.values_list("code", flat=True), *(each.code for each in carriages if each.code)}
+    identities = Identities(dict.fromkeys(map(identity_of, codes), NEVER), station.last_numbers)
     for carriage in waiting:
         if identity := identities.allocate(carriage.handling, now):
             carriage.code = identity.at("")

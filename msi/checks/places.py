@@ -33,18 +33,17 @@ def check_places(message: Message) -> None:
 
 def _check_land(message: Message) -> None:
     """An area may well take in some coast, so only one that lies wholly inland is reported."""
+    spans = []
     for geometry, span, found in message.figures:
         if geometry.shape is Shape.LINE:
-            spans = [each.span for each in found if each.position and is_inland(each.position)]
+            spans += [each.span for each in found if each.position and is_inland(each.position)]
         elif (geometry.radius_nm or 0) < 5 and all(map(is_inland, geometry.positions)):
-            spans = [span]
-        else:
-            continue
-        if spans and (message.reading.subject in _MAY_BE_INLAND or _INLAND_WATERS.search(message.plain)):
-            return
-        for each in spans:
-            advice = f"{message.source.quote(each)} lies inland. Check its degrees and hemispheres."
-            message.source.report("position-on-land", each, advice)
+            spans.append(span)
+    if not spans or message.reading.subject in _MAY_BE_INLAND or _INLAND_WATERS.search(message.plain):
+        return
+    for each in spans:
+        advice = f"{message.source.quote(each)} lies inland. Check its degrees and hemispheres."
+        message.source.report("position-on-land", each, advice)
 
 
 def _check_outlier(message: Message, found: list[FoundPosition], *, scattered: bool) -> None:

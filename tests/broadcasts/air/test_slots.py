@@ -89,6 +89,14 @@ def test_a_full_a_overflows_to_l_and_an_identity_rests_for_72_hours(coastal, clo
     assert issued(coastal).carriages.get().code == first.carriages.get().code == "A01"
 
 
+def test_a_new_station_with_more_warnings_than_identities_says_which_must_wait(coastal):
+    for _ in range(200):
+        issued(coastal)
+    [slot, *_] = coming_slots(make_station(coastal), timezone.now())
+    assert (len(slot.sent) + len(slot.put_off), len(slot.without_identity)) == (198, 2)
+    assert "no-identity-free" in alarm_codes(coastal)
+
+
 def test_a_message_goes_to_the_stations_whose_area_it_touches(coastal):
     north = make_station(coastal, area=box(60, -2, 54, 5))
     south = make_station(coastal, name="South Point", b1="E", area=box(52, -2, 48, 5))
