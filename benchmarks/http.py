@@ -13,7 +13,7 @@ from benchmarks.figures import Figure
 from benchmarks.offices import Caller, empty_offices, put_in_force
 from tests.processes import http
 
-CLIENTS, SECONDS, ROUNDS = 16, 4, 3
+CLIENTS, SECONDS, ROUNDS = 16, 3, 7
 FEED = "/api/v1/series/navarea-i/in-force/"
 POST = """
 wrk.method, wrk.body = "POST", [[{body}]]
@@ -38,9 +38,11 @@ def _rate(url: str, script: Path | None) -> float:
 
 
 def _side_by_side(name: str, own: str, bare: str, share: float, script: Path | None = None) -> Figure:
-    rounds = [(_rate(own, script), _rate(bare, script)) for _ in range(ROUNDS)]
+    # The first round opens each thread's connection to the database, and does not count.
+    _, *rounds = [(_rate(own, script), _rate(bare, script)) for _ in range(1 + ROUNDS)]
     ours, theirs = (statistics.median(rates) for rates in zip(*rounds, strict=True))
-    return Figure(name, ours / theirs, "×", at_least=share, detail=f"{ours:,.0f}/s against {theirs:,.0f}/s")
+    ratio = statistics.median(own_rate / bare_rate for own_rate, bare_rate in rounds)
+    return Figure(name, ratio, "×", at_least=share, detail=f"{ours:,.0f}/s against {theirs:,.0f}/s")
 
 
 def measure() -> Iterator[Figure]:

@@ -14,6 +14,7 @@ from msi.findings import Finding, Severity, Span
 from msi.reader.heading import split_heading
 from msi.reading import Kind, Reading
 from msi.references import Reference
+from msi.shapes import Box, bounding_box
 from navwarnings.logbook import register_time
 from navwarnings.models import Message, Series
 from navwarnings.numbering import next_reference
@@ -108,6 +109,8 @@ def _separate_heading(series: Series, text: str) -> tuple[str, str, list[Finding
 def _find_cancelled(
     series: Series, text: str, reading: Reading, now: datetime
 ) -> tuple[list[Message], list[Finding]]:
+    if not reading.cancels:
+        return [], []
     named = {message.reference: message for message in series.messages.numbered(reading.cancels)}
     ends, findings = [], []
     for reference in reading.cancels:
@@ -146,5 +149,14 @@ def _advice(series: Series, text: str, check: Check, now: datetime) -> list[Find
     in_force = series.messages.in_force(now).exclude(pk__in=[message.pk for message in check.ends])
     if reading.kind is Kind.BULLETIN:
         return findings + bulletin_differences(text, reading, {*in_force.references(), check.reference})
-    others = in_force.filter(kind=Kind.WARNING).only("series", "number", "year", "text", "geometries")
+    box = bounding_box(reading.geometries)
+    nearby = in_force.overlapping(*_widened(box)) if box else in_force.filter(south=None)
+    others = nearby.filter(kind=Kind.WARNING).only("series", "number", "year", "text", "geometries")
     return findings + possible_duplicates(text, reading, ((m.reference, m.text, m.shapes) for m in others))
+
+
+def _widened(box: Box) -> Box:
+    """By more than two reports of one place can differ. Near a pole or 180°, to every longitude."""
+    south, west, north, east = box.south - 0.1, box.west - 0.5, box.north + 0.1, box.east + 0.5
+    is_plain = -180 < west < east < 180 and box.west <= box.east and -85 < south < north < 85
+    return Box(south, west, north, east) if is_plain else Box(south, -180, north, 180)

@@ -11,6 +11,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from navwarnings.actors import Actor
+from navwarnings.compiling import compiled_once
 from navwarnings.models import Action, Channel, Event, Message, Series
 
 logger = logging.getLogger(__name__)
@@ -21,6 +22,10 @@ CLOCK_STEP_TOLERANCE = timedelta(days=1)
 
 Listener = Callable[[Sequence[Event]], None]
 _listeners: list[Listener] = []
+
+_lock_series = compiled_once(
+    lambda pk: Series.objects.select_for_update(no_key=True).filter(pk=pk).order_by()
+)
 
 
 def listen(listener: Listener) -> None:
@@ -89,7 +94,7 @@ def open_logbook(series: Series, actor: Actor, *, announce: bool = True) -> Iter
     Do not open a series' logbook inside itself. Open several in the order of their ids.
     """
     with transaction.atomic():
-        locked = Series.objects.select_for_update(no_key=True).get(pk=series.pk)
+        [locked] = _lock_series(series.pk)
         before = _values(locked)
         logbook = Logbook(locked, actor, register_time(locked), announce)
         yield logbook

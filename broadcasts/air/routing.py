@@ -4,17 +4,21 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from django.db.models import prefetch_related_objects
+
 from broadcasts.models import KINDS, Carriage, Routing, SatelliteSchedule, Station, Transmitter
 from msi import shapes
 from msi.navtex.handling import Handling, propose_handling
 from msi.reading import Kind
 from msi.subjects import Subject
+from navwarnings.compiling import compiled_once
 from navwarnings.models import Message, Series, SeriesKind
 
 Carrier = Station | SatelliteSchedule
 
 # The same few hundred warnings are held against the same areas at every look.
 _touches = lru_cache(maxsize=8192)(shapes.touches)
+_transmitters_of = compiled_once(lambda pk: Transmitter.objects.filter(series=pk).order_by("pk"))
 
 
 class Route(NamedTuple):
@@ -24,7 +28,8 @@ class Route(NamedTuple):
 
 def carriers_of(series: Series) -> list[Carrier]:
     """In the order of their ids, which is the order in which they are locked."""
-    serving = Transmitter.objects.filter(series=series, in_service=True).select_related(*KINDS).order_by("pk")
+    serving = [each for each in _transmitters_of(series.pk) if each.in_service]
+    prefetch_related_objects(serving, *KINDS)
     return [carrier for each in serving if may_carry(carrier := each.specific, series)]
 
 

@@ -2,16 +2,21 @@
 
 from collections.abc import Iterator, Sequence
 
+from django.db.models import prefetch_related_objects
+
 from broadcasts.forwarding import notices
 from broadcasts.forwarding.relaying import has_passed_through
 from broadcasts.models import Delivery, Subscriber
 from msi.reading import Kind
+from navwarnings.compiling import compiled_once
 from navwarnings.models import Action, Event, Message
 
 ENDINGS = (Action.CANCELLED, Action.SELF_CANCELLED)
 
 # By destination and message.
 Sent = dict[tuple[int, int | None], Delivery]
+
+_subscribers_of = compiled_once(lambda pk: Subscriber.objects.filter(series=pk))
 
 
 def forward(events: Sequence[Event]) -> None:
@@ -24,8 +29,8 @@ def forward(events: Sequence[Event]) -> None:
     ]
     if not (issued or ended):
         return
-    subscribers = list(Subscriber.objects.filter(series=events[0].series).select_related("destination"))
-    if subscribers:
+    if subscribers := _subscribers_of(events[0].series_id):
+        prefetch_related_objects(subscribers, "destination")
         Delivery.objects.bulk_create([*_issues(issued, ended, subscribers), *_ends(ended, subscribers)])
 
 

@@ -12,10 +12,14 @@ from rest_framework.request import Request
 from coordinator.api.models import Token
 from coordinator.api.tokens import digest_of
 from navwarnings.actors import Actor
+from navwarnings.compiling import compiled_once
 from navwarnings.models import Channel, Role, Series
 
 # Spares the disk a write for every request.
 RECORD_USE_EVERY = timedelta(minutes=5)
+
+_tokens_with = compiled_once(lambda digest: Token.objects.filter(digest=digest))
+_series_of = compiled_once(lambda token_id: Series.objects.filter(tokens=token_id))
 
 
 @dataclass(frozen=True)
@@ -38,18 +42,13 @@ class BearerAuthentication(BaseAuthentication):
         scheme, _space, secret = request.META.get("HTTP_AUTHORIZATION", "").partition(" ")
         if scheme.lower() != "bearer":
             raise NotAuthenticated(_("Send your token as “Authorization: Bearer TOKEN”."))
-        grants = list(
-            Token.series.through.objects.select_related("token", "series").filter(
-                token__digest=digest_of(secret.strip())
-            )
-        )
-        if not grants:
+        token = next(iter(_tokens_with(digest_of(secret.strip()))), None)
+        if token is None:
             raise AuthenticationFailed(_("This token is not known here."))
-        token = grants[0].token
         if token.revoked_at:
             raise AuthenticationFailed(_("This token has been revoked. Ask the coordinator for another."))
         _record_use(token)
-        return None, Caller(token, [grant.series for grant in grants])
+        return None, Caller(token, _series_of(token.pk))
 
     def authenticate_header(self, request: Request) -> str:
         return "Bearer"

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from threading import Lock
 
-from django.db import connection
+from django.db import InterfaceError, OperationalError, connection
 from django.utils import timezone
 
 from coordinator.api.feeds.formats import Format
@@ -49,10 +49,16 @@ def current_edition(slug: str, form: Format) -> Edition:
 
 
 def _history_digest(slug: str) -> str:
-    # The only query of most requests. Through the ORM it would cost as much as all the rest.
-    with connection.cursor() as cursor:
-        cursor.execute(f"SELECT history_digest FROM {Series._meta.db_table} WHERE slug = %s", [slug])
-        row = cursor.fetchone()
+    """The only query of most requests, which the ORM and Django's test of the connection would triple."""
+    connection.health_check_done = True
+    try:
+        with connection.cursor() as cursor:
+            cursor.execute(f"SELECT history_digest FROM {Series._meta.db_table} WHERE slug = %s", [slug])
+            row = cursor.fetchone()
+    except (InterfaceError, OperationalError):
+        # The caller goes on to read the series, on a fresh connection.
+        connection.close()
+        return ""
     return str(row[0]) if row else ""
 
 

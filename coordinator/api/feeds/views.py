@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from django.http import HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.utils.cache import get_conditional_response
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema, extend_schema_view
@@ -13,6 +13,7 @@ from rest_framework.response import Response
 from coordinator.api import outputs
 from coordinator.api.feeds import formats
 from coordinator.api.feeds.editions import current_edition
+from coordinator.api.problems import problem_for
 from coordinator.api.views import PublicView, no_such_series
 from navwarnings.models import Series
 
@@ -31,7 +32,19 @@ class SeriesList(PublicView):
 class Feed(PublicView):
     form: formats.Format
 
-    def get(self, request: Request, slug: str) -> HttpResponse:
+    def dispatch(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
+        """The busiest route has no use for DRF's negotiation."""
+        if request.method != "GET":
+            return super().dispatch(request, *args, **kwargs)
+        try:
+            response = self.get(request, *args, **kwargs)
+        except Exception as failure:
+            response = problem_for(failure).response()
+        for name, value in self.default_response_headers.items():
+            response[name] = value
+        return response
+
+    def get(self, request: HttpRequest, slug: str) -> HttpResponse:
         try:
             edition = current_edition(slug, self.form)
         except Series.DoesNotExist:
