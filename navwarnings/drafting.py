@@ -11,7 +11,7 @@ from navwarnings.checking import read_in
 from navwarnings.errors import NotAllowedError, StaleVersionError, WrongStageError
 from navwarnings.logbook import Logbook, open_logbook
 from navwarnings.models import Action, Message, Role, Series, Stage
-from navwarnings.texts import apply_reading, clean_text
+from navwarnings.texts import apply_facts, clean_text, facts_in
 
 MAX_SOURCE_LENGTH = 300
 MAX_REASON_LENGTH = 2000
@@ -56,7 +56,7 @@ def draft(
         if key and (earlier := actor.messages().filter(draft_key=key).first()):
             return earlier
         message.draft_key = key
-        apply_reading(message, read_in(logbook.series, message.text, logbook.now))
+        apply_facts(message, facts_in(read_in(logbook.series, message.text, logbook.now)))
         message.save()
         action = Action.SUBMITTED if actor.is_partner else Action.DRAFTED
         logbook.record(action, message, text=message.text, source=message.source)
@@ -102,7 +102,7 @@ def edit(
         if changes:
             for name, new in changes.items():
                 setattr(message, name, new)
-            apply_reading(message, read_in(logbook.series, message.text, logbook.now))
+            apply_facts(message, facts_in(read_in(logbook.series, message.text, logbook.now)))
             message.edited_by, message.approved_by = str(actor), ""
             message.version += 1
             message.save()

@@ -11,7 +11,7 @@ from navwarnings.errors import ApprovalNeededError, BlockedError, InvalidInputEr
 from navwarnings.logbook import Logbook, open_logbook
 from navwarnings.models import Action, Message, Role, Series
 from navwarnings.numbering import take_reference
-from navwarnings.texts import clean_text, mark_issued
+from navwarnings.texts import clean_text, facts_in, mark_issued
 
 
 def issue(message: Message, actor: Actor, *, version: int | None = None, overrule: str = "") -> Message:
@@ -70,7 +70,7 @@ def enter(logbook: Logbook, message: Message, *, overrule: str = "", composed: b
         check.outgoing_text,
     )
     message.version += 1
-    mark_issued(message, check.reading, logbook.now)
+    mark_issued(message, facts_in(check.reading), logbook.now)
     message.save()
     detail = {"overruled": overruled, "reason": overrule} if overruled else {}
     if message.national_text:

@@ -15,6 +15,9 @@ BROADCAST_PERIOD = timedelta(days=42)
 MAX_TEXT_BYTES = MAX_MESSAGE_BYTES - 100
 UNSTORABLE = re.compile(r"[\x00\ud800-\udfff]")
 
+# What is read in a text, by the names of `Message`'s fields.
+Facts = dict[str, object]
+
 
 def clean_text(
     text: str, *, field: str = "text", required: bool = True, max_length: int = MAX_TEXT_BYTES
@@ -45,23 +48,33 @@ def _spoken(field: str) -> str:
     return field.replace("_", " ")
 
 
-def apply_reading(message: Message, reading: Reading) -> None:
-    message.kind = reading.kind.value
-    message.subject = reading.subject.value if reading.subject else ""
-    message.vital = reading.vital
-    message.cancel_at = reading.cancel_at
-    message.cancels = [reference.as_json() for reference in reading.cancels]
-    message.lists = [reference.as_json() for reference in reading.lists]
-    message.geometries = [geometry.as_json() for geometry in reading.geometries]
-    box = bounding_box(reading.geometries)
-    message.south, message.west, message.north, message.east = box or (None, None, None, None)
+def facts_in(reading: Reading) -> Facts:
+    south, west, north, east = bounding_box(reading.geometries) or (None, None, None, None)
+    return {
+        "kind": reading.kind.value,
+        "subject": reading.subject.value if reading.subject else "",
+        "vital": reading.vital,
+        "cancel_at": reading.cancel_at,
+        "cancels": [reference.as_json() for reference in reading.cancels],
+        "lists": [reference.as_json() for reference in reading.lists],
+        "geometries": [geometry.as_json() for geometry in reading.geometries],
+        "south": south,
+        "west": west,
+        "north": north,
+        "east": east,
+    }
 
 
-def mark_issued(message: Message, reading: Reading, issued_at: datetime) -> None:
+def apply_facts(message: Message, facts: Facts) -> None:
+    for name, value in facts.items():
+        setattr(message, name, value)
+
+
+def mark_issued(message: Message, facts: Facts, issued_at: datetime) -> None:
     """Set everything that follows from a text and its time of issue, for issuing and importing alike."""
-    apply_reading(message, reading)
+    apply_facts(message, facts)
     message.stage, message.issued_at = Stage.ISSUED, issued_at
-    message.ends_at = own_end(reading.kind, reading.cancel_at, issued_at)
+    message.ends_at = own_end(message.kind, message.cancel_at, issued_at)
     message.end_recorded = message.ends_at == issued_at
     message.off_air_at = None if message.series.is_weather else issued_at + BROADCAST_PERIOD
 

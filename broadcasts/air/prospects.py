@@ -17,7 +17,7 @@ from msi.navtex.airtime import air_time, fits_a_slot
 from msi.navtex.alphabet import Transliteration, transliterate
 from navwarnings.checking import Check
 from navwarnings.models import Message, Series
-from navwarnings.texts import mark_issued
+from navwarnings.texts import facts_in, mark_issued
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ def prospect_of(series: Series, check: Check, national_text: str = "") -> Prospe
         national_text=national_text,
     )
     message.has_open_retention = False
-    mark_issued(message, check.reading, timezone.now())
+    mark_issued(message, facts_in(check.reading), timezone.now())
     carriers = carriers_of(series)
     return Prospect(message, check.ends, carriers, proposed_route(message, carriers, check.ends))
 

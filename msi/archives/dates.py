@@ -43,6 +43,8 @@ _FORMS = [
         rf"(?P<year>(?:19|20)\d\d)(?P<month>\d\d)(?P<day>\d\d)(?:[T ]?{_CLOCK})?",
     )
 ]
+# The commonest form by far, and worth a short cut.
+_ISO_UTC = re.compile(r"\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):\d\d:\d\dZ", re.ASCII)
 _SPREADSHEET_DAYS = re.compile(r"[2-7]\d{4}(?:[.,]\d+)?")
 _SPREADSHEET_DAY_ZERO = datetime.fromisoformat("1899-12-30")
 _UNIX_TIME = re.compile(r"(1\d{9})(?:\d{3}|\.\d+)?")
@@ -98,6 +100,8 @@ class Clock:
     def _as_written(self, value: object) -> datetime:
         if isinstance(value, datetime):
             return _nearest_second(value)
+        if isinstance(value, str) and _ISO_UTC.fullmatch(value):
+            return datetime.fromisoformat(value)
         spelling = _spelling(value)
         if _SPREADSHEET_DAYS.fullmatch(spelling):
             return _nearest_second(_SPREADSHEET_DAY_ZERO + timedelta(float(spelling.replace(",", "."))))

@@ -33,9 +33,14 @@ class Box(NamedTuple):
 
 def bounding_box(geometries: Iterable[Geometry]) -> Box | None:
     """The narrowest box that holds them all."""
-    outlines = [to_shapely(geometry) for geometry in geometries if geometry.positions]
-    if not outlines:
+    if not (placed := [geometry for geometry in geometries if geometry.positions]):
         return None
+    lats, lons = zip(*(position for geometry in placed for position in geometry.positions), strict=True)
+    is_plain = max(lons) - min(lons) < 180 and max(map(abs, lats)) < 90 and max(map(abs, lons)) < 180
+    if is_plain and not any(geometry.radius_nm for geometry in placed):
+        return Box(float(min(lats)), float(min(lons)), float(max(lats)), float(max(lons)))
+
+    outlines = [to_shapely(geometry) for geometry in placed]
     bounds = sorted(shapely.bounds(shapely.get_parts(outlines)).tolist())
     west, east = bounds[0][0], max(part[2] for part in bounds)
     widest_gap, reached = 360 - (east - west), west

@@ -66,7 +66,7 @@ def _message(logbook: Logbook, record: Record) -> Message:
         imported=True,
         created_at=now,
     )
-    mark_issued(message, record.reading, record.issued_at)
+    mark_issued(message, record.facts, record.issued_at)
     message.ends_at = min(filter(None, (message.ends_at, record.recorded_end)), default=None)
     # What is already over is history, and no job must announce it.
     message.end_recorded = message.ends_at is not None and message.ends_at <= max(now, record.issued_at)

@@ -1,8 +1,8 @@
 """Settle which message a file's entry is, and read it."""
 
-from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cache
+from typing import NamedTuple
 
 from django.core.exceptions import ValidationError
 from django.utils.text import slugify
@@ -11,18 +11,16 @@ import msi
 import msi.weather
 from msi.archives.entries import Entry, RowError
 from msi.reader.heading import split_heading
-from msi.reading import Elements, Reading
 from msi.references import Reference
 from navwarnings.errors import InvalidInputError
 from navwarnings.models import Series
 from navwarnings.series import service_named
-from navwarnings.texts import clean_text
+from navwarnings.texts import Facts, clean_text, facts_in
 
 EXCERPT_LENGTH = 120
 
 
-@dataclass(frozen=True, slots=True)
-class Record:
+class Record(NamedTuple):
     """A message that is ready for the register."""
 
     place: str
@@ -31,7 +29,7 @@ class Record:
     written_as: Reference | None
     issued_at: datetime
     text: str
-    reading: Reading
+    facts: Facts
     # The end that the file states, which no text need bear out.
     recorded_end: datetime | None
     garbled: bool
@@ -68,9 +66,9 @@ class Recorder:
         elif heading.number and heading.year:
             written_as = series.reference(heading.number, heading.year)
         body = heading.body if has_own_line else text.partition("\n")[2]
-        reading = _read(series, reference, body, issued_at)
+        facts = _read(series, reference, body, issued_at)
         recorded_end = entry.cancelled_at and max(entry.cancelled_at, issued_at)
-        return Record(place, reference, written_as, issued_at, text, reading, recorded_end, entry.garbled)
+        return Record(place, reference, written_as, issued_at, text, facts, recorded_end, entry.garbled)
 
 
 def _series_named(name: str) -> Series:
@@ -84,10 +82,9 @@ def _series_named(name: str) -> Series:
     return Series(name=name, service=service_named(name))
 
 
-def _read(series: Series, reference: Reference, body: str, issued_at: datetime) -> Reading:
+def _read(series: Series, reference: Reference, body: str, issued_at: datetime) -> Facts:
     read = msi.weather.read if series.is_weather else msi.read
-    reading = read(f"{reference}\n{body}", issued_at=issued_at, series=series.name)
-    return replace(reading, elements=Elements(), periods=(), findings=(), spans={})
+    return facts_in(read(f"{reference}\n{body}", issued_at=issued_at, series=series.name))
 
 
 def wording(text: str, series: str) -> str:

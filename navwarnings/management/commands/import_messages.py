@@ -1,3 +1,4 @@
+import gc
 from argparse import ArgumentParser
 from collections.abc import Iterator
 from pathlib import Path
@@ -26,6 +27,8 @@ class Command(RegisterCommand):
         add_archive_flags(parser)
 
     def handle(self, *args: Any, **flags: Any) -> None:
+        # Spares the collector a walk through all of Django at every few hundred messages.
+        gc.freeze()
         try:
             report = import_files(
                 flags["files"],
