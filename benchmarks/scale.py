@@ -23,7 +23,7 @@ WORK = {
     "issue": ("/api/v1/messages/", ISSUE),
     "bulletin": ("/api/v1/series/navarea-i/bulletin/", "{}"),
 }
-EARLIER = "- copy * interval '1 year'"
+EARLIER = "- copy * interval '365 days'"
 # Each copy lies a year earlier, with ids and ships' names of its own.
 MESSAGES = {
     "id": "id + copy * {imported}",

@@ -44,4 +44,4 @@ WEATHER_WARNINGS = (
 WEATHER_SUBJECTS = (*WEATHER_WARNINGS, Subject.FORECAST, Subject.ICE_REPORT)
 NAVIGATIONAL_SUBJECTS = tuple(subject for subject in Subject if subject not in WEATHER_SUBJECTS)
 # Each of these ends the one before it without naming it.
-SUPERSEDING = (Subject.FORECAST, Subject.ICE_REPORT)
+REGULAR_SUBJECTS = (Subject.FORECAST, Subject.ICE_REPORT)

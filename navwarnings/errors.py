@@ -1,7 +1,9 @@
 """Why the register refused. Desk, API and commands each show these in their own way."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
+from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 from django.utils.translation import gettext as _
 
 from msi.findings import Finding
@@ -43,3 +45,15 @@ class BlockedError(RegisterError):
             "\n".join([_("Not issued, because the text has errors:"), *map(str, findings)]), field="text"
         )
         self.findings = findings
+
+
+@contextmanager
+def validating() -> Iterator[None]:
+    """Turn a model's first complaint into a refusal."""
+    try:
+        yield
+    except ValidationError as error:
+        field, messages = next(iter(error.message_dict.items()))
+        raise InvalidInputError(
+            " ".join(messages), field="" if field == NON_FIELD_ERRORS else field
+        ) from None

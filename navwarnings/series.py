@@ -3,7 +3,6 @@
 from typing import Any
 
 from django.contrib.auth.models import AbstractUser
-from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 from django.db import transaction
 from django.utils import timezone
 from django.utils.text import slugify
@@ -13,7 +12,7 @@ import msi
 from msi.reader.heading import series_name
 from msi.weather import names_weather_series
 from navwarnings.actors import Actor
-from navwarnings.errors import InvalidInputError
+from navwarnings.errors import InvalidInputError, validating
 from navwarnings.logbook import open_logbook
 from navwarnings.models import Action, Membership, Role, Series, Service
 from navwarnings.numbering import start_at
@@ -100,13 +99,8 @@ def _described(settings: dict[str, Any]) -> dict[str, str]:
 
 def _validate(series: Series) -> None:
     series.bulletin_wording = clean_text(series.bulletin_wording, field="bulletin_wording", max_length=2000)
-    try:
+    with validating():
         series.full_clean(exclude=["slug"])
-    except ValidationError as error:
-        field, messages = next(iter(error.message_dict.items()))
-        raise InvalidInputError(
-            " ".join(messages), field="" if field == NON_FIELD_ERRORS else field
-        ) from error
     # The wording goes out unattended every week, and the register obeys whatever a text says.
     reading = msi.read(f"2. {series.bulletin_wording}", issued_at=timezone.now(), series=series.name)
     if reading.cancels or reading.cancel_at or reading.lists or reading.errors:

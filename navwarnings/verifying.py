@@ -9,7 +9,7 @@ from django.db.models import Exists, Max, Min, OuterRef
 
 from msi.references import Reference
 from msi.style import iso_time
-from msi.subjects import SUPERSEDING
+from msi.subjects import REGULAR_SUBJECTS
 from navwarnings.models import Action, Attachment, Event, Message, Series
 from navwarnings.numbering import missing_numbers
 from navwarnings.permanence import missing_guards
@@ -58,7 +58,7 @@ def _entries(series: Series) -> Iterator[str]:
 
 
 def _rightful_end(message: Message, issued_at: datetime, entry: Event) -> datetime | None:
-    supersedes, by = message.subject in SUPERSEDING, message.cancelled_by
+    supersedes, by = message.subject in REGULAR_SUBJECTS, message.cancelled_by
     ends = [own_end(message.kind, message.cancel_at, issued_at)]
     if recorded := entry.detail.get("recorded_end"):
         ends.append(datetime.fromisoformat(recorded))

@@ -7,14 +7,13 @@ from datetime import UTC, datetime, time, timedelta
 from django.db.models import F, OuterRef, Q, Subquery
 from django.utils.translation import gettext as _
 
-from msi.subjects import Subject
+from msi.subjects import REGULAR_SUBJECTS, Subject
 from navwarnings.actors import Actor
 from navwarnings.errors import InvalidInputError
 from navwarnings.logbook import open_logbook
 from navwarnings.models import Action, Message, Role, Series
 from weather.models import Timetable
 
-REGULAR_SUBJECTS = (Subject.FORECAST, Subject.ICE_REPORT)
 MAX_TIMES_A_DAY = 24
 # A bulletin issued this long before its time still counts for it, unless it is nearer to the time before.
 EARLY = timedelta(hours=3)

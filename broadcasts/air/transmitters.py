@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from contextlib import ExitStack, nullcontext
 
-from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.text import slugify
@@ -14,7 +13,7 @@ from broadcasts.air.routing import Carrier, may_carry
 from broadcasts.delivery.destinations import save_destination
 from broadcasts.models import KINDS, Channel, Destination, SatelliteSchedule, Station, Transmitter
 from navwarnings.actors import Actor
-from navwarnings.errors import InvalidInputError, NotAllowedError
+from navwarnings.errors import InvalidInputError, NotAllowedError, validating
 from navwarnings.logbook import open_logbook
 from navwarnings.models import Action, Role, Series
 from navwarnings.texts import clean_text
@@ -105,10 +104,5 @@ def _validate(carrier: Carrier, series: Sequence[Series]) -> None:
         raise InvalidInputError(_("Give two broadcast times a day, or more."), field="times")
     if isinstance(carrier, Station) and carrier.is_international and carrier.language.lower() != "english":
         raise InvalidInputError(_("518 kHz is always in English."), field="language")
-    try:
+    with validating():
         carrier.clean_fields(exclude=["destination", "transmitter_ptr", "last_numbers"])
-    except ValidationError as error:
-        field, messages = next(iter(error.message_dict.items()))
-        raise InvalidInputError(
-            " ".join(messages), field="" if field == NON_FIELD_ERRORS else field
-        ) from error

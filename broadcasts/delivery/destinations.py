@@ -3,14 +3,13 @@
 import base64
 import secrets
 
-from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils.translation import gettext as _
 
 from broadcasts.models import Channel, Destination
 from broadcasts.models.destinations import VISIBLE_ASCII
 from navwarnings.actors import Actor
-from navwarnings.errors import InvalidInputError, NotAllowedError
+from navwarnings.errors import InvalidInputError, NotAllowedError, validating
 
 
 @transaction.atomic
@@ -21,11 +20,8 @@ def save_destination(destination: Destination, actor: Actor) -> Destination:
         destination.allow_private = False
     _guard_private_network(destination, before, actor)
     _settle_secret(destination, before)
-    try:
+    with validating():
         destination.full_clean()
-    except ValidationError as error:
-        field, messages = next(iter(error.message_dict.items()))
-        raise InvalidInputError(" ".join(messages), field=field) from None
     destination.save()
     destination.deliveries.pending().update(retry_at=None)
     return destination

@@ -12,8 +12,6 @@ from django.core.exceptions import PermissionDenied
 from django.forms import BaseForm
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
-from django.utils.decorators import method_decorator
-from django.views import View
 from django.views.decorators.cache import never_cache
 
 from navwarnings.actors import Actor
@@ -38,15 +36,6 @@ def desk_view(view: ViewFunction) -> ViewFunction:
             return render(request, "desk/refused.html", {"refusal": refusal}, status=status)
 
     return never_cache(login_required(explaining_refusals))
-
-
-@method_decorator(desk_view, name="dispatch")
-class DeskView(View):
-    """`desk_view` for a class. Put it first among the bases."""
-
-    @property
-    def actor(self) -> Actor:
-        return actor_of(self.request)
 
 
 def actor_of(request: HttpRequest) -> Actor:

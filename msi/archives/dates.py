@@ -8,6 +8,7 @@ from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
 from functools import cached_property
 
 from msi.archives.entries import DateOrder, Options, Remark, RowError
+from msi.reader.numbers import full_year
 
 # English, French, Spanish, German and the Scandinavian languages, by their first letters.
 _MONTH_NAMES = (
@@ -52,10 +53,6 @@ _LONGEST = 60
 YEARS = range(1970, 2100)
 
 _Parts = dict[str, str | None]
-
-
-def full_year(year: int) -> int:
-    return year if year >= 100 else YEARS.start + (year - YEARS.start) % 100
 
 
 def is_date(value: object) -> bool:

@@ -4,9 +4,10 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping
 
-from msi.archives.dates import YEARS, Clock, full_year
+from msi.archives.dates import YEARS, Clock
 from msi.archives.entries import BadRow, Entry, Item, Role, RowError
 from msi.reader.heading import series_name
+from msi.reader.numbers import full_year
 
 HIGHEST_NUMBER = 999_999
 

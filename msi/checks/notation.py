@@ -3,8 +3,7 @@
 from msi.reader.angles import Angle, Notation
 from msi.reader.message import Message
 from msi.reader.positions import FoundPosition
-
-_MOST_DECIMALS = 2
+from msi.writer.geometry import MAX_DECIMALS, write_position
 
 
 def check_notation(message: Message) -> None:
@@ -32,7 +31,7 @@ def _complaint(found: FoundPosition) -> str:
     lat, lon = found.angles
     if Notation.SECONDS in (lat.notation, lon.notation):
         return f"is read as having seconds. {form}"
-    if max(_decimals(lat), _decimals(lon)) > _MOST_DECIMALS:
+    if max(_decimals(lat), _decimals(lon)) > MAX_DECIMALS:
         return "has more than two decimals of a minute"
     if (lat.notation, _decimals(lat)) != (lon.notation, _decimals(lon)):
         return "gives latitude and longitude to different accuracy"
@@ -54,16 +53,7 @@ def _is_certain(found: FoundPosition) -> bool:
 
 def _in_manual_form(found: FoundPosition) -> str:
     assert found.position
-    decimals = _MOST_DECIMALS
+    decimals = MAX_DECIMALS
     if found.angles and not any(len(each.parts) == 3 or "." in each.parts[0] for each in found.angles):
-        decimals = min(_MOST_DECIMALS, max(map(_decimals, found.angles)))
-    lat, lon = found.position
-    return (
-        f"{_angle(lat, 2, decimals)}{'S' if lat < 0 else 'N'} "
-        f"{_angle(lon, 3, decimals)}{'W' if lon < 0 else 'E'}"
-    )
-
-
-def _angle(angle: float, width: int, decimals: int) -> str:
-    degrees, minutes = divmod(round(abs(angle) * 60, decimals), 60)
-    return f"{degrees:0{width}.0f}-{minutes:0{2 + decimals + bool(decimals)}.{decimals}f}"
+        decimals = min(MAX_DECIMALS, max(map(_decimals, found.angles)))
+    return write_position(found.position, decimals)

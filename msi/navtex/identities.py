@@ -21,10 +21,6 @@ class Identity(NamedTuple):
     def at(self, b1: str) -> str:
         return f"{b1}{self.letter}{self.number:02}"
 
-    def suits(self, handling: Handling) -> bool:
-        vital = handling.priority is Priority.VITAL
-        return self.letter in _letters(handling.letter) and vital == (self.number == VITAL_NUMBER)
-
 
 # Always the same text, so always the same identity.
 NOTHING_ON_HAND = Identity(Letter.NOTHING_ON_HAND, 1)

@@ -50,7 +50,7 @@ def _spelt(words: str) -> float:
     return total
 
 
-def full_year(digits: str) -> int:
+def full_year(digits: str | int) -> int:
     """Two digits stand for 1970 to 2069."""
     year = int(digits)
     return year if year > 99 else year + (1900 if year >= 70 else 2000)

@@ -8,7 +8,7 @@ from itertools import pairwise
 from django.db import connection
 from django.db.models import F
 
-from msi.subjects import SUPERSEDING
+from msi.subjects import REGULAR_SUBJECTS
 from navwarnings.logbook import Logbook
 from navwarnings.models import Action, Message, Series
 
@@ -66,7 +66,7 @@ def _cancellations(series: Series) -> Iterator[tuple[int, datetime, tuple[int, i
         for reference in cancels:
             if issued_at and reference["series"] == series.name:
                 yield pk, issued_at, (reference["year"], reference["number"])
-    for subject in SUPERSEDING if series.is_weather else ():
+    for subject in REGULAR_SUBJECTS if series.is_weather else ():
         # One that arrived past its valid period superseded nothing.
         editions = (
             issued.filter(subject=subject)

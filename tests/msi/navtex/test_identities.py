@@ -1,7 +1,7 @@
 from datetime import UTC, datetime, timedelta
 
 from msi.navtex.handling import Handling, Letter, Priority
-from msi.navtex.identities import NEVER, Identities, Identity
+from msi.navtex.identities import NEVER, Identities
 
 NOW = datetime(2026, 3, 1, tzinfo=UTC)
 WARNING = Handling(Letter.NAVIGATION)
@@ -25,5 +25,3 @@ def test_00_is_for_vital_messages_only():
     identities = Identities({}, {})
     assert [identities.allocate(vital, NOW) for _ in range(2)] == [("D", 0), ("D", 0)]
     assert identities.allocate(Handling(Letter.ALARM, Priority.IMPORTANT), NOW) == ("D", 1)
-    assert not Identity(Letter.ALARM, 0).suits(Handling(Letter.ALARM))
-    assert Identity(Letter.NAVIGATION_OVERFLOW, 4).suits(WARNING)
