@@ -9,9 +9,18 @@ from django.db import transaction
 from django.utils import timezone
 
 from broadcasts.air.identities import give_identities, identity_free_at
-from broadcasts.air.routing import Carrier, carriers_of, route_of
+from broadcasts.air.routing import Carrier, Route, carried_any, carriers_of, route_of
 from broadcasts.air.stock import new_carriage, take_stock
-from broadcasts.models import Carriage, Delivery, DeliveryState, Occasion, Station, Transmission, Transmitter
+from broadcasts.models import (
+    Carriage,
+    Delivery,
+    DeliveryState,
+    Occasion,
+    Routing,
+    Station,
+    Transmission,
+    Transmitter,
+)
 from msi.reading import Kind
 from navwarnings.models import Action, Event, Message, Status
 
@@ -59,13 +68,24 @@ def follow_register(events: Sequence[Event]) -> None:
     def messages(*actions: Action) -> list[Message]:
         return [event.message for event in events if event.message and event.action in actions]
 
+    # What was chosen for one text may not suit the next.
+    if rewritten := [
+        event.message for event in events if event.action == Action.EDITED and "text" in event.detail
+    ]:
+        Routing.objects.filter(message__in=rewritten).delete()
+
     issued, ended = messages(Action.ISSUED), messages(Action.CANCELLED)
     changed = messages(*CHANGES_WHAT_IS_ON_HAND)
-    if not (issued or changed) or not (carriers := carriers_of(events[0].series)):
+    if not (issued or changed) or not (carriers := carriers_of(events[0].series, idle_too=True)):
         return
     now = timezone.now()
     routes = [
-        (message, route_of(message, carriers, [each for each in ended if each.cancelled_by_id == message.pk]))
+        (
+            message,
+            _route_at_issue(
+                message, carriers, [each for each in ended if each.cancelled_by_id == message.pk]
+            ),
+        )
         for message in issued
         # A forecast that is past its valid period when it arrives is never sent.
         if message.status == Status.IN_FORCE or message.kind == Kind.CANCELLATION
@@ -84,11 +104,21 @@ def follow_register(events: Sequence[Event]) -> None:
                 settle(carrier, now)
 
 
+def _route_at_issue(message: Message, carriers: Sequence[Carrier], ends: Sequence[Message]) -> Route:
+    """A transmitter that is out of service keeps, for its return, the cancellation of what it had carried."""
+    route = route_of(message, [each for each in carriers if each.in_service], ends)
+    idle = [each for each in carriers if not each.in_service and message.kind == Kind.CANCELLATION]
+    return route._replace(carriers=route.carriers | carried_any(idle, ends)) if idle else route
+
+
 def recall(carrier: Carrier, carriages: Iterable[Carriage], now: datetime) -> None:
     """Stop whatever holds one of these and has not been taken yet. A regular broadcast is planned again."""
-    waiting = Delivery.objects.pending().unleased(now).filter(destination=carrier.destination_id)
+    waiting = Delivery.objects.pending().filter(destination=carrier.destination_id)
     for stale in Transmission.objects.filter(delivery__in=waiting, carriages__in=carriages).distinct():
-        stopped = waiting.filter(transmission=stale).update(
+        delivery = waiting.filter(transmission=stale)
+        # One that is on its way at this moment cannot be stopped, but is not tried again.
+        delivery.update(expires_at=now)
+        stopped = delivery.unleased(now).update(
             state=DeliveryState.ABANDONED, finished_at=now, abandoned_by="a cancellation"
         )
         if stopped and stale.occasion == Occasion.REGULAR:

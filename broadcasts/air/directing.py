@@ -35,14 +35,20 @@ def set_route(message: Message, actor: Actor, route: Route) -> None:
         message = logbook.fetch(message)
         if not (message.is_waiting or message.status == Status.IN_FORCE):
             raise WrongStageError(gettext("%s is not in force.") % message)
-        if strangers := route.carriers - set(carriers_of(logbook.series)):
+        on_offer = set(carriers_of(logbook.series))
+        if strangers := route.carriers - on_offer:
             facts = {"transmitter": next(iter(strangers)), "series": logbook.series}
             raise InvalidInputError(
                 gettext("%(transmitter)s does not carry %(series)s.") % facts, field="transmitters"
             )
         handling = {name: value.value for name, value in route.handling._asdict().items()}
         routing, _new = Routing.objects.update_or_create(message=message, defaults=handling)
-        routing.transmitters.set([carrier.pk for carrier in route.carriers])
+        for named, carriers in (
+            (routing.chosen, route.carriers),
+            (routing.declined, on_offer - route.carriers),
+        ):
+            named.remove(*(carrier.pk for carrier in on_offer))
+            named.add(*(carrier.pk for carrier in carriers))
         logbook.record(
             Action.BROADCAST_CHANGED, message, transmitters=sorted(map(str, route.carriers)), **handling
         )
@@ -51,7 +57,7 @@ def set_route(message: Message, actor: Actor, route: Route) -> None:
 def add_notice(
     station: Station, actor: Actor, kind: NoticeKind, text: str, valid_until: datetime
 ) -> Carriage:
-    """It belongs to no series and takes no number. The same text, sent twice, is one notice."""
+    """It belongs to no series and takes no number. It replaces any notice that has the same text."""
     require_operator(actor, station)
     text, now = clean_text(text), timezone.now()
     if not fits_a_slot(text):
@@ -63,8 +69,11 @@ def add_notice(
     with locked(station) as held:
         if not held.in_service:
             raise WrongStageError(gettext("%s is out of service.") % held)
-        if same := held.carriages.open().filter(message=None, text=text, valid_until__gt=now).first():
-            return same
+        for earlier in held.carriages.open().filter(message=None, text=text, valid_until__gt=now):
+            if (earlier.handling, earlier.valid_until) == (handling, valid_until):
+                return earlier
+            end_notice(held, actor, earlier)
+        held.refresh_from_db()
         notice = Carriage(
             transmitter=held,
             text=text,

@@ -7,7 +7,10 @@ from django.db.models import Q
 
 from broadcasts.models import Carriage, Station
 from broadcasts.models.carriages import identity_of
-from msi.navtex.identities import NEVER, QUARANTINE, Identities
+from msi.navtex.handling import Letter
+from msi.navtex.identities import HIGHEST_NUMBER, NEVER, QUARANTINE, Identities
+
+SKIPPED = 33
 
 
 def give_identities(station: Station, carriages: Sequence[Carriage], now: datetime) -> None:
@@ -27,3 +30,13 @@ def give_identities(station: Station, carriages: Sequence[Carriage], now: dateti
 def identity_free_at(carriage: Carriage, now: datetime) -> datetime:
     """Of one that is leaving the air. It may have been sent at once, at any moment up to now."""
     return max(now, carriage.last_sent_at) + QUARANTINE if carriage.last_sent_at else now
+
+
+def skip_identities() -> None:
+    """After a restore: the site that failed may have given out the next ones, and receivers remember them."""
+    for station in Station.objects.all():
+        last = {letter.value: station.last_numbers.get(letter, 0) for letter in Letter}
+        station.last_numbers = {
+            letter: (number + SKIPPED - 1) % HIGHEST_NUMBER + 1 for letter, number in last.items()
+        }
+        station.save(update_fields=["last_numbers"])

@@ -8,14 +8,16 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from broadcasts.air.identities import give_identities
-from broadcasts.air.routing import Carrier, Route, carriers_of, proposed_route
-from broadcasts.air.slots import Slot, coming_slots
+from broadcasts.air.routing import Carrier, Route, carriers_of, proposed_route, route_of
+from broadcasts.air.slots import Slot, coming_slots, next_start
 from broadcasts.air.stock import new_carriage, take_stock
 from broadcasts.models import Station, Transmitter
 from msi.findings import Finding, Severity, Span
-from msi.navtex.airtime import air_time, fits_a_slot
+from msi.navtex.airtime import air_time, emission_time, fits_a_slot
 from msi.navtex.alphabet import Transliteration, transliterate
-from navwarnings.checking import Check
+from msi.navtex.handling import Priority
+from msi.reading import Kind
+from navwarnings.checking import Check, check_text
 from navwarnings.models import Message, Series
 from navwarnings.texts import facts_in, mark_issued
 
@@ -41,6 +43,19 @@ class Prospect:
         """Of the English and the national text, each that the NAVTEX alphabet changes."""
         spelt = map(transliterate, (self.message.text, self.message.national_text))
         return [spelling for spelling in spelt if spelling.changes]
+
+    def stations_too_late(self) -> list[Station]:
+        """Those whose next slot would come only after this routine warning has cancelled itself."""
+        ends_at, now = self.message.ends_at, timezone.now()
+        if (
+            not ends_at
+            or self.message.kind != Kind.WARNING
+            or self.route.handling.priority is not Priority.ROUTINE
+        ):
+            return []
+        return [
+            each for each in self.stations if ends_at < next_start(each, now) + emission_time([self.air_time])
+        ]
 
     def overfull_slots(self) -> list[Slot]:
         """Each station's first slot of the coming day that could not hold all that is due."""
@@ -69,6 +84,12 @@ def prospect_of(series: Series, check: Check, national_text: str = "") -> Prospe
     return Prospect(message, check.ends, carriers, proposed_route(message, carriers, check.ends))
 
 
+def current_route(message: Message) -> Route:
+    """Where a stored message goes, or would go once it is issued."""
+    ends = check_text(message.series, message.text).ends if message.is_waiting else message.cancelled.all()
+    return route_of(message, carriers_of(message.series), ends)
+
+
 def advise(series: Series, check: Check) -> Iterator[Finding]:
     """An installation with no transmitter at all publishes by other means, and needs no telling."""
     if not Transmitter.objects.exists():
@@ -80,6 +101,9 @@ def advise(series: Series, check: Check) -> Iterator[Finding]:
     elif prospect.stations and not series.is_weather and not fits_a_slot(check.outgoing_text):
         sentence = _("This takes %d seconds on NAVTEX, more than a slot can hold. Shorten or divide it.")
         yield _advice("too-long-for-slot", sentence % prospect.air_time.total_seconds(), "N 5.2.5")
+    elif too_late := prospect.stations_too_late():
+        sentence = _("This ends before the next slot of %s. Give it the priority IMPORTANT at the review.")
+        yield _advice("ends-before-slot", sentence % ", ".join(map(str, too_late)), "N 11")
 
 
 def _advice(code: str, sentence: str, clause: str) -> Finding:

@@ -15,6 +15,7 @@ from navwarnings.compiling import compiled_once
 from navwarnings.models import Message, Series, SeriesKind
 
 Carrier = Station | SatelliteSchedule
+CHOICES = ("chosen", "declined")
 
 # The same few hundred warnings are held against the same areas at every look.
 _touches = lru_cache(maxsize=8192)(shapes.touches)
@@ -26,9 +27,9 @@ class Route(NamedTuple):
     handling: Handling
 
 
-def carriers_of(series: Series) -> list[Carrier]:
+def carriers_of(series: Series, *, idle_too: bool = False) -> list[Carrier]:
     """In the order of their ids, which is the order in which they are locked."""
-    serving = [each for each in _transmitters_of(series.pk) if each.in_service]
+    serving = [each for each in _transmitters_of(series.pk) if each.in_service or idle_too]
     prefetch_related_objects(serving, *KINDS)
     return [carrier for each in serving if may_carry(carrier := each.specific, series)]
 
@@ -40,21 +41,25 @@ def may_carry(carrier: Carrier, series: Series) -> bool:
 
 def proposed_route(message: Message, carriers: Sequence[Carrier], ends: Iterable[Message] = ()) -> Route:
     """`ends` are the messages that it cancels: whoever heard one of those must hear of its end."""
-    heard_on = set(Carriage.objects.filter(message__in=ends).values_list("transmitter", flat=True))
-    chosen = {carrier for carrier in carriers if carrier.pk in heard_on}
+    chosen = carried_any(carriers, ends)
     if not (chosen and message.kind == Kind.CANCELLATION):
         chosen.update(carrier for carrier in carriers if covers(carrier, message))
     return Route(frozenset(chosen), proposed_handling(message))
 
 
-def chosen_route(routing: Routing, carriers: Sequence[Carrier]) -> Route:
-    chosen = {transmitter.pk for transmitter in routing.transmitters.all()}
-    return Route(frozenset(carrier for carrier in carriers if carrier.pk in chosen), routing.handling)
+def carried_any(carriers: Sequence[Carrier], messages: Iterable[Message]) -> set[Carrier]:
+    ids = set(Carriage.objects.filter(message__in=messages).values_list("transmitter", flat=True))
+    return {carrier for carrier in carriers if carrier.pk in ids}
 
 
 def route_of(message: Message, carriers: Sequence[Carrier], ends: Iterable[Message] = ()) -> Route:
-    routing = Routing.objects.filter(message=message).first()
-    return chosen_route(routing, carriers) if routing else proposed_route(message, carriers, ends)
+    """The proposal, as far as the coordinator has not changed it."""
+    proposal = proposed_route(message, carriers, ends)
+    if not (routing := Routing.objects.filter(message=message).prefetch_related(*CHOICES).first()):
+        return proposal
+    verdicts = {carrier: routing.says_of(carrier) for carrier in carriers}
+    chosen = (each for each, says in verdicts.items() if says or (says is None and each in proposal.carriers))
+    return Route(frozenset(chosen), routing.handling)
 
 
 def covers(carrier: Carrier, message: Message) -> bool:

@@ -21,9 +21,7 @@ def broadcast_times(schedule: SatelliteSchedule, after: datetime) -> Iterator[da
 def c_codes(schedule: SatelliteSchedule, carriage: Carriage, *, first: bool) -> str:
     """A first broadcast is echoed, for the ship whose terminal was busy sending."""
     message, vital = carriage.message, carriage.priority == Priority.VITAL
-    shapes = (
-        message.shapes if message and (vital or schedule.by_geometry) and not carriage.is_cancellation else []
-    )
+    shapes = message.shapes if message and (vital or schedule.by_geometry) and not carriage.once else []
     address = (egc.around(shapes, schedule.margin_nm) if shapes else None) or _whole(
         schedule, carriage.letter
     )
@@ -43,7 +41,7 @@ def first_broadcast(schedule: SatelliteSchedule, carriage: Carriage) -> str:
 
 def regular_traffic(on_hand: Sequence[Carriage]) -> list[Carriage]:
     """Newest first (M 5.1.2). A cancellation goes out once."""
-    due = [each for each in on_hand if not (each.is_cancellation and each.last_sent_at)]
+    due = [each for each in on_hand if not (each.once and each.last_sent_at)]
     return sorted(
         due, key=lambda each: ((each.message and each.message.issued_at) or each.since, each.message_id or 0)
     )[::-1]

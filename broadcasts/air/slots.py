@@ -97,7 +97,7 @@ def _traffic(station: Station, on_hand: list[Carriage]) -> Iterator[Traffic]:
 def _repetition(station: Station, carriage: Carriage) -> tuple[Repeat, frozenset[int]]:
     """N 9.2, 10.2 and 12.4."""
     message, first = carriage.message, place_in_day(next_slot(station.b1, carriage.since))
-    if carriage.is_cancellation:
+    if carriage.once:
         return Repeat.ONCE, frozenset()
     if carriage.letter == Letter.FORECAST:
         opposite = (first + SLOTS_A_DAY // 2) % SLOTS_A_DAY
@@ -113,7 +113,7 @@ def leaves_air_at(carriage: Carriage) -> datetime:
     message = carriage.message
     if message is None:
         return carriage.valid_until or NEVER
-    if carriage.is_cancellation:
+    if carriage.once:
         return NEVER
     off_air_at = message.off_air_at if message.off_air_at and not message.kept_on_air else None
     return min(message.ends_at or NEVER, off_air_at or NEVER)

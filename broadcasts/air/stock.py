@@ -4,9 +4,11 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from broadcasts.air.identities import give_identities
-from broadcasts.air.routing import Carrier, covers, may_carry, proposed_handling, text_for
+from broadcasts.air.routing import CHOICES, Carrier, covers, may_carry, proposed_handling, text_for
 from broadcasts.models import Carriage, Routing, SatelliteSchedule, Station
-from msi.navtex.handling import Handling, Priority
+from msi.navtex.handling import Handling, Letter, Priority
+from msi.reading import Kind
+from msi.writer.cancellation import cancel_clause
 from navwarnings.models import Message
 
 
@@ -24,7 +26,7 @@ def take_stock(carrier: Carrier, now: datetime) -> Stock:
     current = {
         message.pk: message for message in on_air.for_display().order_by("issued_at", "year", "number")
     }
-    routings = Routing.objects.filter(message__in=list(current)).prefetch_related("transmitters")
+    routings = Routing.objects.filter(message__in=list(current)).prefetch_related(*CHOICES)
     chosen = {routing.message_id: routing for routing in routings}
     held = carrier.carriages.open().with_last_sending().select_related("message__series").order_by("pk")
 
@@ -32,9 +34,11 @@ def take_stock(carrier: Carrier, now: datetime) -> Stock:
     for carriage in held:
         if carriage.message_id in current:
             carried[carriage.message_id] = carriage
+        elif _stands_by_itself(carriage, now):
+            stock.on_hand.append(carriage)
         else:
-            stays = carrier.in_service and _stands_by_itself(carriage, now)
-            (stock.on_hand if stays else stock.finished).append(carriage)
+            stock.finished.append(carriage)
+            stock.on_hand += _unheard_cancellations(carrier, carriage, now)
     for message in current.values():
         _place(stock, carrier, message, carried.get(message.pk), chosen.get(message.pk), now)
     if isinstance(carrier, Station):
@@ -43,10 +47,34 @@ def take_stock(carrier: Carrier, now: datetime) -> Stock:
 
 
 def _stands_by_itself(carriage: Carriage, now: datetime) -> bool:
-    """A notice until its time is up, and a cancellation until it has gone out once."""
-    if carriage.message is None:
-        return carriage.valid_until is not None and now < carriage.valid_until
-    return carriage.is_cancellation and carriage.last_delivered_at is None
+    """A cancellation until it has gone out, and a notice until its time is up."""
+    if carriage.once:
+        return carriage.last_delivered_at is None
+    return carriage.valid_until is not None and now < carriage.valid_until
+
+
+def _unheard_cancellations(carrier: Carrier, leaving: Carriage, now: datetime) -> list[Carriage]:
+    """A warning that ends before it went out takes its CANCEL with it. Ships must still hear that much."""
+    message = leaving.message
+    if message is None or leaving.last_delivered_at or not (message.cancels and message.cancelled_at):
+        return []
+    sent = carrier.transmissions.delivered()
+    if sent.filter(carriages__message=message).exists():
+        return []
+    heard = message.cancelled.filter(kind=Kind.WARNING, carriages__transmissions__in=sent)
+    if not (references := heard.references()):
+        return []
+    letter = Letter.WEATHER_WARNING if message.series.is_weather else Letter.NAVIGATION
+    return [
+        Carriage(
+            transmitter=carrier,
+            text=f"{cancel_clause(references, message.series.style)}.\n{message} REFERS.",
+            letter=letter.value,
+            priority=Priority.ROUTINE.value,
+            once=True,
+            since=now,
+        )
+    ]
 
 
 def _place(
@@ -57,12 +85,11 @@ def _place(
     routing: Routing | None,
     now: datetime,
 ) -> None:
-    if routing:
-        wanted, handling = any(each.pk == carrier.pk for each in routing.transmitters.all()), routing.handling
-    elif held:
-        wanted, handling = True, held.handling
-    else:
-        wanted, handling = covers(carrier, message), proposed_handling(message)
+    wanted = routing.says_of(carrier) if routing else None
+    if wanted is None:
+        wanted = held is not None or covers(carrier, message)
+    decided = routing or held
+    handling = decided.handling if decided else proposed_handling(message)
     # Receivers suppress an identity that they know, so another text or priority needs another identity.
     if held and wanted and (held.text, held.handling) == (text_for(carrier, message), handling):
         held.message = message
@@ -84,5 +111,6 @@ def new_carriage(carrier: Carrier, message: Message, handling: Handling, now: da
         letter=handling.letter.value,
         priority=handling.priority.value,
         at_once=is_news and cannot_wait,
+        once=message.kind == Kind.CANCELLATION,
         since=now,
     )

@@ -7,9 +7,10 @@ from django.utils.translation import gettext as _
 
 from broadcasts.air.monitoring import NOT_HEARD
 from broadcasts.air.routing import Carrier
-from broadcasts.air.slots import Slot, coming_slots
+from broadcasts.air.slots import Slot, coming_slots, leaves_air_at
 from broadcasts.air.stock import take_stock
 from broadcasts.models import Carriage, Occasion, Station
+from msi.reading import Kind
 
 # M 2.4.1 gives a first broadcast by satellite 30 minutes. On NAVTEX "at once" is sooner.
 LATE_BY_SATELLITE = timedelta(minutes=30)
@@ -34,7 +35,7 @@ def troubles_of(carrier: Carrier, now: datetime) -> Iterator[Trouble]:
         "not-heard": (unheard, _("Monitoring has not heard %(messages)s clearly from %(transmitter)s.")),
     }
     if isinstance(carrier, Station):
-        found |= _foreseen(coming_slots(carrier, now, on_hand))
+        found |= _foreseen(coming_slots(carrier, now, on_hand), on_hand)
     for code, (carriages, sentence) in found.items():
         if carriages:
             yield code, sentence % {"transmitter": carrier, "messages": _names(carriages)}
@@ -46,8 +47,20 @@ def troubles_of(carrier: Carrier, now: datetime) -> Iterator[Trouble]:
         yield "broadcast-missed", _("%(transmitter)s missed its broadcast of %(time)s UTC.") % facts
 
 
-def _foreseen(slots: list[Slot]) -> dict[str, tuple[list[Carriage], str]]:
+def _foreseen(slots: list[Slot], on_hand: list[Carriage]) -> dict[str, tuple[list[Carriage], str]]:
+    planned = {id(carriage) for slot in slots for carriage in slot.sent}
+    unsent = [each for each in on_hand if not (each.at_once or each.last_sent_at or id(each) in planned)]
     return {
+        "ends-before-slot": (
+            [
+                each
+                for each in unsent
+                if leaves_air_at(each) < slots[-1].start
+                and each.message
+                and each.message.kind == Kind.WARNING
+            ],
+            _("%(messages)s will end before %(transmitter)s has sent it. Give it the priority IMPORTANT."),
+        ),
         "slot-overfull": (
             next((slot.put_off for slot in slots if slot.put_off), []),
             _("A slot of %(transmitter)s in the next 24 hours is overfull: %(messages)s will be put off."),

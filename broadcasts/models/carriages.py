@@ -9,7 +9,6 @@ from django.utils.translation import gettext_lazy as _
 from broadcasts.models.transmitters import Transmitter
 from msi.navtex.handling import Handling, Letter, Priority
 from msi.navtex.identities import Identity
-from msi.reading import Kind
 from navwarnings.models import Message
 
 LETTERS = {
@@ -36,7 +35,9 @@ class Routing(models.Model):
     """A coordinator's own choice of where and how a message goes, in place of the proposal."""
 
     message = models.OneToOneField(Message, models.PROTECT, related_name="routing")
-    transmitters = models.ManyToManyField(Transmitter, related_name="+")
+    # One that was not on offer at the time is in neither, and carries the message if it would anyway.
+    chosen = models.ManyToManyField(Transmitter, related_name="+")
+    declined = models.ManyToManyField(Transmitter, related_name="+")
     letter = models.CharField(max_length=1)
     priority = models.CharField(max_length=10)
 
@@ -46,6 +47,13 @@ class Routing(models.Model):
     @property
     def handling(self) -> Handling:
         return Handling(Letter(self.letter), Priority(self.priority))
+
+    def says_of(self, transmitter: Transmitter) -> bool | None:
+        """Whether it is to carry the message; None where the coordinator has not said."""
+        for verdict, named in ((True, self.chosen), (False, self.declined)):
+            if any(each.pk == transmitter.pk for each in named.all()):
+                return verdict
+        return None
 
 
 def _transmissions() -> Any:
@@ -69,7 +77,7 @@ class CarriageQuerySet(models.QuerySet["Carriage"]):
 
 
 class Carriage(models.Model):
-    """One text on hand at one transmitter, under one identity. With no message, an operator's notice."""
+    """One text on hand at one transmitter, under one identity. A notice has no message."""
 
     transmitter = models.ForeignKey(Transmitter, models.PROTECT, related_name="carriages")
     message = models.ForeignKey(Message, models.PROTECT, null=True, related_name="carriages")
@@ -80,6 +88,8 @@ class Carriage(models.Model):
     code = models.CharField(max_length=3, blank=True)
     # It does not wait for a regular broadcast.
     at_once = models.BooleanField(default=False)
+    # A cancellation: it stays on hand until it has gone out, and is not repeated.
+    once = models.BooleanField(default=False)
     since = models.DateTimeField()
     closed_at = models.DateTimeField(null=True)
     identity_free_at = models.DateTimeField(null=True)
@@ -117,14 +127,6 @@ class Carriage(models.Model):
     @property
     def handling(self) -> Handling:
         return Handling(Letter(self.letter), Priority(self.priority))
-
-    @property
-    def identity(self) -> Identity | None:
-        return identity_of(self.code) if self.code else None
-
-    @property
-    def is_cancellation(self) -> bool:
-        return self.message is not None and self.message.kind == Kind.CANCELLATION
 
 
 def identity_of(code: str) -> Identity:

@@ -8,7 +8,8 @@ from rest_framework.response import Response
 
 from broadcasts.air.directing import set_route
 from broadcasts.air.monitoring import MAX_LOG_CHARACTERS, record_reception
-from broadcasts.air.routing import Route, carriers_of, route_of
+from broadcasts.air.prospects import current_route
+from broadcasts.air.routing import Route, carriers_of
 from broadcasts.air.transmitters import transmitters_for
 from broadcasts.models.carriages import LETTERS
 from coordinator.api import outputs
@@ -64,7 +65,7 @@ class Broadcast(MessageView):
         return self.routing(message)
 
     def routing(self, message: Message) -> Response:
-        route = route_of(message, carriers_of(message.series), message.cancelled.all())
+        route = current_route(message)
         return Response(
             {"transmitters": sorted(each.slug for each in route.carriers), **route.handling._asdict()}
         )

@@ -11,7 +11,8 @@ from django.views.decorators.http import require_POST
 
 from broadcasts.air import directing
 from broadcasts.air.monitoring import NOT_HEARD, record_reception
-from broadcasts.air.routing import Carrier, carriers_of, route_of
+from broadcasts.air.prospects import current_route
+from broadcasts.air.routing import Carrier, carriers_of
 from broadcasts.air.slots import coming_slots
 from broadcasts.air.transmitters import require_operator, transmitters_for
 from broadcasts.air.troubles import troubles_of
@@ -113,7 +114,7 @@ def route(request: HttpRequest, pk: int) -> HttpResponse:
     message = message_or_404(request, pk, Role.COORDINATOR)
     carriers = carriers_of(message.series)
     data = request.POST if request.method == "POST" else None
-    form = RouteForm(data, carriers, route_of(message, carriers, message.cancelled.all()))
+    form = RouteForm(data, carriers, current_route(message))
     if form.is_valid():
         with refusals_on(form):
             directing.set_route(message, actor_of(request), form.route)

@@ -4,6 +4,7 @@ import pytest
 from django.db import DatabaseError, transaction
 
 from broadcasts.air.handing_over import hand_over_transmissions
+from broadcasts.delivery import attempts
 from broadcasts.models import Transmission
 from navwarnings.errors import InvalidInputError
 from navwarnings.watch import current_alarms
@@ -167,3 +168,16 @@ def test_a_warning_not_handed_to_the_satellite_in_30_minutes_is_an_alarm(clock, 
 def test_a_schedule_has_two_broadcasts_a_day_or_more(series):
     with pytest.raises(InvalidInputError, match="two broadcast times"):
         make_schedule(series, times=["05:30"])
+
+
+def test_a_warning_cancelled_during_a_failing_attempt_is_not_tried_again(coastal, clock, spool):
+    make_station(coastal)
+    issued(coastal, PIRACY)
+    hand_over_transmissions()
+    delivery = Transmission.objects.get().delivery
+    attempts.claim(delivery)
+    issued(coastal, "CANCEL WZ 1/26 AND THIS MSG.")
+    attempts.record_failure(delivery, "No answer.")
+    clock.shift(20)
+    run_jobs()
+    assert spooled(spool) == []

@@ -8,17 +8,21 @@ from django.utils import timezone
 
 from broadcasts.air.directing import NoticeKind, add_notice, end_notice, set_route
 from broadcasts.air.handing_over import settle_transmitters
+from broadcasts.air.identities import skip_identities
 from broadcasts.air.routing import Route
 from broadcasts.air.slots import coming_slots
+from broadcasts.air.transmitters import save_transmitter
 from broadcasts.models import Carriage, Station
 from msi.navtex.handling import Handling, Letter, Priority
 from navwarnings.annotating import add_national_text, keep_on_air
 from navwarnings.checking import check_text
+from navwarnings.drafting import draft, edit
 from navwarnings.errors import InvalidInputError, NotAllowedError
+from navwarnings.issuing import issue
 from navwarnings.models import Role
 from navwarnings.watch import current_alarms
 from tests.factories import OPERATOR, WRECK, issued, make_actor, make_series
-from tests.stations import PIRACY, box, fresh, headings, make_station, next_script, send_next_slot
+from tests.stations import PIRACY, box, fresh, headings, make_station, next_script, run_jobs, send_next_slot
 from tests.weather.traffic import GALE, ICE_REPORT, issue_forecast, make_weather_series
 
 LONG = WRECK + "\n" + "MARINERS ARE REQUESTED TO KEEP WELL CLEAR.\n" * 30
@@ -210,3 +214,66 @@ def test_the_commands_make_a_station_and_print_its_slot_without_changing_anythin
     assert (list(Carriage.objects.values()), list(Station.objects.values())) == before
     with pytest.raises(CommandError, match="This installation has: North Head"):
         call_command("transmission", "Nowhere")
+
+
+def test_a_warning_that_would_end_before_its_slot_is_flagged_before_and_after(coastal):
+    station, text = make_station(coastal), f"1. {WRECK}\n2. CANCEL THIS MSG 101230 UTC MAR 2026."
+    assert "ends-before-slot" in [finding.code for finding in check_text(coastal, text).reading.findings]
+    message = issued(coastal, text)
+    assert "ends-before-slot" in alarm_codes(coastal)
+    set_route(message, OPERATOR, Route(frozenset([station]), Handling(Letter.NAVIGATION, Priority.IMPORTANT)))
+    run_jobs()
+    assert "WZ 1/26" in station.transmissions.get().text
+    assert "ends-before-slot" not in alarm_codes(coastal)
+
+
+def test_a_cancellation_in_a_warning_that_was_replaced_before_its_slot_still_goes_out_once(coastal, clock):
+    station = make_station(coastal)
+    issued(coastal)
+    send_next_slot(station, clock)
+    for replaced in (1, 2):
+        issued(coastal, f"1. {WRECK}\n2. CANCEL WZ {replaced}/26.")
+    assert [line for _, line in headings(send_next_slot(station, clock))] == ["CANCEL WZ 1/26.", "WZ 3/26"]
+    assert [line for _, line in headings(send_next_slot(station, clock))] == ["WZ 3/26"]
+
+
+def serve(station, in_service):
+    station = fresh(station)
+    station.in_service = in_service
+    save_transmitter(station, list(station.series.all()), OPERATOR)
+
+
+def test_a_station_back_in_service_sends_the_cancellations_and_warnings_that_it_owes(coastal, clock):
+    station, other = make_station(coastal), make_station(coastal, name="South Point", b1="E")
+    *_, standing = (issued(coastal) for _ in range(3))
+    send_next_slot(station, clock)
+    issued(coastal, "CANCEL WZ 1/26 AND THIS MSG.")
+    serve(station, False)
+    issued(coastal, "CANCEL WZ 2/26 AND THIS MSG.")
+    set_route(standing, OPERATOR, Route(frozenset([other]), Handling(Letter.NAVIGATION, Priority.IMPORTANT)))
+    serve(station, True)
+    assert [line for _, line in on_air(station)] == ["WZ 5/26", "WZ 4/26", "WZ 3/26"]
+
+
+def test_the_stations_chosen_for_a_draft_do_not_outlast_its_text(coastal):
+    north = make_station(coastal, area=box(60, -2, 54, 5))
+    south = make_station(coastal, name="South Point", b1="E", area=box(52, -2, 48, 5))
+    message = draft(coastal, WRECK, OPERATOR)
+    set_route(message, OPERATOR, Route(frozenset([north]), Handling(Letter.NAVIGATION)))
+    issue(edit(message, OPERATOR, version=None, text=WRECK.replace("54-52", "51-10")), OPERATOR)
+    assert (on_air(north)[0][0], on_air(south)[0][0]) == ("GZ01", "EA01")
+
+
+def test_a_notice_sent_again_as_a_distress_relay_replaces_the_first(coastal):
+    station, until = make_station(coastal), timezone.now() + timedelta(days=1)
+    for kind in (NoticeKind.PILOT, NoticeKind.DISTRESS_RELAY):
+        add_notice(station, OPERATOR, kind, "MAYDAY RELAY", until)
+    assert on_air(station) == [("GD00", "MAYDAY RELAY")]
+
+
+def test_after_a_failure_the_next_identities_are_skipped(coastal):
+    station = make_station(coastal)
+    issued(coastal)
+    skip_identities()
+    issued(coastal)
+    assert [identity for identity, _ in on_air(station)] == ["GA35", "GA01"]
