@@ -13,7 +13,7 @@ from msi.subjects import REGULAR_SUBJECTS
 from navwarnings.models import Action, Attachment, Event, Message, Series
 from navwarnings.numbering import missing_numbers
 from navwarnings.permanence import missing_guards
-from navwarnings.texts import own_end
+from navwarnings.texts import BROADCAST_PERIOD, own_end
 
 ENTRIES = (Action.ISSUED, Action.IMPORTED)
 BATCH = 500
@@ -50,6 +50,10 @@ def _entries(series: Series) -> Iterator[str]:
             yield f"{series}: the message issued at {iso_time(event.at)} (event {event.sequence}) is missing."
         elif message.seal() != event.seal:
             yield f"{message}: its text, number, time or source was altered after issue."
+        elif message.cancelled_by and not _ends(message.cancelled_by, message):
+            yield f"{message}: it is marked as cancelled by {message.cancelled_by}, which does not cancel it."
+        elif message.off_air_at != (None if series.is_weather else message.issued_at + BROADCAST_PERIOD):
+            yield f"{message}: the time at which it leaves the broadcast was altered."
         elif message.ends_at != (rightful := _rightful_end(message, message.issued_at, event)):
             ends, should = (iso_time(each) if each else "never" for each in (message.ends_at, rightful))
             yield f"{message}: its end was altered. The register says {ends}; the texts say {should}."
@@ -57,16 +61,18 @@ def _entries(series: Series) -> Iterator[str]:
         yield f"{message}: the history has no record of its issue."
 
 
+def _ends(cancelling: Message, message: Message) -> bool:
+    supersedes = message.subject in REGULAR_SUBJECTS and cancelling.subject == message.subject
+    names = message.reference.as_json() in cancelling.cancels
+    return cancelling.is_issued and cancelling.series_id == message.series_id and (names or supersedes)
+
+
 def _rightful_end(message: Message, issued_at: datetime, entry: Event) -> datetime | None:
-    supersedes, by = message.subject in REGULAR_SUBJECTS, message.cancelled_by
     ends = [own_end(message.kind, message.cancel_at, issued_at)]
     if recorded := entry.detail.get("recorded_end"):
         ends.append(datetime.fromisoformat(recorded))
-    if by and by.issued_at and by.series_id == message.series_id:
-        named = message.reference.as_json() in by.cancels
-        ends.append(
-            max(by.issued_at, issued_at) if named or (supersedes and by.subject == message.subject) else None
-        )
+    if (by := message.cancelled_by) and by.issued_at:
+        ends.append(max(by.issued_at, issued_at))
     return min(filter(None, ends), default=None)
 
 

@@ -2,6 +2,7 @@ import base64
 import gzip
 import json
 import os
+import zlib
 from collections.abc import Iterator
 from datetime import date, time, timedelta
 from pathlib import Path
@@ -19,8 +20,6 @@ from coordinator.recovery.contents import FORMAT, VERSION, kept_models
 from coordinator.recovery.snapshot import snapshot
 from msi.style import iso_time
 from navwarnings.errors import InvalidInputError
-
-GZIP_MARK = b"\x1f\x8b"
 
 
 def back_up(path: Path) -> None:
@@ -42,8 +41,11 @@ def back_up(path: Path) -> None:
 def _may_be_replaced(path: Path) -> bool:
     if not path.is_file():
         return False
-    with path.open("rb") as file:
-        return file.read(len(GZIP_MARK)) in (GZIP_MARK, b"")
+    try:
+        with gzip.open(path) as packed:
+            return FORMAT.encode() in packed.read(100) or not path.stat().st_size
+    except (gzip.BadGzipFile, EOFError, zlib.error):
+        return False
 
 
 def _lines() -> Iterator[object]:

@@ -73,10 +73,12 @@ def test_a_damaged_backup_restores_nothing(tmp_path):
             refusal = office.attempt("restore", tmp_path / "bad.backup")
             assert (refusal.returncode, words in refusal.stderr) == (1, True)
         office.run("restore", LATEST_BACKUP)
-        assert (
-            "is not a backup, so it is left alone"
-            in office.attempt("backup", tmp_path / "data/navwarn.sqlite3").stderr
-        )
+        (tmp_path / "other.gz").write_bytes(gzip.compress(b"something else"))
+        for precious in ("data/navwarn.sqlite3", "other.gz"):
+            assert (
+                "is not a backup, so it is left alone" in office.attempt("backup", tmp_path / precious).stderr
+            )
+        office.run("backup", tmp_path / "bad.backup")
 
 
 def test_a_backup_from_before_a_migration_is_migrated_as_it_is_restored(tmp_path, database):

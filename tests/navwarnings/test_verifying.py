@@ -60,6 +60,11 @@ def test_an_untouched_register_is_whole():
             lambda: message(5).update(ends_at=message(5).get().issued_at),
             "NAVAREA I 5/26: its end was altered",
         ),
+        (lambda: message(2).update(cancelled_by=message(3).get()), "2/26: it is marked as cancelled by"),
+        (
+            lambda: message(2).update(off_air_at=message(2).get().issued_at),
+            "2/26: the time at which it leaves",
+        ),
         (lambda: message(2).update(national_text="ANNET"), "2/26: its national-language text"),
         (lambda: message(5).update(national_text="ANNET"), "5/26: the history has no record of its national"),
         (lambda: Attachment.objects.update(content=b"other"), "1/26: its attachment “report.txt”"),
