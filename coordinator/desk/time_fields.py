@@ -30,7 +30,9 @@ class MomentField(forms.CharField):
         words += " UTC" * words.isdecimal()
         match find_times(words, timezone.now()):
             case [found] if (
-                found.moment and found.has_clock and not re.search(r"\d", words[found.span.end :])
+                found.moment
+                and found.has_clock
+                and not re.search(r"\w", words[: found.span.start] + words[found.span.end :])
             ):
                 return found.moment.astimezone(UTC)
         raise forms.ValidationError(_("Give a day and a time in UTC, such as 201430 MAR."))
@@ -49,11 +51,9 @@ class TimesOfDayField(forms.CharField):
         )
 
     def to_python(self, value: Any) -> list[time]:  # type: ignore[override]
-        times = []
-        for word in re.findall(r"\d+(?:[:.]\d+)?", (super().to_python(value) or "")[:300]):
-            if not (found := re.fullmatch(r"([01]\d|2[0-3]|\d(?=\D))\D?([0-5]\d)", word)):
-                raise forms.ValidationError(_("“%s” is not a time of day. Write it like 0530.") % word)
+        words, times = (super().to_python(value) or "")[:300].upper(), []
+        for word in re.findall(r"[^\s,;/–-]+", re.sub(r"\b(?:TO|AND)\b|(?:UTC|Z)\b", " ", words)):
+            if not (found := re.fullmatch(r"([01]\d|2[0-3]|\d(?=\D))[:.]?([0-5]\d)", word)):
+                raise forms.ValidationError(_("“%s” is not a time of day in UTC. Write it like 0530.") % word)
             times.append(time(int(found[1]), int(found[2])))
-        if value and value.strip() and not times:
-            raise forms.ValidationError(_("Give times of day, such as 0530 1730."))
         return times

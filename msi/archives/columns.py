@@ -23,7 +23,9 @@ class Layout:
     columns: Mapping[Role, int]
 
     def __str__(self) -> str:
-        return ", ".join(f"{role}={_label(self.header, column)}" for role, column in self.columns.items())
+        used = ", ".join(f"{role}={_label(self.header, column)}" for role, column in self.columns.items())
+        unused = [plain(cell) for at, cell in enumerate(self.header.cells) if at not in self.columns.values()]
+        return f"{used}; not imported: {', '.join(filter(None, unused))}" if any(unused) else used
 
 
 def find_layout(sample: Sequence[Row], told: Mapping[Role, str]) -> Layout:

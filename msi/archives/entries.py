@@ -55,6 +55,8 @@ class Entry:
     number: int | None = None
     year: int | None = None
     cancelled_at: datetime | None = None
+    # The file says that it has ended, whether or not it says when.
+    marked_ended: bool = False
     # Received in part, or with characters lost.
     garbled: bool = False
     # Went on air outside any series, as a forecast or a “no warnings” message does on NAVTEX.

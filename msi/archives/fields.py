@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 
 from msi.archives.dates import YEARS, Clock
 from msi.archives.entries import BadRow, Entry, Item, Role, RowError
+from msi.archives.headers import means_ended
 from msi.reader.heading import series_name
 from msi.reader.numbers import full_year
 
@@ -32,6 +33,7 @@ def entry_from(place: str, fields: Fields, clock: Clock) -> Iterator[Item]:
             number=number,
             year=year or _year(fields.get(Role.YEAR)),
             cancelled_at=clock.read(_filled(fields.get(Role.CANCELLED_AT))),
+            marked_ended=Role.STATUS in fields and means_ended(fields[Role.STATUS]),
         )
     except RowError as error:
         item = BadRow(place, str(error))

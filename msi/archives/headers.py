@@ -12,7 +12,7 @@ _ZONE = "(?:utc|gmt|z|local|lt)?"
 _WHEN = "(?:date|dato|datum|time|tid|dtg|at|on|fecha|le|am)"
 _ENDED = (
     "cancell?ed|cancel(?:l?ation|acion)?|closed|ended|annulation|annule|cancelado|aufgehoben|avsluttet"
-    "|kansellert|opphevet|avslutad"
+    "|kansellert|opphevet|avslutad|expir(?:es|ed|y)|validuntil"
 )
 _SENT = (
     "issued?|sent|broadcast|published|promulgated|origin|emission|emision|emis|emitido|ausgegeben|utstedt"
@@ -34,10 +34,8 @@ _NEVER_ISSUED = re.compile(
     r"draft|withdrawn(?:draft)?|draftwithdrawn|rejected|void|deleted|not(?:issued|sent)|submitted|brouillon"
     r"|rejete|borrador|rechazado|entwurf|verworfen|annullert|utkast|kladde?|underbearbeid(?:n?ing|else)"
 )
-_ISSUED = re.compile(
-    r"active?|inforce|issued|sent|cancell?ed|expired|closed|envigueur|annule|vigente|cancelado|anulado"
-    r"|gultig|aufgehoben|aktiv|kansellert|avsluttet"
-)
+_IN_FORCE = re.compile(r"active?|inforce|issued|sent|envigueur|vigente|gultig|aktiv")
+_OVER = re.compile(r"cancell?ed|expired|closed|annule|cancelado|anulado|aufgehoben|kansellert|avsluttet")
 
 
 def squeezed(cell: object) -> str:
@@ -54,5 +52,9 @@ def means_never_issued(status: object) -> bool:
     return _NEVER_ISSUED.fullmatch(squeezed(status)) is not None
 
 
+def means_ended(status: object) -> bool:
+    return _OVER.fullmatch(squeezed(status)) is not None
+
+
 def is_status(cell: object) -> bool:
-    return means_never_issued(cell) or _ISSUED.fullmatch(squeezed(cell)) is not None
+    return means_never_issued(cell) or means_ended(cell) or _IN_FORCE.fullmatch(squeezed(cell)) is not None

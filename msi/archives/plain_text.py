@@ -84,7 +84,9 @@ def _blocks(lines: Iterable[str], options: Options) -> Iterator[_Block]:
         if _RULE.fullmatch(words) and not _is_only_heading(block):
             yield block
             block = _Block(number + 1)
-        elif _is_series_line(words, options) and _begins_message(block, following.strip(), options):
+        elif _is_faulty_series_line(words, block) or (
+            _is_series_line(words, options) and _begins_message(block, following.strip(), options)
+        ):
             above = _take_time(block)
             yield block
             block = _Block(number - len(above), numbered=True, lines=[*above, line.rstrip()])
@@ -99,9 +101,24 @@ def _is_series_line(words: str, options: Options) -> bool:
     return split_heading(words, series=options.series).number is not None
 
 
+def _is_faulty_series_line(words: str, block: _Block) -> bool:
+    """It stands where a series line would, and begins as the last one did."""
+    if not (block.numbered and words and len(words) <= _LONGEST_SERIES_LINE) or words.endswith("."):
+        return False
+    *_, before, above = ["", *block.lines]
+    stands_apart = not above.strip() or (not before.strip() and is_date(above))
+    heading = block.lines[1] if len(block.lines) > 1 and is_date(block.lines[0]) else block.lines[0]
+    return (
+        stands_apart
+        and not _is_only_heading(block)
+        and words.upper().split()[:1] == heading.upper().split()[:1]
+        and len(words.split()) <= len(heading.split()) + 1
+    )
+
+
 def _is_only_heading(block: _Block) -> bool:
     """A rule below a series line only underlines it."""
-    return block.numbered and len(block.lines) <= 1 + is_date(block.lines[0])
+    return block.numbered and sum(map(bool, block.lines)) <= 1 + is_date(block.lines[0])
 
 
 def _begins_message(block: _Block, following: str, options: Options) -> bool:

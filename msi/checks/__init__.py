@@ -5,6 +5,7 @@ from datetime import datetime
 
 from msi.checks.areas import check_areas
 from msi.checks.characters import check_characters
+from msi.checks.endings import check_endings
 from msi.checks.notation import check_notation
 from msi.checks.places import check_places
 from msi.checks.timing import check_timing
@@ -17,6 +18,7 @@ _CHECKS = (
     check_areas,
     check_places,
     check_timing,
+    check_endings,
     check_wording,
     check_elements,
     check_characters,

@@ -40,6 +40,7 @@ _BEFORE_NUMBER = (
 )
 _SPACE = re.compile(r"[\s:]*+")
 _AND = re.compile(r"\)?(?:\s*+(?:[,;&]|(?:AND|ET|Y|ALSO)\b)){1,3}\s*+")
+_STAYS = re.compile(r" ++(?:(?:IS|ARE) )?(?:REMAINS?|STAYS?|STILL|STANDS?)\b")
 _OF_DATE = re.compile(r",?\s*+(?:DTG|DATED|OF)\b")
 _REST = re.compile(r"(?:[^.\n]|\.(?=\d)){0,80}")
 _CONDITION = re.compile(
@@ -191,6 +192,10 @@ class CancellationReader:
 
     def _cancel(self, references: dict[Reference, Span], start: int, end: int) -> int:
         """A time after the numbers may be that of their origin. One still to come cannot be honoured."""
+        if _STAYS.match(self._plain, end):
+            end = self._skip(_REST, end)
+            self._unreadable(start, end, "cancels and keeps in one sentence. Give each its own.")
+            return end
         dated = _OF_DATE.match(self._plain, end)
         at = dated.end() if dated else end
         if not self._plain.startswith(("\n", ","), at) and self._is_time(at):

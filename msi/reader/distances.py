@@ -13,9 +13,19 @@ _UNIT = (
     r"|NAUTIQUES?|MN|KMS?|KILOMET(?:ER|RE|RO)S?|MET(?:ER|RE|RO)S?|MTRS?|MTS|YARDS?|YDS|CABLES?|FEET|FT|M"
 )
 _DISTANCE = re.compile(rf"(?<![\w.,/])({QUANTITY})(?: ?\(\d+\))?(?: A| OF A)?[ -]?({_UNIT})\b")
-_HAS_RADIUS = re.compile(r"WITHIN|RADI(?:US|I|O DE)\b|RAYON|AROUND|CIRC|AUTOUR|ALREDEDOR|CENT[ER]|MOINS")
+_HAS_RADIUS = re.compile(
+    r"(?:MILES?|NM) OF $|WITHIN|DIAMET|BETWEEN|RADI(?:US|I|O DE)\b|RAYON"
+    r"|AROUND|CIRC|AUTOUR|ALREDEDOR|CENT[ER]|MOINS"
+)
 _RADIUS_OF = r"\b(?:RADIUS|RAYON|RADIO)(?: OF| DE| IS)?[ :=]{0,3}"
 _LEADS_IN = re.compile(rf"(?:\bWITHIN(?: A| AN| THE)?(?: (?:DISTANCE|RANGE) OF)? |{_RADIUS_OF}|MOINS DE )$")
+_RING = re.compile(rf"\bBETWEEN {QUANTITY}(?: ?(?:{_UNIT}))? AND $")
+_FROM_CENTRE = re.compile(r" (?:OF|FROM|AROUND)\b")
+_DIAMETER = re.compile(r"\bDIAMETER(?: OF)?[ :]{0,3}$")
+_DIRECTION = (
+    r"(?:(?:NORTH|SOUTH|EAST|WEST|[NSEW])-?){1,3}(?:WARDS?|ERLY)?|DUE|TO|THE|BEARING|TRUE|DEG\w*|[\d.]+°?"
+)
+_LEADS_TO_POSITION = re.compile(rf"(?: (?:{_DIRECTION})){{0,4}} (?:OF|FROM|OFF)(?: POSITION| PSN)? $")
 _FOLLOWS = re.compile(r"\)?,? ?(?:IN |DE )?(?:RADIUS|RAYON|RADIO\b|AROUND|AUTOUR|ALREDEDOR|CIRCLE)")
 _ZONE_AROUND = re.compile(r" (?:\w+ )?(?:ZONE|AREA) (?:\w+ )?(?:AROUND|CENT)")
 _NEW_SENTENCE = re.compile(r"(?<!\b\w)(?<!\bPOS)(?<!\bPSN)(?<!\bLAT)\. (?!CENT)")
@@ -27,8 +37,9 @@ _DEGREES = r"(\d{1,3}(?:\.\d{1,2})?)(?![\d:])( ?(?:°|DEG(?:REES?|S)?\b))?(?: ?\
 _BEARINGS = re.compile(
     r"\b(?:(?:BETWEEN|FROM) |(?=SECTOR|BEARING|AZIMUTH|RADIAL|ARC))(?:THE )?"
     r"((?:TRUE )?(?:SECTOR|BEARINGS?|AZIMUTHS?|RADIALS?|BRG|ARC):? (?:OF |FROM |BETWEEN )?)?"
-    rf"{_DEGREES}(?: AND | (?:CLOCKWISE )?TO | ?- ?)(?:(?:TRUE )?BEARING )?{_DEGREES}"
+    rf"{_DEGREES}(?: AND | (?:(?:ANTI-?|COUNTER-?)?CLOCKWISE )?TO | ?- ?)(?:(?:TRUE )?BEARING )?{_DEGREES}"
 )
+_ANTICLOCKWISE = re.compile(r"\b(?:ANTI|COUNTER)[ -]?CLOCKWISE")
 _REACH = 200
 
 
@@ -49,11 +60,28 @@ def radius_before(words: str) -> Radius | None:
             return None
         if (
             _LEADS_IN.search(words, max(0, start - 30), start)
+            or words[end:] == " OF "
             or _FOLLOWS.match(words, end)
             or _ZONE_AROUND.match(words, end)
         ):
             return Radius(_miles(distance), end)
+        # A ring is plotted with its inside, which errs on the safe side.
+        if _RING.search(words, max(0, start - 40), start) and _FROM_CENTRE.match(words, end):
+            return Radius(_miles(distance), end)
+        if words.startswith((" DIAMETER", " IN DIAMETER"), end) or _DIAMETER.search(
+            words, max(0, start - 20), start
+        ):
+            is_circle = re.search(r"CIRC|CENT[ER]", words[max(0, start - 40) :])
+            return Radius((miles := _miles(distance)) and miles / 2, end) if is_circle else None
     return None
+
+
+def is_measured_from(words: str) -> bool:
+    """Whether the words end like `8 MILES NORTH OF`, so that the position after them is not the place."""
+    if not words.endswith((" OF ", " FROM ", " OFF ", " POSITION ", " PSN ")):
+        return False
+    distances = _DISTANCE.finditer(words, max(0, len(words) - 80))
+    return any(_LEADS_TO_POSITION.match(words, each.end()) for each in distances)
 
 
 def radius_after(words: str) -> Radius | None:
@@ -74,7 +102,8 @@ def bearings_in(words: str) -> tuple[float, float] | None:
     for match in _BEARINGS.finditer(words):
         named, first, first_unit, last, last_unit = match.groups()
         if (named or first_unit or last_unit) and max(float(first), float(last)) <= 360:
-            return float(first), float(last)
+            backwards = _ANTICLOCKWISE.search(words)
+            return (float(last), float(first)) if backwards else (float(first), float(last))
     return None
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from msi.findings import Span
 from msi.geometry import Geometry, Shape
-from msi.reader.distances import Radius, bearings_in, radius_after, radius_before
+from msi.reader.distances import Radius, bearings_in, is_measured_from, radius_after, radius_before
 from msi.reader.positions import FoundPosition
 from msi.reader.source import Source
 
@@ -214,6 +214,11 @@ def _separately(source: Source, items: list[_Run], cue: _Cue | None) -> Iterator
         bearings = radius and (
             bearings_in(re.split(r"\. (?!\d)", item.tail[:200])[0]) or bearings_in(_last_sentence(item.lead))
         )
+        if not radius and is_measured_from(item.lead):
+            advice = (
+                "The plot shows this position, not the place that is measured from it. Give that place's own."
+            )
+            source.report("geometry-unclear", item.found[0].span, advice)
         for each in item.found:
             if each.corners:
                 yield Figure(Geometry(Shape.AREA, each.corners), each.span, [each])

@@ -26,7 +26,9 @@ _CALL = re.compile(
 _NUMBER = (
     r"(?:\s++(?:NAVAREA\s)?(?:NAV(?:IGATION(?:AL)?)?\s)?WARNING)?"
     r"[\s.:-]{0,9}(?:(?:NO|NR|NUMBER|N°|#)[ .:]{0,3})?"
-    r"(?P<number>\d{1,6})(?:(?: ?/ ?| OF )(?P<year>(?:19|20)\d\d|\d\d)(?![\d/])|(?= *+(?:\.(?!\d)|\n|$)))"
+    # A paragraph's number on the next line is not the message's.
+    r"(?!(?<=\n)\d\d?\. +\S)(?P<number>\d{1,6})(?:(?: ?/ ?| OF )(?P<year>(?:19"
+    r"|20)\d\d|\d\d)(?![\d/])|(?= *+(?:\.(?!\d)|\n|$)))"
     r"(?: ?\([\dA-Z, ]{1,20}\))?"
     r"(?! *+(?:REFERS|(?:IS |HAS BEEN |HEREBY )*+CANCELL?ED|AND THIS|, ?\d))"
 )

@@ -9,7 +9,7 @@ from msi.reader.numbers import full_year
 from msi.reader.timewords import ZONES, Token, Word
 
 _LINKS = (Word.TO, Word.UNTIL, Word.AND, Word.FROM, Word.BETWEEN, Word.AT)
-_ZONE_OFFSET = re.compile(r"([-+]) ?(\d\d?):?([03]0)?$")
+_ZONE_OFFSET = re.compile(r"([-+]) ?(\d\d?):?([03]0|45)?$")
 _NOT_A_MONTH = re.compile(
     r" ?(?!AND|FOR|PRN|VHF|THE|DUE|REF)([A-Z]{3,4}) ?(?:20)?\d\d(?=\.(?!\d)| *+(?:\n|$))"
 )

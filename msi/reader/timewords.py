@@ -81,7 +81,8 @@ _TOKEN = re.compile(
         |\.\d\d(?=\ ?(?:UTC|LT|(?:-|TO)\ ?\d\d\.\d\d\ ?(?:UTC|LT)))))
     |(?P<NUMBER>\d++)(?:ST\b|ND\b|RD\b|TH\b|ER\b|H\b)?+
         (?![.,]\d++\ ?[KM]|[./]\d(?!\d{3})|\ ?(?:MET[ER]|MILE|NM\b|KNOT|[KM]HZ|FEET|FOOT|PERSON))
-    |(?P<ZONE>(?:UTC|GMT)\ ?(?:\+\ ?\d\d?|-\d\d?)(?::?[03]0)?(?!\d|:|\ ?(?:UTC|[A-Z]{3}\ ?\d)))
+    |(?P<ZONE>(?:UTC|GMT)\ ?(?:\+\ ?\d\d?|-\d\d?)(?::?[03]0)?(?!\d|:|\ ?(?:UTC|[A-Z]{3}\ ?\d))
+        |(?:(?<=T\d\d:\d\d)|(?<=T\d\d:\d\d:\d\d))[-+]\d\d:?(?:[03]0|45)(?!\d|\ ?(?:UTC|Z)))
     |(?P<FURTHER_NOTICE>FURTHER\s++NOTICE|NOUVEL\s++AVIS|NUEVO\s++AVISO)
     |(?P<verb>MAY\s++(?:BE|NOT|HAVE|ALSO|ONLY|STILL|CAUSE|OCCUR|RESULT|EXPERIENCE|AFFECT|APPLY|CALL|USE|PASS
         |ENTER|PROCEED|EXIST|REMAIN|BECOME|APPEAR|VARY|REQUIRE|OBTAIN|ENCOUNTER|DRIFT|POSE|TAKE|GIVE)\b)

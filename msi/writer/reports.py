@@ -7,14 +7,17 @@ from datetime import datetime
 from msi.phrases import CONDITIONS
 from msi.reader import read
 from msi.reader.elements import read_elements
+from msi.reader.heading import split_heading
 from msi.reader.message import Message
 from msi.reader.positions import find_positions
-from msi.reading import Elements
+from msi.reading import Elements, Kind, Reading
 from msi.references import Reference
 from msi.style import HouseStyle
 from msi.subjects import Subject
 from msi.writer.layout import capitals, label_of, sentence
-from msi.writer.mail import without_envelope
+from msi.writer.listed import Outline, write_listed
+from msi.writer.mail import without_envelope, without_quotation
+from msi.writer.message import write
 from msi.writer.revising import read_body, without_cancellations
 from msi.writer.seas import general_area_in, locality_in
 from msi.writer.tidying import tidy
@@ -49,8 +52,31 @@ class Particulars:
 
 
 def sort_warning(text: str, *, now: datetime, series: str | None = None) -> Particulars:
-    """Every word of the body ends up in one element or another, in its order."""
+    """Every word of the body ends up in one element or another, in its order.
+
+    A text that would not be written back to the same facts stays whole, as the remarks.
+    """
     reading = read(text, issued_at=now, series=series)
+    found = _sorted(text, reading, now, series)
+    where = write_listed(found.where, Outline(), now=now) if found.where else ""
+    rewritten = write(found.elements, where, cancels=found.cancels, cancel_at=found.cancel_at)
+    if (
+        _facts(read(rewritten, issued_at=now, series=series)) == _facts(reading)
+        and reading.kind is Kind.WARNING
+    ):
+        return found
+    return Particulars(
+        reading.subject, Elements(remarks=split_heading(text, series=series).body), "", (), None
+    )
+
+
+def _facts(reading: Reading) -> tuple[object, ...]:
+    """An area's corners may be put in the manual's order, and seconds rounded."""
+    shapes = [(each.shape, len(each.positions), each.radius_nm, each.bearings) for each in reading.geometries]
+    return shapes, set(reading.cancels), reading.cancel_at, reading.periods
+
+
+def _sorted(text: str, reading: Reading, now: datetime, series: str | None) -> Particulars:
     # A cancellation that cannot be read stays among the words, where the checker finds it again.
     if any(error.code.startswith(("cancel", "time")) for error in reading.errors):
         reading = replace(reading, cancels=(), cancel_at=None)
@@ -76,6 +102,7 @@ def sort_warning(text: str, *, now: datetime, series: str | None = None) -> Part
 
 def sort_report(report: str, *, now: datetime, series: str, style: HouseStyle) -> Particulars:
     """A first draft from an e-mail, a form or another office's warning, for a coordinator to check."""
+    report = without_quotation(report)
     received = read(report, issued_at=now, series=series)
     words = without_envelope(report)
     if len(find_positions(words)) < len(find_positions(report)):
@@ -88,6 +115,8 @@ def sort_report(report: str, *, now: datetime, series: str, style: HouseStyle) -
     found = replace(found, cancels=tuple(each for each in found.cancels if each.series == series))
     if received.series not in (None, series):
         found = replace(found, cancels=())
+    if not (found.elements.key_subject or found.where):
+        return found
     if found.elements.general_area and general_area_in(report) in ("", *words.split(".\n")[:3]):
         return found
     return _from_prose(replace(found, subject=found.subject or received.subject), report, labelled)

@@ -6,6 +6,7 @@ from datetime import datetime
 
 from msi.reading import Kind
 from msi.references import ReferenceJson
+from navwarnings.importing.linking import Lifetimes
 from navwarnings.models import Series
 from navwarnings.numbering import missing_numbers
 
@@ -19,6 +20,12 @@ def gaps(series: Series, years: Iterable[int]) -> Iterator[str]:
         if missing := missing_numbers(series, year):
             runs = ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in missing)
             yield f"{series} has no number {runs} in {year}."
+
+
+def left_in_force(series: Series, imported: Lifetimes) -> Iterator[str]:
+    for (year, number), lifetime in imported.items():
+        if lifetime.marked_ended and lifetime.ends_at is None:
+            yield f"{series.reference(number, year)} is marked as ended, but no text or usable date ends it."
 
 
 def disagreeing_bulletins(series: Series, imported: Set[_Key]) -> Iterator[str]:

@@ -19,6 +19,8 @@ class Lifetime:
     issued_at: datetime
     ends_at: datetime | None
     cancelled_by: int | None = None
+    # The file says that it has ended.
+    marked_ended: bool = False
 
     def is_ended_by_message_at(self, moment: datetime) -> bool:
         if moment < self.issued_at:

@@ -27,7 +27,7 @@ def load(logbook: Logbook, records: Iterator[Record], report: Report, progress: 
             logbook.record(Action.IMPORTED, message, **({"recorded_end": iso_time(end)} if end else {}))
             carry_on_after(series, reference.number, reference.year)
             lifetimes[reference.year, reference.number] = Lifetime(
-                message.pk, record.issued_at, message.ends_at
+                message.pk, record.issued_at, message.ends_at, marked_ended=record.marked_ended
             )
         logbook.flush()
         if new:

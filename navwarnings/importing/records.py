@@ -1,7 +1,6 @@
 """Settle which message a file's entry is, and read it."""
 
-from datetime import datetime
-from functools import cache
+from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from django.core.exceptions import ValidationError
@@ -11,6 +10,7 @@ import msi
 import msi.weather
 from msi.archives.entries import Entry, RowError
 from msi.reader.heading import split_heading
+from msi.reader.series import is_misspelling
 from msi.references import Reference
 from navwarnings.errors import InvalidInputError
 from navwarnings.models import Series
@@ -18,6 +18,8 @@ from navwarnings.series import service_named
 from navwarnings.texts import Facts, clean_text, facts_in
 
 EXCERPT_LENGTH = 120
+# An end recorded this little before the issue means “at once”. One that is earlier still is a wrong date.
+SLIP_OF_THE_CLOCK = timedelta(days=2)
 
 
 class Record(NamedTuple):
@@ -32,13 +34,14 @@ class Record(NamedTuple):
     facts: Facts
     # The end that the file states, which no text need bear out.
     recorded_end: datetime | None
+    marked_ended: bool
     garbled: bool
 
 
 class Recorder:
     def __init__(self, default_series: str | None) -> None:
         self._default_series = default_series
-        self._series_named = cache(_series_named)
+        self._known = {series.name: series for series in Series.objects.all()}
 
     def record(self, entry: Entry, place: str) -> Record:
         """Under the number that the file's fields give, or failing them the series line."""
@@ -56,7 +59,7 @@ class Recorder:
         if issued_at is None:
             raise RowError("it has no time of issue")
 
-        series = self._series_named(name)
+        series = self._series(name, is_typed=not entry.series)
         reference = series.reference(number, entry.year or heading.year or issued_at.year)
         # Another series' number, with another figure, is a quotation and not a slip in our own line.
         has_own_line = heading.series == series.name or heading.number == number
@@ -68,7 +71,29 @@ class Recorder:
         body = heading.body if has_own_line else text.partition("\n")[2]
         facts = _read(series, reference, body, issued_at)
         recorded_end = entry.cancelled_at and max(entry.cancelled_at, issued_at)
-        return Record(place, reference, written_as, issued_at, text, facts, recorded_end, entry.garbled)
+        if entry.cancelled_at and entry.cancelled_at < issued_at - SLIP_OF_THE_CLOCK:
+            recorded_end = None
+        return Record(
+            place,
+            reference,
+            written_as,
+            issued_at,
+            text,
+            facts,
+            recorded_end,
+            entry.marked_ended or bool(entry.cancelled_at),
+            entry.garbled,
+        )
+
+    def _series(self, name: str, *, is_typed: bool) -> Series:
+        if name not in self._known:
+            twin = next((known for known in self._known if is_typed and is_misspelling(name, known)), None)
+            if twin:
+                raise RowError(
+                    f"it would make a new series “{name}”, much like {twin}; mend whichever is a slip"
+                )
+            self._known[name] = _series_named(name)
+        return self._known[name]
 
 
 def _series_named(name: str) -> Series:

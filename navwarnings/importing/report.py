@@ -20,6 +20,7 @@ class Report:
 
     remarks: list[str] = field(default_factory=list)
     new_series: list[str] = field(default_factory=list)
+    left_in_force: list[str] = field(default_factory=list)
     gaps: list[str] = field(default_factory=list)
     disagreements: list[str] = field(default_factory=list)
 

@@ -9,7 +9,7 @@ from django.utils.text import slugify
 
 from msi.archives.entries import Options
 from navwarnings.actors import Actor
-from navwarnings.importing.audit import disagreeing_bulletins, gaps
+from navwarnings.importing.audit import disagreeing_bulletins, gaps, left_in_force
 from navwarnings.importing.intake import Intake, Progress
 from navwarnings.importing.linking import link_cancellations
 from navwarnings.importing.loading import load
@@ -42,6 +42,7 @@ def import_files(
                 with open_logbook(series, actor, announce=False) as logbook:
                     if new := load(logbook, intake.records(name), report, progress):
                         link_cancellations(logbook, new)
+                        report.left_in_force += left_in_force(series, new)
                         report.gaps += gaps(series, {year for year, _ in new})
                         report.disagreements += disagreeing_bulletins(series, new.keys())
             if report.bad_rows and not (skip_bad_rows or dry_run):

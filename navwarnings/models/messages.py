@@ -22,7 +22,7 @@ from navwarnings.permanence import Guard
 FROZEN_COLUMNS = (
     *("id", "series_id", "stage", "number", "year", "issued_at", "text"),
     *("source", "original_text", "partner_id", "imported"),
-    *("kind", "subject", "cancel_at", "cancels", "lists", "geometries"),
+    *("kind", "subject", "cancel_at", "cancels", "lists", "geometries", "off_air_at"),
 )
 
 

@@ -223,3 +223,30 @@ def test_read_prints_a_reading_for_every_row_whatever_it_finds(tmp_path):
 def test_a_file_with_no_messages_is_no_success(load):
     with pytest.raises(CommandError, match="holds no messages"):
         load(name="log.csv", content="Number,Issued,Text\n")
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [("NAVAREA I 2/2G", "no number"), ("NAVAREA I", "no number"), ("NAVAERA I 2/26", "much like NAVAREA I")],
+)
+def test_a_mistyped_series_line_neither_joins_the_message_above_nor_makes_a_series(load, line, words):
+    content = (
+        f"101200 UTC JAN 26\nNAVAREA I 1/26\n{WRECK}\n\n111200 UTC JAN 26\n{line}\n"
+        f"1. {LIGHT}\n2. CANCEL THIS MSG 151200 UTC JAN 26.\n"
+    )
+    report = load(name="history.txt", content=content, flags=["--skip-bad-rows"])
+    assert "1 bad" in report
+    assert words in report or "names no series" in report
+    assert ends() == {1: None}
+
+
+def test_what_a_log_marks_as_ended_with_no_usable_date_is_reported_and_so_are_unused_columns(load):
+    log = (
+        "Number;Issued;Latitude;Text;Status;Cancelled\n"
+        "1/26;2026-01-16 10:00;54-10N;DANGEROUS WRECK REPORTED.;Cancelled;\n"
+        "2/26;2026-01-16 11:00;54-10N;DANGEROUS WRECK LOCATED.;Active;2025-01-20\n"
+    )
+    report = load(name="log.csv", content=log, flags=["--series", "NAVAREA I"])
+    assert ends() == {1: None, 2: None}
+    for words in ("1/26 is marked as ended", "2/26 is marked as ended", "not imported: Latitude"):
+        assert words in report

@@ -70,17 +70,17 @@ def confirm(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "desk/editor/confirm.html", context)
 
 
+@transaction.atomic
 def _decide(
     request: HttpRequest, message: Message, actor: Actor, form: DecisionForm, routing: RouteForm
 ) -> HttpResponse:
     entries = form.cleaned_data
     version = entries["version"]
+    if entries["decision"] in ("issue", "approve") and routing.is_bound and routing.has_changed():
+        set_route(message, actor, routing.route)
     match entries["decision"]:
         case "issue":
-            with transaction.atomic():
-                if routing.is_bound and routing.has_changed():
-                    set_route(message, actor, routing.route)
-                message = issue(message, actor, version=version, overrule=entries["overrule"])
+            message = issue(message, actor, version=version, overrule=entries["overrule"])
             messages.success(request, gettext("%s is issued.") % message)
             return redirect("desk:message", message.pk)
         case "approve":

@@ -52,6 +52,7 @@ def _lines(report: Report, *, dry_run: bool) -> Iterator[str]:
         "How the files were understood": report.remarks,
         "Bulletins that disagree with the register": report.disagreements,
         "Gaps in the numbers": report.gaps,
+        "Left in force: cancel these on the desk if they are over": report.left_in_force,
         "Rows with no issued message": report.without_message,
         "Bad rows, left out": report.bad_rows,
     }

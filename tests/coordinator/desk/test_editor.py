@@ -9,6 +9,7 @@ from navwarnings.drafting import draft
 from navwarnings.models import Message, Role
 from tests.desk_client import client_of
 from tests.factories import OPERATOR, WRECK, issued, make_series
+from tests.msi.texts import checked
 from tests.stations import make_station
 
 pytestmark = pytest.mark.usefixtures("clock")
@@ -74,6 +75,9 @@ def test_elements_are_written_as_the_manual_has_them(send, entries, words):
         ({"starts_at": "next week"}, "starts_at"),
         ({"starts_at": "201200", "ends_at": "191200"}, "ends_at"),
         ({"daily": "0600"}, "daily"),
+        ({"daily": "6:00 am - 6:00 pm"}, "daily"),
+        ({"daily": "0600-1800 LT"}, "daily"),
+        ({"ends_at": "201200 MAR ship's time"}, "ends_at"),
         ({"cancels": "7/26 and the other one, 9"}, "cancels"),
         ({"geometry": "55.5, 2.25", "shape": "sector", "radius": "5"}, "first_bearing"),
         ({"remarks": "A" * 100_001}, "remarks"),
@@ -150,7 +154,8 @@ def test_the_stations_are_chosen_at_the_confirmation(ann, series):
     _, south = make_station(series), make_station(series, name="South", b1="E")
     message = draft(series, WRECK, OPERATOR)
     choice = {"transmitters": [south.pk], "letter": "A", "priority": "important"}
-    ann.post(f"/desk/messages/{message.pk}/confirm/", {"decision": "issue", "version": 1} | choice)
+    ann.post(f"/desk/messages/{message.pk}/confirm/", {"decision": "approve", "version": 1} | choice)
+    ann.post(f"/desk/messages/{message.pk}/confirm/", {"decision": "issue", "version": 1})
     assert list(message.carriages.values_list("transmitter", "priority", "at_once")) == [
         (south.pk, "important", True)
     ]
@@ -163,3 +168,23 @@ def test_a_selection_across_series_says_what_it_leaves_in_force(series):
         f"/desk/cancel/?message={ours.pk}&message={theirs.pk}"
     )
     assert "NAVAREA II 1/26 will stay in force" in page.text
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        WRECK,
+        "CANCEL NAVAREA I 12/26 AND THIS MSG.",
+        "NORTH SEA.\nFIRING IN AREA BOUND BY:\n1. 55-00N 003-00E\n2. 55-00N 004-00E\n3. 54-00N 004-00E",
+        "NORTH SEA.\nFIRING IN AREA BETWEEN 54-00N AND 55-00N AND 003-00E AND 004-00E.",
+        "NORTH SEA.\n1. FIRING 200600Z TO 201800Z MAR WITHIN 5 MILES OF 55-00N "
+        "003-00E.\n2. CANCEL THIS MSG 201900Z MAR 26.",
+    ],
+)
+def test_a_text_says_the_same_after_a_visit_to_the_elements(send, text):
+    entries = answer(send("open-fields", text=text))["changes"]
+    before, after = (
+        checked(each) for each in (text, answer(send(**entries | {"way": "fields"}))["changes"]["text"])
+    )
+    for fact in ("kind", "geometries", "periods", "cancels", "cancel_at", "errors"):
+        assert getattr(after, fact) == getattr(before, fact)

@@ -38,6 +38,8 @@ def test_what_a_warning_cancels(words, expected):
         ("CANCEL THIS MSG 31 JUL 26.", utc(2026, 7, 31, 0, 1)),
         ("CANCEL THIS MSG 051200Z JAN.", utc(2027, 1, 5, 12)),
         ("CANCEL THIS MSG 312400Z MAR 26.", utc(2026, 4, 1)),
+        ("CANCEL THIS MSG 2026-03-15T18:00+09:00.", utc(2026, 3, 15, 9)),
+        ("CANCEL THIS MSG 2026-03-15T18:00:00-03:30.", utc(2026, 3, 15, 21, 30)),
         ("ANNULER CE MESSAGE 151200 UTC AOUT 2026.", utc(2026, 8, 15, 12)),
         ("CANCELAR ESTE MENSAJE 151200 UTC ABR 2026.", utc(2026, 4, 15, 12)),
     ],

@@ -24,6 +24,7 @@ CORNERS = f"{A}, {B}, {C}, {D}"
         (f"FIRING IN AREA BOUNDED BY:\nA. {A}\nB. {B}\nC. {C}", [("area", 3)]),
         (f"TIRS DANS LA ZONE DELIMITEE PAR {CORNERS}.", [("area", 4)]),
         (f"FIRING IN AREAS BOUND BY:\nA. {CORNERS}.\nB. {A}, {B}, {C}.", [("area", 4), ("area", 3)]),
+        (f"FIRING IN AREAS WITHIN:\nA. 25 MILES OF {A}.\nB. 50 MILES OF {B}.", [("circle", 1)] * 2),
         ("FIRING IN AREA BETWEEN 55-10N 55-00N AND 002-00E 002-30E.", [("area", 4)]),
         (f"FIRING IN AREA BOUND BY {CORNERS}. GUARD SHIP IN {A}.", [("area", 4), ("point", 1)]),
     ],
@@ -39,6 +40,8 @@ def test_the_words_decide_the_shape(text, expected):
         (f"WITHIN FIVE NAUTICAL MILES OF {A}", 5),
         (f"WITHIN 926 METRES OF {A}", 0.5),
         (f"WITHIN 1,5 NM RADIUS OF {A}", 1.5),
+        (f"OF A CIRCLE OF 60 NM DIAMETER CENTRED ON {A}", 30),
+        (f"BETWEEN 5 AND 30 MILES OF {A}", 30),
         (f"CENTRED ON {A} WITH A RADIUS OF 3 CABLES", 0.3),
     ],
 )
@@ -60,3 +63,8 @@ def test_an_exercises_corners_with_no_words_are_an_area_and_a_finding():
 
 def test_an_area_with_a_faulty_corner_is_not_plotted_without_it():
     assert shapes(f"NORTH SEA.\nFIRING IN AREA BOUND BY {CORNERS}, 55-75N 002-00E.") == []
+
+
+def test_a_sector_given_anticlockwise_is_turned_round():
+    text = f"NORTH SEA.\nFIRING WITHIN 12 MILES OF {A} BETWEEN BEARINGS 090 AND 180 ANTICLOCKWISE."
+    assert checked(text).geometries[0].bearings == (180, 90)

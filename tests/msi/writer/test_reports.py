@@ -40,3 +40,18 @@ def test_a_position_below_the_signature_is_not_lost():
     assert "55-10N 002-20E" in drafted(
         "Buoy adrift in 55-00N 002-00E.\nRegards\nPS second buoy in 55-10N 002-20E"
     )
+
+
+def test_times_in_the_subject_line_or_a_postscript_are_not_lost():
+    warning = drafted(
+        "Subject: Firing 20 March 0600-1800 UTC\n\nFiring in 55-00N 002-00E.\nRegards\nA\nPS also 21 March"
+    )
+    assert "20 MARCH" in warning
+    assert "21 MARCH" in warning
+
+
+def test_a_correction_leaves_out_the_position_that_it_quotes():
+    warning = drafted(
+        "The wreck is in 54-10N 003-00E.\n\nOn Monday the master wrote:\n> The wreck is in 45-10N 003-00E."
+    )
+    assert ("54-10N" in warning, "45-10N" in warning) == (True, False)
