@@ -38,14 +38,14 @@ class Schema(AutoSchema):
         if self.method != "GET":
             problems |= WRITES
         return super()._get_response_bodies(direction) | {
-            str(status.value): self._get_response_for_code(
+            str(status.value): self._get_response_for_code(  # type: ignore[no-untyped-call]
                 OpenApiResponse(outputs.Problem, description), str(status.value), [MEDIA_TYPE]
             )
             for status, description in sorted(problems.items())
         }
 
     def _map_basic_serializer(self, serializer: Any, direction: Any) -> dict[str, Any]:
-        schema: dict[str, Any] = super()._map_basic_serializer(serializer, direction)
+        schema: dict[str, Any] = super()._map_basic_serializer(serializer, direction)  # type: ignore[no-untyped-call]
         return schema | {"additionalProperties": False} if isinstance(serializer, Input) else schema
 
 

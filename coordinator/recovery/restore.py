@@ -26,7 +26,7 @@ def restore(path: Path) -> str:
     """Fill an empty database, wholly or not at all. Gives the time at which the backup was made."""
     _require_empty()
     lines = _lines(path)
-    header, _size = next(lines, ({}, 0))
+    header: Any = next(lines, (None, 0))[0]
     migrations = _migrations_of(header, path)
     try:
         _shape_tables(migrations)

@@ -50,7 +50,7 @@ def current_edition(slug: str, form: Format) -> Edition:
 
 def _history_digest(slug: str) -> str:
     """The only query of most requests, which the ORM and Django's test of the connection would triple."""
-    connection.health_check_done = True
+    connection.health_check_done = True  # type: ignore[attr-defined]
     try:
         with connection.cursor() as cursor:
             cursor.execute(f"SELECT history_digest FROM {Series._meta.db_table} WHERE slug = %s", [slug])
