@@ -41,6 +41,11 @@ _POINT_CUE = re.compile(r"\b(?:IN|AT|VICINITY|VICINITY OF|POSITIONS?|NEAR)[ :(]*
 _SENTENCE_END = re.compile(r"(?<=\w{3})\. (?=\w\w)")
 # `OVERDUE BREST (p) TO CORK (p)`: the places are named, and their positions stand in brackets.
 _NEXT_PLACE = re.compile(r"\) ?(?P<link>TO|VIA|AND) (?:[A-Z][A-Z'-]{0,20}[.,]? ){0,6}\(?")
+# `JOINING BREST (p) AT 030530Z JUL AND CORK (p)`: a line's points carry a name, a time, or both.
+_PASSED_AT = r"AT \d{4,6} ?(?:Z|UTC)(?: [A-Z]{3})?(?: \d{2,4})?"
+_NEXT_WAYPOINT = re.compile(
+    rf"(?:\)(?: {_PASSED_AT})?| {_PASSED_AT})(?:,|,? (?:AND|TO|VIA)) (?:(?:[A-Z][A-Z'-]{{0,20}}\.? ){{0,6}}\()?"
+)
 _BETWEEN_PLACES = re.compile(r"\bBETWEEN (?:[A-Z][A-Z'-]{0,20}[.,]? ){0,6}\($")
 _MOVED = re.compile(r"\b(?:MOVED|SHIFTED|RELOCATED|REPOSITIONED)\b")
 _ACTIVITY = re.compile(r"\b(?:OPERATIONS|EXERCISES?|FIRINGS?)\b")
@@ -83,6 +88,8 @@ def group_positions(source: Source, plain: str, found: list[FoundPosition]) -> l
             at += len(passage)
             continue
         items = _single_items(runs, at)
+        if own and own.shape is Shape.LINE:
+            items += _further_waypoints(runs, at + len(items))
         members = [each for item in items for each in item.found]
         cue = own or _inherited(standing, run, len(members)) or _loose_cue(run, members)
         if not cue and _lacks_its_words(run):
@@ -130,6 +137,18 @@ def _passage(runs: list[_Run], at: int) -> list[_Run]:
             if not onward or (onward["link"] == "AND" and not _BETWEEN_PLACES.search(runs[at].lead[-150:])):
                 break
             end += 1
+    return runs[at:end]
+
+
+def _further_waypoints(runs: list[_Run], at: int) -> list[_Run]:
+    end = at
+    while (
+        end < len(runs)
+        and _is_one_position(runs[end])
+        and _NEXT_WAYPOINT.fullmatch(runs[end].lead)
+        and not _cue(runs[end].lead)
+    ):
+        end += 1
     return runs[at:end]
 
 
