@@ -29,7 +29,10 @@ class GeometryJson(TypedDict):
 
 @dataclass(frozen=True, slots=True)
 class Geometry:
-    """An area does not repeat its first corner. A sector runs clockwise between its true bearings."""
+    """An area does not repeat its first corner. A sector runs clockwise between its true bearings.
+
+    A line with a radius is the band within that distance of it.
+    """
 
     shape: Shape
     positions: tuple[Position, ...]

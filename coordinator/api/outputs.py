@@ -32,7 +32,9 @@ class Geometry(Output):
     positions = fields.ListField(
         child=fields.ListField(child=fields.FloatField()), help_text="Latitude first, unlike GeoJSON."
     )
-    radius_nm = fields.FloatField(required=False, help_text="Of a circle or sector.")
+    radius_nm = fields.FloatField(
+        required=False, help_text="Of a circle or sector, or the reach to each side of a line."
+    )
     bearings = fields.ListField(child=fields.FloatField(), required=False, help_text="Of a sector.")
 
 

@@ -1,4 +1,4 @@
-"""The radius of a circle and the bearings of a sector, from the words around its centre."""
+"""The radius of a circle, the reach of a band and the bearings of a sector, from the words around them."""
 
 import re
 from typing import NamedTuple
@@ -32,6 +32,11 @@ _NEW_SENTENCE = re.compile(r"(?<!\b\w)(?<!\bPOS)(?<!\bPSN)(?<!\bLAT)\. (?!CENT)"
 _AFTER_CENTRE = re.compile(
     r"[ ,.)(-]{0,4}(?:(?:AND|WITH|WITHIN|IN|HAVING|AN?|THE|OF|AVEC|CON|UN|DE|DANS|EN|DANGER|SAFETY) ){0,4}"
     rf"(?P<named>{_RADIUS_OF})?"
+)
+_A_LINE = r"(?:A |THE )?(?:TRACK ?)?(?:LINES?|TRACKS?|ROUTES?|CABLES?|PIPELINES?)\b"
+_BESIDE_A_LINE = re.compile(
+    rf" (?:(?:OF|FROM)|(?P<sides>(?:ON |TO )?(?:EITHER|EACH|BOTH) SIDES? OF)) {_A_LINE}"
+    rf"|(?P<whole> WIDE| IN WIDTH),? (?:\w+ ){{0,2}}(?:ALONG|CENTE?RED ON) {_A_LINE}"
 )
 _DEGREES = r"(\d{1,3}(?:\.\d{1,2})?)(?![\d:])( ?(?:°|DEG(?:REES?|S)?\b))?(?: ?\(?(?:TRUE|T)\b\)?)?"
 _BEARINGS = re.compile(
@@ -73,6 +78,18 @@ def radius_before(words: str) -> Radius | None:
         ):
             is_circle = re.search(r"CIRC|CENT[ER]", words[max(0, start - 40) :])
             return Radius((miles := _miles(distance)) and miles / 2, end) if is_circle else None
+    return None
+
+
+def reach_before(sentence: str) -> Radius | None:
+    """How far to each side of a line the words before it reach."""
+    for distance in _DISTANCE.finditer(sentence):
+        start, end = distance.span()
+        beside = _BESIDE_A_LINE.match(sentence, end)
+        # Without WITHIN, `5 MILES OF CABLE` is a length.
+        if beside and (beside.lastgroup or _LEADS_IN.search(sentence, max(0, start - 30), start)):
+            miles = _miles(distance)
+            return Radius(miles / 2 if miles and beside["whole"] else miles, end)
     return None
 
 

@@ -7,7 +7,14 @@ from typing import NamedTuple
 
 from msi.findings import Span
 from msi.geometry import Geometry, Shape
-from msi.reader.distances import Radius, bearings_in, is_measured_from, radius_after, radius_before
+from msi.reader.distances import (
+    Radius,
+    bearings_in,
+    is_measured_from,
+    radius_after,
+    radius_before,
+    reach_before,
+)
 from msi.reader.positions import FoundPosition
 from msi.reader.source import Source
 
@@ -44,7 +51,8 @@ _NEXT_PLACE = re.compile(r"\) ?(?P<link>TO|VIA|AND) (?:[A-Z][A-Z'-]{0,20}[.,]? )
 # `JOINING BREST (p) AT 030530Z JUL AND CORK (p)`: a line's points carry a name, a time, or both.
 _PASSED_AT = r"AT \d{4,6} ?(?:Z|UTC)(?: [A-Z]{3})?(?: \d{2,4})?"
 _NEXT_WAYPOINT = re.compile(
-    rf"(?:\)(?: {_PASSED_AT})?| {_PASSED_AT})(?:,|,? (?:AND|TO|VIA)) (?:(?:[A-Z][A-Z'-]{{0,20}}\.? ){{0,6}}\()?"
+    rf"(?:\)(?: {_PASSED_AT})?| {_PASSED_AT})(?:,|,? (?:AND|TO|VIA)) "
+    r"(?:(?:[A-Z][A-Z'-]{0,20}\.? ){0,6}\()?"
 )
 _BETWEEN_PLACES = re.compile(r"\bBETWEEN (?:[A-Z][A-Z'-]{0,20}[.,]? ){0,6}\($")
 _MOVED = re.compile(r"\b(?:MOVED|SHIFTED|RELOCATED|REPOSITIONED)\b")
@@ -84,7 +92,7 @@ def group_positions(source: Source, plain: str, found: list[FoundPosition]) -> l
             standing = None
         own = _cue(run.lead)
         if not own and len(passage := _passage(runs, at)) > 1:
-            figures += _together(source, [leg.found[0] for leg in passage], Shape.LINE)
+            figures += _together(source, [leg.found[0] for leg in passage], _Cue(Shape.LINE))
             at += len(passage)
             continue
         items = _single_items(runs, at)
@@ -100,7 +108,7 @@ def group_positions(source: Source, plain: str, found: list[FoundPosition]) -> l
         if not cue or cue.shape is Shape.CIRCLE:
             figures += _separately(source, items, cue)
         else:
-            figures += _together(source, members, cue.shape)
+            figures += _together(source, members, cue)
         at += len(items)
     return figures
 
@@ -199,7 +207,7 @@ def _cue(lead: str) -> _Cue | None:
         return None
     sentence = _SENTENCE_END.split(lead[max(0, cues[-1].start() - 50) : cues[-1].end()])[-1]
     encloses = any(cue["area"] for cue in _CUE.finditer(sentence)) or _LINES_ENCLOSE.search(sentence)
-    return _Cue(Shape.AREA if encloses else Shape.LINE)
+    return _Cue(Shape.AREA) if encloses else _Cue(Shape.LINE, reach_before(_last_sentence(lead)))
 
 
 def _inherited(standing: _Cue | None, run: _Run, count: int) -> _Cue | None:
@@ -263,7 +271,8 @@ def _around(
     return Geometry(Shape.POINT, (centre.position,))
 
 
-def _together(source: Source, members: list[FoundPosition], shape: Shape) -> Iterator[Figure]:
+def _together(source: Source, members: list[FoundPosition], cue: _Cue) -> Iterator[Figure]:
+    shape, reach = cue
     span = Span(members[0].span.start, members[-1].span.end)
     if members[0].corners:
         yield Figure(Geometry(Shape.AREA, members[0].corners), span, members)
@@ -275,7 +284,10 @@ def _together(source: Source, members: list[FoundPosition], shape: Shape) -> Ite
         positions.pop()
     count = len(set(positions))
     if count >= (3 if shape is Shape.AREA else 2):
-        yield Figure(Geometry(shape, tuple(positions)), span, members)
+        if reach and not reach.miles:
+            advice = "The distance from this line is not clear. Give it in MILES or METRES."
+            source.report("geometry-unclear", span, advice)
+        yield Figure(Geometry(shape, tuple(positions), reach.miles if reach else None), span, members)
         return
     if shape is Shape.AREA:
         message = f"An area needs three different positions or more; this one has {count}."

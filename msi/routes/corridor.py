@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import chain, pairwise
 
 import shapely
@@ -77,4 +78,4 @@ def _as_it_may_be_drawn(shape: Geometry) -> Iterator[Geometry]:
         closed = shape.shape is Shape.AREA
         way = _way([Waypoint(corner) for corner in corners + corners[:closed]], Sailing.RHUMB_LINE)
         if len(way) > len(corners) + closed:
-            yield Geometry(shape.shape, way[:-1] if closed else way)
+            yield replace(shape, positions=way[:-1] if closed else way)

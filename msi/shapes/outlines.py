@@ -11,6 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from msi.geometry import Geometry, Position, Shape
 from msi.shapes.arcs import circle_rim, sector_rim
+from msi.shapes.bands import band_along
 
 WORLD = shapely.box(-180, -90, 180, 90)
 HALF_WAY_ROUND_NM = 10_780
@@ -23,6 +24,8 @@ def to_shapely(geometry: Geometry) -> BaseGeometry:
     if not positions:
         return shapely.GeometryCollection()
     if geometry.radius_nm and geometry.radius_nm > 0:
+        if geometry.shape is Shape.LINE and len(positions) > 1:
+            return _cut(band_along(unwrap(positions), geometry.radius_nm))
         return _round(positions[0], geometry.radius_nm, geometry.bearings)
     if len(set(positions)) == 1:
         return shapely.Point(positions[0].lon, positions[0].lat)

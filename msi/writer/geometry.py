@@ -24,7 +24,8 @@ def write_geometry(geometries: Geometry | Sequence[Geometry], decimals: int = MA
         geometries = [geometries]
     if len(geometries) < 2:
         return "\n".join(line for geometry in geometries for line in _lines(geometry, decimals))
-    heading = _SEVERAL.get(geometries[0].shape) if len({each.shape for each in geometries}) == 1 else None
+    alike = all(each.shape is geometries[0].shape and not each.radius_nm for each in geometries)
+    heading = _SEVERAL.get(geometries[0].shape) if alike else None
     write_one = _rows if heading else _lines
     items = [
         "\n".join(labelled(_letter(index), write_one(geometry, decimals)))
@@ -44,12 +45,15 @@ def _angle(angle: float, width: int, hemispheres: str, decimals: int) -> str:
 
 def _lines(geometry: Geometry, decimals: int) -> list[str]:
     rows = _rows(geometry, decimals)
+    radius = _number(geometry.radius_nm or 0)
+    within = f"IN AREA WITHIN {radius} {'MILE' if radius == '1' else 'MILES'} OF"
+    if geometry.shape is Shape.LINE and geometry.radius_nm:
+        return [f"{within} A LINE JOINING", *rows]
     if geometry.shape in (Shape.LINE, Shape.AREA):
         return [_ONE[geometry.shape], *rows]
     if geometry.shape is Shape.POINT:
         return [f"IN {rows[0]}"]
-    radius = _number(geometry.radius_nm or 0)
-    circle = f"IN AREA WITHIN {radius} {'MILE' if radius == '1' else 'MILES'} OF {rows[0]}"
+    circle = f"{within} {rows[0]}"
     if not geometry.bearings:
         return [circle]
     first, last = (_number(bearing, width=3) for bearing in geometry.bearings)

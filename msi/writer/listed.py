@@ -76,7 +76,7 @@ def _geometries(block: str, outline: Outline, now: datetime) -> list[Geometry]:
         return outline.through([each.position for each in found if each.position]) if found else []
     # Words that the reader did not act on, such as a radius, must not be lost in rewriting.
     shapes = {geometry.shape for geometry in reading.geometries}
-    needs = {"WITHIN": shapes & {Shape.CIRCLE, Shape.SECTOR}, "DEGREES": Shape.SECTOR in shapes}
+    needs = {"WITHIN": any(each.radius_nm for each in reading.geometries), "DEGREES": Shape.SECTOR in shapes}
     understood = shapes != {Shape.POINT} and all(met for word, met in needs.items() if word in words)
     return list(reading.geometries) if understood else []
 

@@ -77,3 +77,10 @@ def test_a_leg_is_sailed_as_the_file_says_or_else_both_ways():
 def test_a_route_inside_an_area_is_on_it():
     area = Geometry(Shape.AREA, (Position(60, -5), Position(60, 5), Position(50, 5), Position(50, -5)))
     assert Corridor(read_route("54.0, 0.0\n55.0, 1.0"), 0).distance_to([area]) == 0
+
+
+def test_a_route_through_a_band_meets_it_though_it_is_far_from_the_line():
+    corridor = Corridor(read_route("55.5, 2.0\n55.5, 3.0"), 5)
+    line = (Position(55, 2), Position(55, 3))
+    assert corridor.distance_to([Geometry(Shape.LINE, line)]) is None
+    assert corridor.distance_to([Geometry(Shape.LINE, line, 40)]) == 0

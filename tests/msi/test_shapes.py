@@ -1,4 +1,5 @@
 import json
+import math
 
 import pytest
 import shapely
@@ -182,3 +183,22 @@ def test_a_band_round_the_world_stays_a_band():
 def test_bad_geojson_is_refused_with_its_place(data, fault):
     with pytest.raises(GeoJsonError, match=fault):
         from_geojson(data)
+
+
+@given(st.floats(-89, 89), st.floats(-180, 180), st.floats(0, 1), st.floats(0, 360), st.floats(0.1, 300))
+def test_a_band_holds_every_place_within_its_reach(lat, lon, along, bearing, miles):
+    band = shape("line", (lat, lon), (lat / 2, math.remainder(lon + 20, 360)), radius_nm=miles)
+    place = Geodesic.WGS84.Direct(lat - along * lat / 2, lon + along * 20, bearing, miles * 1852 * 0.99)
+    assert holds(band, place["lat2"], place["lon2"])
+
+
+def test_a_band_across_180_is_no_wider_than_it_says():
+    band = shape("line", (60, 179), (60, -179), radius_nm=30)
+    assert bounding_box([band]) == pytest.approx((59.5, 178, 60.5, -178), abs=0.02)
+    assert distance_nm(band, shape("point", (61, 180))) == pytest.approx(30, abs=0.5)
+
+
+def test_a_band_of_many_legs_holds_them_all():
+    corners = [(index % 2, index / 10) for index in range(500)]
+    band = to_shapely(shape("line", *corners, radius_nm=1))
+    assert band.covers(to_shapely(shape("line", *corners)))

@@ -54,6 +54,22 @@ def test_a_circle_has_its_radius_in_miles(words, miles):
     assert (circle.shape, circle.radius_nm) == ("circle", pytest.approx(miles))
 
 
+@pytest.mark.parametrize(
+    ("words", "miles"),
+    [
+        ("IN AREA WITHIN 40 MILES OF TRACKLINE JOINING", 40),
+        ("WITHIN 926 METERS OF THE LINE BETWEEN", 0.5),
+        ("THREE MILES EITHER SIDE OF A LINE JOINING", 3),
+        ("IN A CORRIDOR 4 MILES WIDE CENTRED ON A LINE JOINING", 2),
+        ("LAYING 5 MILES OF CABLE ALONG A LINE JOINING", None),
+        ("WITHIN 5 MILES OF THE CABLE. GUARD SHIP ALONG A LINE JOINING", None),
+    ],
+)
+def test_a_band_reaches_to_each_side_of_its_line(words, miles):
+    [line] = checked(f"NORTH SEA.\nOPERATIONS {words} {A} AND {B}.").geometries
+    assert (line.shape, len(line.positions), line.radius_nm) == ("line", 2, miles)
+
+
 def test_a_sector_has_its_bearings():
     [sector] = checked(f"NORTH SEA.\nFIRING WITHIN 12 MILES OF {A} BETWEEN BEARINGS 350 AND 040.").geometries
     assert (sector.shape, sector.radius_nm, sector.bearings) == ("sector", 12, (350, 40))

@@ -30,7 +30,7 @@ def corners(fewest):
 
 geometries = st.one_of(
     st.builds(Geometry, st.just(Shape.POINT), st.tuples(positions)),
-    st.builds(Geometry, st.just(Shape.LINE), corners(2)),
+    st.builds(Geometry, st.just(Shape.LINE), corners(2), st.none() | radii),
     st.builds(Geometry, st.just(Shape.AREA), corners(3)),
     st.builds(Geometry, st.just(Shape.CIRCLE), st.tuples(positions), radii),
     st.builds(Geometry, st.just(Shape.SECTOR), st.tuples(positions), radii, bearings),
