@@ -27,7 +27,7 @@ def features(messages: Iterable[Message], url_of: Callable[[Message], str] | Non
         feature(
             message.shapes,
             message.pk,
-            label=" · ".join(filter(None, [str(message), str(message.get_subject_display())])),
+            label=" · ".join(filter(None, [str(message), message.get_subject_display()])),
             tone="vital" if message.vital else "",
             url=url_of(message) if url_of else "",
         )

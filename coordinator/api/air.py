@@ -1,5 +1,6 @@
 """Where a message is broadcast, and what a monitoring receiver has heard."""
 
+from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -81,7 +82,9 @@ class Receptions(ApiView):
     @idempotent
     def post(self, request: Request, slug: str) -> Response:
         """Hold a receiver's log against what a transmitter sent in its period."""
-        if not (transmitter := transmitters_for(self.actor).filter(slug=slug).first()):
+        if not (
+            transmitter := transmitters_for(self.actor).filter(slug=slugify(slug, allow_unicode=True)).first()
+        ):
             raise not_found(_("There is no such transmitter that this token may see."), "slug")
         sent = record_reception(transmitter.specific, self.actor, **self.body(ReceiverLog))
         results = [

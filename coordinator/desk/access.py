@@ -12,6 +12,7 @@ from django.core.exceptions import PermissionDenied
 from django.forms import BaseForm
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
+from django.utils.text import slugify
 from django.views.decorators.cache import never_cache
 
 from navwarnings.actors import Actor
@@ -49,7 +50,7 @@ def actor_of(request: HttpRequest) -> Actor:
 def series_or_404(request: HttpRequest, slug: str, role: Role = Role.DRAFTER) -> Series:
     """A series in which the user has no role is not found; too low a role in it is refused."""
     actor = actor_of(request)
-    series = get_object_or_404(actor.series(), slug=slug)
+    series = get_object_or_404(actor.series(), slug=slugify(slug))
     actor.require(role, series)
     return series
 

@@ -12,7 +12,8 @@ from msi.reader.heading import split_heading
 from msi.reading import Kind
 from msi.references import Reference
 from msi.style import iso_time
-from navwarnings.labels import kind_choices, subject_choices
+from msi.subjects import Subject
+from navwarnings.labels import SUBJECTS, kind_choices, subject_choices
 from navwarnings.models.access import Partner
 from navwarnings.models.queries import MessageQuerySet
 from navwarnings.models.series import Series
@@ -168,6 +169,10 @@ class Message(models.Model):
         if self.status != Status.IN_FORCE:
             return False
         return self.off_air_at is None or timezone.now() < self.off_air_at or self.kept_on_air
+
+    def get_subject_display(self) -> str:
+        """Django's own translates every subject to name one, which doubles the time of a long list."""
+        return str(SUBJECTS[Subject(self.subject)]) if self.subject else ""
 
     def seal(self) -> str:
         """A hash of what went on air and what was read in it. Stored registers depend on this recipe."""

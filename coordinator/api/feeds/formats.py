@@ -77,7 +77,7 @@ def _atom(series: Series, messages: Sequence[Message]) -> str:
     )
     for message in messages:
         feed.add_item(
-            title=" · ".join(filter(None, [str(message), str(message.get_subject_display())])),
+            title=" · ".join(filter(None, [str(message), message.get_subject_display()])),
             link=settings.SITE_URL + address_of(message),
             description=format_html("<pre>{}</pre>", NOT_IN_XML.sub(" ", message.text)),
             unique_id=_urn(f"{series.name} {message.number}/{message.year}"),

@@ -7,6 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django_htmx.http import HttpResponseClientRedirect, trigger_client_event
 
@@ -27,7 +28,7 @@ AFTER_SAVING = {"save": "desk:message", "review": "desk:confirm"}
 @desk_view
 def compose(request: HttpRequest, sheet_class: type[Sheet] = WarningSheet) -> HttpResponse:
     own_series = actor_of(request).series().filter(service=sheet_class.service)
-    series = own_series.filter(slug=request.GET.get("series", "")).first() or own_series.first()
+    series = own_series.filter(slug=slugify(request.GET.get("series", ""))).first() or own_series.first()
     if series is None:
         raise NotAllowedError(_("You have no role in a series of this kind. Ask an administrator for one."))
     initial = sheet_class.fresh_entries(series) if issubclass(sheet_class, WeatherSheet) else {}
