@@ -15,6 +15,7 @@ from urllib.parse import SplitResult, urlsplit
 import environ
 import platformdirs
 from django.core.exceptions import ImproperlyConfigured
+from django.core.mail.message import sanitize_address
 
 MIN_SECRET_KEY_LENGTH = 50
 
@@ -84,8 +85,25 @@ def broker_url() -> str:
 
 def email() -> dict[str, Any]:
     """Django's EMAIL_* settings; empty when no mail server is named."""
-    found = url("EMAIL_URL", ("smtp", "smtp+tls", "smtp+ssl"), "smtp+tls://user:password@host:587")
+    example = "smtp+tls://user:password@host:587"
+    found = url("EMAIL_URL", ("smtp", "smtp+tls", "smtp+ssl"), example)
+    if found and not found.hostname:
+        raise ImproperlyConfigured(f"EMAIL_URL names no host. Write it like {example}.")
     return dict(environ.Env.email_url_config(found.geturl())) if found else {}
+
+
+def sender(site: SplitResult | None) -> str:
+    given = os.environ.get("NAVWARN_FROM_EMAIL", "").strip()
+    if not given:
+        return f"navwarn@{site.hostname if site else 'localhost'}"
+    try:
+        if "@" in sanitize_address(given, "utf-8"):
+            return given
+    except ValueError:
+        pass
+    raise ImproperlyConfigured(
+        'NAVWARN_FROM_EMAIL is not one address. Write it like "NAVAREA I" <navwarn@example.org>.'
+    )
 
 
 def log_level() -> str:

@@ -33,9 +33,7 @@ _email = environment.email()
 EMAIL_CONFIGURED = bool(_email)
 vars().update(_email)
 EMAIL_TIMEOUT = 20
-DEFAULT_FROM_EMAIL = os.environ.get(
-    "NAVWARN_FROM_EMAIL", f"navwarn@{_site.hostname if _site else 'localhost'}"
-)
+DEFAULT_FROM_EMAIL = environment.sender(_site)
 
 # Application
 
@@ -177,7 +175,5 @@ LOGGING = {
         "celery.beat": {"level": "WARNING"},
         "celery.worker.strategy": {"level": "WARNING"},
         "waitress.queue": {"level": "ERROR"},
-        # At DEBUG this prints whole URLs, and a webhook's URL may be its secret.
-        "urllib3": {"level": "ERROR"},
     },
 }

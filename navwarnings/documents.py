@@ -1,4 +1,4 @@
-"""A message as JSON, the same in exports, webhooks and the API."""
+"""A message as JSON, the same in exports and the API."""
 
 from typing import Any
 

@@ -8,13 +8,14 @@ from django.utils.translation import gettext as _
 
 from navwarnings.actors import Actor
 from navwarnings.checking import read_in
-from navwarnings.errors import NotAllowedError, StaleVersionError, WrongStageError
+from navwarnings.errors import InvalidInputError, NotAllowedError, StaleVersionError, WrongStageError
 from navwarnings.logbook import Logbook, open_logbook
 from navwarnings.models import Action, Message, Role, Series, Stage
 from navwarnings.texts import apply_facts, clean_text, facts_in
 
 MAX_SOURCE_LENGTH = 300
 MAX_REASON_LENGTH = 2000
+BEFORE_AMENDMENT = "--- Before the partner amended it ---"
 
 
 def new_message(
@@ -90,8 +91,12 @@ def edit(
     text: str | None = None,
     source: str | None = None,
     national_text: str | None = None,
+    original_text: str = "",
 ) -> Message:
-    """Change the parts that are given. Any change undoes an approval."""
+    """Change the parts that are given. Any change undoes an approval.
+
+    `original_text` is what a partner sent to amend its text, where that was not the text itself.
+    """
     given = {
         "text": None if text is None else clean_text(text),
         "source": _clean_source(source or "") or None,
@@ -99,6 +104,15 @@ def edit(
     }
     with open_waiting(message, actor, Role.DRAFTER, version) as (logbook, message):
         changes = {name: new for name, new in given.items() if new not in (None, getattr(message, name))}
+        if "source" in changes and message.partner_id and not actor.is_partner:
+            # The partner reads it back, and forwarding tells from it where the warning has been.
+            raise InvalidInputError(
+                _("A submission keeps the source that its partner gave. Attach any other as a document."),
+                field="source",
+            )
+        if "text" in changes and actor.is_partner:
+            amendment = original_text or changes["text"]
+            message.original_text = f"{amendment}\n\n{BEFORE_AMENDMENT}\n\n{message.original_text}"
         if changes:
             for name, new in changes.items():
                 setattr(message, name, new)

@@ -60,6 +60,13 @@ def record_failure(delivery: Delivery, reason: str) -> None:
     logger.warning("%s failed at attempt %d: %s", delivery, delivery.attempts, reason)
 
 
+def give_up(delivery: Delivery, reason: str) -> None:
+    _as_seen(delivery).update(
+        state=DeliveryState.EXPIRED, finished_at=timezone.now(), leased_until=None, error=reason[:300]
+    )
+    logger.warning("%s cannot be delivered: %s", delivery, reason)
+
+
 def _as_seen(delivery: Delivery) -> DeliveryQuerySet:
     return Delivery.objects.pending().filter(pk=delivery.pk, attempts=delivery.attempts)
 

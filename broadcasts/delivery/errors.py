@@ -3,3 +3,7 @@ class DeliveryError(Exception):
 
     Never built from a URL, a secret, or what the receiver answered, which may repeat either.
     """
+
+
+class HopelessDeliveryError(DeliveryError):
+    """No later attempt could succeed, so it must not hold back those behind it."""

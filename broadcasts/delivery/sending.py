@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 
 from broadcasts.delivery import attempts
 from broadcasts.delivery.channels import SENDERS
-from broadcasts.delivery.errors import DeliveryError
+from broadcasts.delivery.errors import DeliveryError, HopelessDeliveryError
 from broadcasts.models import Delivery
 
 logger = logging.getLogger(__name__)
@@ -42,12 +42,13 @@ class Attempt:
     renewed: float = field(default_factory=time.monotonic)
     receipt: str = ""
     error: str | None = None
+    is_hopeless: bool = False
 
     def make(self, finished: "SimpleQueue[Attempt]") -> None:
         try:
             self.receipt = SENDERS[self.delivery.destination.channel](self.delivery) or ""
         except DeliveryError as error:
-            self.error = str(error)
+            self.error, self.is_hopeless = str(error), isinstance(error, HopelessDeliveryError)
         except Exception as error:
             # Its own words might hold the address or the secret.
             kind, frames = type(error).__name__, "".join(traceback.format_tb(error.__traceback__))
@@ -98,5 +99,7 @@ class Dispatch:
         self._seconds_spent[delivery.destination_id] += time.monotonic() - attempt.started
         if attempt.error is None:
             attempts.record_success(delivery, attempt.receipt)
+        elif attempt.is_hopeless:
+            attempts.give_up(delivery, attempt.error)
         else:
             attempts.record_failure(delivery, attempt.error)

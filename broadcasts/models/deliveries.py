@@ -43,9 +43,10 @@ class DeliveryQuerySet(models.QuerySet["Delivery"]):
         return self.pending().unleased(now).filter(rested).exclude(expires_at__lte=now)
 
     def stuck(self, now: datetime) -> Self:
-        """Those that wait too long, and those that expired with nothing getting through since."""
+        """Those that wait too long, were given up, or expired with nothing getting through since."""
         failing = Q(attempts__gte=STUCK_AFTER_ATTEMPTS) | Q(created_at__lte=now - STUCK_AFTER)
-        return self.filter(Q(failing, state=DeliveryState.PENDING) | _missed(now))
+        given_up = Q(state=DeliveryState.EXPIRED, expires_at=None)
+        return self.filter(Q(failing, state=DeliveryState.PENDING) | given_up | _missed(now))
 
     def troubled(self, now: datetime) -> Self:
         """The stuck, and those that have only begun to fail."""

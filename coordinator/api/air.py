@@ -57,7 +57,8 @@ class Broadcast(MessageView):
         by_slug = {carrier.slug: carrier for carrier in carriers_of(message.series)}
         if set(body["transmitters"]) - set(by_slug):
             raise InvalidInputError(
-                _("This series is carried by: %s.") % ", ".join(by_slug), field="transmitters"
+                _("This series is carried by: %s.") % (", ".join(by_slug) or _("no transmitter")),
+                field="transmitters",
             )
         carriers = frozenset(by_slug[slug] for slug in body["transmitters"])
         set_route(

@@ -15,6 +15,9 @@ from coordinator.api.messages.documents import document_for, event_document, vis
 from coordinator.api.messages.search import Paged
 from coordinator.api.problems import ProblemError
 from coordinator.api.views import ApiView
+from navwarnings.models import Series
+
+DIGEST_LENGTH = 12
 
 
 class History(MessageView):
@@ -26,7 +29,9 @@ class History(MessageView):
 
 
 class Position(Paged):
-    after = serializers.IntegerField(min_value=0, default=0, help_text="The `cursor` of your last answer.")
+    after = serializers.RegexField(
+        r"^[0-9]{1,18}(-[0-9a-f]*)?$", default="0", help_text="The `cursor` of your last answer."
+    )
 
 
 class Changes(ApiView):
@@ -34,13 +39,10 @@ class Changes(ApiView):
     def get(self, request: Request, slug: str) -> Response:
         """Follow a series' events, oldest first, without missing one."""
         series, position, actor = self.series_at(slug), self.query(Position), self.actor
-        after, limit = position["after"], position["limit"]
+        after, limit = _place_of(position["after"], series), position["limit"]
         # Events are numbered under the series' lock, and this count is committed with them. So every
         # event up to it can be seen, and none can turn up behind a cursor later.
         newest = series.history_length
-        if after > newest:
-            detail = _("The history ends at %d. If the register was restored, read it again from 0.") % newest
-            raise ProblemError(HTTPStatus.CONFLICT, "cursor-ahead", detail, field="after")
         events = series.events.filter(visible_events(actor), sequence__gt=after, sequence__lte=newest)
         found = list(events.prefetch_related(Prefetch("message", visible_messages(actor)))[: limit + 1])
         page, more = found[:limit], len(found) > limit
@@ -48,4 +50,15 @@ class Changes(ApiView):
             event_document(event, actor) | {"message": event.message and document_for(event.message, actor)}
             for event in page
         ]
-        return Response({"results": results, "cursor": page[-1].sequence if more else newest, "more": more})
+        place, digest = (page[-1].sequence, page[-1].digest) if more else (newest, series.history_digest)
+        return Response({"results": results, "cursor": f"{place}-{digest[:DIGEST_LENGTH]}", "more": more})
+
+
+def _place_of(cursor: str, series: Series) -> int:
+    """The digest tells this history from one that was restored and has since grown as long."""
+    sequence, _dash, digest = cursor.partition("-")
+    place = int(sequence)
+    if place and not series.events.filter(sequence=place, digest__startswith=digest).exists():
+        detail = _("This is no place in the history. If the register was restored, read it again from 0.")
+        raise ProblemError(HTTPStatus.CONFLICT, "cursor-unknown", detail, field="after")
+    return place

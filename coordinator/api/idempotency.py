@@ -54,10 +54,10 @@ def idempotent(handler: Handler) -> Handler:
         if len(key) > MAX_KEY_LENGTH:
             detail = _("An Idempotency-Key can have %d characters at most.") % MAX_KEY_LENGTH
             raise ProblemError(HTTPStatus.BAD_REQUEST, "invalid", detail, field=HEADER)
-        # By the token's name, so that a retry is still known after the token has been replaced.
+        # By the token's name and series, so that a retry is still known after the token has been replaced.
         token = view.caller.token
         answer = StoredAnswer(
-            key=_digest(token.role, token.name, key),
+            key=_digest(token.role, token.name, sorted(view.actor.roles), key),
             request_digest=_digest(request.method, request.path, request.data),
         )
         claimed = False

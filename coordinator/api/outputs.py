@@ -126,7 +126,7 @@ class Change(Event):
 
 class Changes(Output):
     results = Change(many=True)
-    cursor = fields.IntegerField(help_text="Keep this, and send it as `after`.")
+    cursor = fields.CharField(help_text="Keep this, and send it as `after`.")
     more = fields.BooleanField(help_text="Whether there is more to fetch at once.")
 
 

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.csrf import csrf_exempt
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.serializers import Serializer
+from rest_framework.serializers import Serializer, ValidationError
 from rest_framework.views import APIView
 
 from coordinator.api.authentication import BearerAuthentication, Caller
@@ -29,7 +29,10 @@ class BaseView(APIView):
         return _validated(serializer(data=self.request.data))
 
     def query(self, serializer: type[Serializer[Any]]) -> dict[str, Any]:
-        return _validated(serializer(data=self.request.query_params))
+        given = self.request.query_params
+        if repeated := [name for name, values in given.lists() if len(values) > 1]:
+            raise ValidationError({name: _("Give this once.") for name in repeated})
+        return _validated(serializer(data=given))
 
 
 class PublicView(BaseView):

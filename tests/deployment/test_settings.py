@@ -44,6 +44,8 @@ class NoRedirects(urllib.request.HTTPRedirectHandler):
         ("DATABASE_URL", "postgres://navwarn:hunter2@127.0.0.1", "names no database"),
         ("REDIS_URL", "127.0.0.1:6379", "Write it like redis://"),
         ("EMAIL_URL", "smtp://navwarn:hunter2@127.0.0.1:port", "Write it like smtp+tls://"),
+        ("EMAIL_URL", "smtp://", "names no host"),
+        ("NAVWARN_FROM_EMAIL", "Navwarn, North <a@example.org>", "not one address"),
         ("NAVWARN_URL", f"{SITE}/navwarn", "no path"),
         ("NAVWARN_SECRET_KEY", "hunter2", "50 random characters"),
         ("NAVWARN_LOG_LEVEL", "chatty", "DEBUG, INFO"),

@@ -6,7 +6,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from broadcasts.delivery import outbound
-from broadcasts.delivery.errors import DeliveryError
+from broadcasts.delivery.errors import DeliveryError, HopelessDeliveryError
 from broadcasts.models import Delivery
 from msi.references import Reference
 from msi.style import HouseStyle
@@ -20,26 +20,37 @@ def send(delivery: Delivery) -> str | None:
     if delivery.follows is None:
         return _submit(delivery, delivery.destination.remote_series, delivery.text)
     # Without a receipt the warning was abandoned, and there is nothing to end.
-    return _end(delivery, delivery.follows.receipt) if delivery.follows.receipt else None
+    return _end(delivery, delivery.follows) if delivery.follows.receipt else None
 
 
 def _submit(delivery: Delivery, series: str, text: str) -> str:
     submission = {"series": series, "text": text, "source": delivery.facts["source"]}
-    return str(_call(delivery, "POST", "messages/", submission)["id"])
+    return str(_post(delivery, "messages/", submission)["id"])
 
 
-def _end(delivery: Delivery, their_id: str) -> str | None:
+def _end(delivery: Delivery, warning: Delivery) -> str | None:
     """Take the submission back if it still waits; ask for it to be cancelled if they have issued it."""
-    theirs = _call(delivery, "GET", f"messages/{their_id}/")
+    route = f"messages/{warning.receipt}/"
+    answer = _request(delivery, "GET", route)
+    theirs = {} if _is_unknown(answer) else _message_in(answer)
+    # After they have restored a backup, the id may be that of some other warning.
+    if str(theirs.get("original_text", "")).split() != warning.text.split():
+        raise HopelessDeliveryError(
+            _("They no longer know this warning as ours. Tell them yourself that it has ended.")
+        )
     if theirs["status"] == Status.SUBMITTED:
-        _call(delivery, "POST", f"messages/{their_id}/withdraw/", {})
+        _post(delivery, f"{route}withdraw/", {})
     elif theirs["status"] == Status.IN_FORCE:
         reference = Reference(theirs["series"], theirs["number"], theirs["year"])
         return _submit(delivery, reference.series, write_cancellation([reference], HouseStyle()))
     return None
 
 
-def _call(delivery: Delivery, method: str, route: str, content: object = None) -> dict[str, Any]:
+def _post(delivery: Delivery, route: str, content: object) -> dict[str, Any]:
+    return _message_in(_request(delivery, "POST", route, content))
+
+
+def _request(delivery: Delivery, method: str, route: str, content: object = None) -> outbound.Answer:
     destination = delivery.destination
     site = destination.address.partition(API_ROOT)[0].rstrip("/")
     headers = {"Authorization": f"Bearer {destination.secret}", "Accept": "application/json"}
@@ -47,14 +58,18 @@ def _call(delivery: Delivery, method: str, route: str, content: object = None) -
         headers["Content-Type"] = "application/json"
     if route == "messages/":
         headers["Idempotency-Key"] = str(delivery.key)
-    answer = outbound.request(
+    return outbound.request(
         method,
         f"{site}{API_ROOT}/{route}",
         headers=headers,
         body=None if content is None else json.dumps(content).encode(),
         allow_private=destination.allow_private,
     )
-    return _message_in(answer)
+
+
+def _is_unknown(answer: outbound.Answer) -> bool:
+    """By the installation's own word: a proxy may answer 404 while it is down."""
+    return answer.status == 404 and b'"not-found"' in answer.body
 
 
 def _message_in(answer: outbound.Answer) -> dict[str, Any]:

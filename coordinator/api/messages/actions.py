@@ -74,6 +74,9 @@ class Cancel(MessageView):
             raise WrongStageError(_("%s is not in force.") % message)
         text = write_cancellation([message.reference], message.series.style, body.pop("reason", ""))
         body.setdefault("issue", actor.trusted or not actor.is_partner)
+        asked_before = actor.messages().waiting().filter(series=message.series, text=text).for_display()
+        if not body["issue"] and (waiting := asked_before.first()):
+            return self.created(waiting)
         return self.created(push(message.series, text, actor, **body))
 
 

@@ -61,7 +61,8 @@ class OneMessage(MessageView):
     def patch(self, request: Request, message_id: int) -> Response:
         """Amend a message that is waiting. Any change undoes an approval."""
         message, body = self.message(message_id), self.body(bodies.Amendment)
-        if bodies.items_in(body):
+        if items := bodies.items_in(body):
+            body["original_text"] = as_received(request.data[items])
             body["text"] = bodies.take_text(body, message.series)
         return self.answer(drafting.edit(message, self.actor, version=version_seen(request), **body))
 

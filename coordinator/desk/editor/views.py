@@ -97,6 +97,8 @@ def _editor(
     if request.method == "POST":
         return _answer(request, Editing(sheet_class(request.POST, own_series=own_series), draft))
     sheet = sheet_class(None, own_series=own_series, initial=initial)
+    if draft and draft.partner_id:
+        sheet.fields["source"].widget.attrs["readonly"] = True
     as_shown = {field.name: field.value() for field in sheet if field.value() is not None}
     context = _preview(Editing(sheet_class(as_shown, own_series=own_series), draft))
     return render(

@@ -1,6 +1,8 @@
+import json
 from datetime import timedelta
 
 import pytest
+from django.utils import timezone
 
 from broadcasts.delivery.sending import send_deliveries
 from broadcasts.forwarding.relaying import relayed_body
@@ -12,7 +14,7 @@ from navwarnings.errors import BlockedError
 from navwarnings.models import Role
 from tests.factories import OPERATOR, WRECK, issued, make_partner, make_series, make_user
 from tests.stations import PIRACY, box
-from tests.subscribers import subscribe
+from tests.subscribers import subscribe, subscribe_installation
 
 pytestmark = pytest.mark.usefixtures("clock")
 
@@ -95,3 +97,27 @@ def test_a_partners_piracy_report_alerts_the_coordinators_once(series, mail_serv
 def test_our_numbers_are_not_cancelled_in_another_coordinators_series(series, tail, relayed):
     issued(series)
     assert relayed_body(issued(series, f"1. {WRECK}\n{tail}")) == f"1. {WRECK}\n{relayed}".strip()
+
+
+@pytest.mark.parametrize(
+    ("status", "known"),
+    [
+        (404, {"code": "not-found"}),
+        (200, {"id": 20, "status": "in_force", "series": "WZ", "number": 3, "year": 2026}),
+    ],
+)
+def test_an_end_that_they_cannot_match_is_an_alarm_and_holds_nothing_back(series, receiver, status, known):
+    def respond(handler):
+        code, content = (
+            (status, known) if handler.command == "GET" else (201, {"id": 20, "status": "submitted"})
+        )
+        handler.answer(code, json.dumps(content).encode())
+
+    receiver.respond = respond
+    subscribe_installation(series, receiver.url, "token", "WZ")
+    for text in (WRECK, "CANCEL NAVAREA I 1/26 AND THIS MSG.", PIRACY):
+        issued(series, text)
+    send_deliveries()
+
+    assert [request.json["text"].strip() for request in receiver.requests if request.body] == [WRECK, PIRACY]
+    assert "Tell them yourself" in Delivery.objects.stuck(timezone.now()).get().error

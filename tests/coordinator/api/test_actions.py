@@ -170,3 +170,22 @@ def test_a_bulletin_goes_out_as_previewed_or_not_at_all(series, office, navy):
     assert (bulletin["kind"], bulletin["text"]) == ("bulletin", preview.json()["text"])
     assert [listed["number"] for listed in bulletin["lists"]] == [1, 2]
     problem(navy.post(path), 403, "Authorization")
+
+
+def test_a_partners_amendment_stands_first_in_what_was_received(navy):
+    mended = WRECK.replace("54-", "56-")
+    path = f"messages/{navy.push()['id']}/"
+    received = answer(navy.patch(path, {"text": mended}, if_match='"1"'))["original_text"]
+    assert received.startswith(mended)
+    assert received.endswith(WRECK)
+
+
+def test_a_coordinator_cannot_change_the_source_of_a_submission(navy, office):
+    path = f"messages/{navy.push()['id']}/"
+    problem(office.patch(path, {"source": "By telephone"}, if_match='"1"'), 400, "source")
+
+
+def test_asking_twice_for_a_cancellation_makes_one_submission(navy, office):
+    path = f"messages/{navy.push()['id']}/"
+    answer(office.post(f"{path}issue/", {}))
+    assert len({answer(navy.post(f"{path}cancel/", {}), 201)["id"] for _ in range(2)}) == 1

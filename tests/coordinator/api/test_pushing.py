@@ -145,3 +145,10 @@ def test_a_burst_of_500_pushes_passes(navy):
         navy.push("NAVTEX STATION OFF AIR.")
 
     assert Message.objects.waiting().count() == 500
+
+
+def test_the_same_key_from_a_namesake_in_another_series_is_another_request(series):
+    desks = [api_as("Desk", "coordinator", one) for one in (series, make_series("NAVAREA II"))]
+    for desk, name in zip(desks, ("NAVAREA I", "NAVAREA II"), strict=True):
+        pushed = desk.post("messages/", {"series": name, "text": WRECK}, idempotency_key="1")
+        assert answer(pushed, 201)["series"] == name

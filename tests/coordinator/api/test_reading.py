@@ -64,6 +64,16 @@ def test_a_partners_feed_of_changes_resumes_and_leaves_out_what_is_not_its_busin
     problem(navy.get("series/navarea-i/changes/", {"after": 99}), 409, "after")
 
 
+def test_a_cursor_from_before_a_restore_is_refused_though_the_history_is_as_long_again(series, navy):
+    issued(series)
+    place = answer(navy.get("series/navarea-i/changes/"))["cursor"].partition("-")[0]
+    problem(navy.get("series/navarea-i/changes/", {"after": f"{place}-0123456789ab"}), 409, "after")
+
+
+def test_a_filter_given_twice_is_refused(office):
+    problem(office.get("messages/?status=in_force&status=draft"), 400, "status")
+
+
 @pytest.mark.parametrize("feed", FEEDS)
 def test_a_public_feed_is_never_stale(series, public, clock, feed):
     empty = public.get(feed)
