@@ -47,7 +47,7 @@ def create_series(name: str, actor: Actor, *, next_number: int | None = None, **
     """`settings` are further fields of `Series`. Without a `service`, the name tells which it is."""
     actor.require_installation_administrator()
     name = series_name(clean_text(name, field="name", max_length=60))
-    settings.setdefault("service", service_named(name))
+    settings["service"] = settings.get("service") or service_named(name)
     series = Series(name=name, slug=slugify(name), **settings)
     if twin := Series.objects.filter(slug=series.slug).first():
         raise InvalidInputError(_("The series %s exists already.") % twin, field="name")

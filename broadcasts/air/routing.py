@@ -63,7 +63,7 @@ def route_of(message: Message, carriers: Sequence[Carrier], ends: Iterable[Messa
 
 
 def covers(carrier: Carrier, message: Message) -> bool:
-    if isinstance(carrier, SatelliteSchedule) or not (carrier.area and message.geometries):
+    if isinstance(carrier, SatelliteSchedule) or not (carrier.area and message.is_placed):
         return True
     return any(_touches(part, shape) for part in carrier.area_geometries for shape in message.shapes)
 

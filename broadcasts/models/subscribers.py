@@ -38,6 +38,6 @@ class Subscriber(models.Model):
             return self.bulletins
         if self.subjects and message.subject and message.subject not in self.subjects:
             return False
-        if not (self.area and message.geometries):
+        if not (self.area and message.is_placed):
             return True
         return any(touches(part, shape) for part in self.area_geometries for shape in message.shapes)

@@ -10,7 +10,7 @@ from django_otp import match_token, user_has_device
 from django_otp.plugins.otp_totp.models import TOTPDevice
 
 from coordinator.accounts.models import User
-from navwarnings.models import Series
+from navwarnings.models import Series, Service
 from navwarnings.numbering import MAX_STARTING_NUMBER
 
 
@@ -93,9 +93,15 @@ class NewSeriesForm(forms.ModelForm[Series]):
         max_length=60,
         help_text=_("The first words of every message, such as NAVAREA XIX."),
     )
+    service = forms.ChoiceField(
+        label=_("Service"),
+        required=False,
+        choices=[("", _("As the name tells")), *Service.choices],
+        help_text=_("It cannot be changed afterwards. A name such as METAREA I means weather."),
+    )
     field_order = ["name", "kind", "service", "next_number"]
 
     class Meta:
         model = Series
-        fields = ["kind", "service", "bulletin_weekday", "bulletin_time"]
+        fields = ["kind", "bulletin_weekday", "bulletin_time"]
         field_classes = {"bulletin_time": HourField}

@@ -7,11 +7,12 @@ from http import HTTPStatus
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from django.contrib.auth.decorators import login_required
+from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import PermissionDenied
 from django.forms import BaseForm
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
+from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.text import slugify
 from django.views.decorators.cache import never_cache
 
@@ -29,14 +30,23 @@ def desk_view(view: ViewFunction) -> ViewFunction:
     """Needs a login, is never cached, and shows a refusal that the view lets through as a page."""
 
     @wraps(view)
-    def explaining_refusals(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
+    def guarded(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
+        if not request.user.is_authenticated:
+            return redirect_to_login(_page_to_return_to(request))
         try:
             return view(request, *args, **kwargs)
         except RegisterError as refusal:
             status = REFUSAL_STATUSES.get(type(refusal), HTTPStatus.CONFLICT)
             return render(request, "desk/refused.html", {"refusal": refusal}, status=status)
 
-    return never_cache(login_required(explaining_refusals))
+    return never_cache(guarded)
+
+
+def _page_to_return_to(request: HttpRequest) -> str:
+    """A form's own address may take nothing but a POST, so the way back leads to the page that holds it."""
+    came_from = request.headers.get("Referer", "") if request.method == "POST" else ""
+    is_ours = url_has_allowed_host_and_scheme(came_from, request.get_host())
+    return came_from if is_ours else request.get_full_path()
 
 
 def actor_of(request: HttpRequest) -> Actor:

@@ -12,7 +12,9 @@ from coordinator import plotting
 from coordinator.public.addresses import address_of
 from coordinator.public.listing import Listing
 from coordinator.public.pages import public_page
+from msi.reading import Kind
 from msi.routes import MAX_ROUTE_BYTES, Corridor, Route, RouteError, read_route
+from msi.subjects import Subject
 from navwarnings.models import Service
 
 
@@ -52,17 +54,19 @@ def route_check(request: HttpRequest) -> HttpResponse:
 
 def _along(route: Route, miles: float) -> dict[str, Any]:
     corridor = Corridor(route, miles)
-    warnings = [message for service in Service for message in Listing(service).warnings]
+    in_force = (message for service in Service for message in Listing(service).messages)
+    warnings = [each for each in in_force if each.kind != Kind.BULLETIN or each.subject == Subject.ICE_REPORT]
     distances = [
         (message, corridor.distance_to(message.shapes)) for message in warnings if message.geometries
     ]
     near = sorted(((each, far) for each, far in distances if far is not None), key=lambda found: found[1])
+    found = {message for message, _far in near}
     features = plotting.features([message for message, _far in near], address_of)
     features["features"].append(plotting.feature(corridor.tracks, tone="guide"))
     return {
         "route": route,
         "miles": miles,
         "near": near,
-        "unplaced": [message for message in warnings if not message.geometries],
+        "unplaced": [message for message in warnings if message not in found and not message.is_placed],
         "features": features,
     }

@@ -1,3 +1,4 @@
+from django.db.models import F
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 
@@ -7,6 +8,7 @@ from coordinator.public.addresses import address_of
 from coordinator.public.listing import Listing
 from coordinator.public.pages import public_page
 from msi.reading import Kind
+from msi.subjects import Subject
 from navwarnings.datasets import NotExpressibleError, dataset_of
 from navwarnings.models import Message, Service
 
@@ -46,6 +48,9 @@ def bulletin(request: HttpRequest, slug: str) -> HttpResponse:
     """With the warnings that were issued after it, which it cannot list."""
     listing = Listing.of(slug)
     bulletins = Message.objects.filter(series=listing.chosen, kind=Kind.BULLETIN).issued().for_display()
+    if listing.is_weather:
+        # One that came after its valid period was never sent.
+        bulletins = bulletins.filter(subject=Subject.FORECAST, cancel_at__gt=F("issued_at"))
     if not (latest := bulletins.order_by("-year", "-number").first()):
         return render(request, "public/no_bulletin.html", {"listing": listing})
     place = latest.reference.year, latest.reference.number

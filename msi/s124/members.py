@@ -11,8 +11,10 @@ from msi.s124.markup import coded, flag, leaf, link, node, wording
 from msi.s124.publication import Publication, Scope, producer_code
 from msi.s124.spatial import geometry_elements
 from msi.style import iso_time
+from msi.subjects import Subject
 
 PREAMBLE_ID = "preamble"
+ONLY_WHILE_THEY_LAST = (Subject.EXERCISE, Subject.UNDERWATER_WORK)
 
 
 def members(publication: Publication, reading: Reading, *, repeat_text: bool) -> Element:
@@ -81,13 +83,22 @@ def _parts(publication: Publication, reading: Reading, repeat_text: bool) -> Ite
     for count, geometry in enumerate(geometries or [None], 1):
         part = node("NavwarnPart", gml_id=f"p{count}")
         if repeat_text or count == 1:
-            part.extend(_date_range(period) for period in reading.periods if period.start or period.end)
+            part.extend(_date_range(period) for period in _periods_of_danger(publication, reading))
             part.append(node("warningInformation", wording("information", publication.text)))
         else:
             part.append(node("warningInformation"))
         part.append(link("header", PREAMBLE_ID))
         part.extend(geometry_elements(geometry, f"p{count}") if geometry else ())
         yield part
+
+
+def _periods_of_danger(publication: Publication, reading: Reading) -> list[Period]:
+    """A display hides a part outside these. A wreck is there before its salvage, and after its sinking."""
+    if not (reading.cancel_at or reading.subject in ONLY_WHILE_THEY_LAST):
+        return []
+    dated = [period for period in reading.periods if period.start or period.end]
+    past = any(period.end and period.end < publication.issued_at for period in dated)
+    return [] if past else dated
 
 
 def _date_range(period: Period) -> Element:

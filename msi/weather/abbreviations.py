@@ -69,9 +69,15 @@ _PLAIN = {"BACK", "HPA", "KMH", "KT", "LAT", "LONG", "M", "MET", "NM", "NC", "TE
 CODED_WORDS = {short: terms.split(", ")[0] for short, terms in _TERMS.items() if short not in _PLAIN}
 
 _TERM = "|".join(term.replace(" ", r"[\s-]+") for term in sorted(_SHORT_FORMS, key=len, reverse=True))
-_POINT = r"(?:NORTH|SOUTH)(?:[ -]?(?:EAST|WEST))?|EAST|WEST"
+_POINT = r"(?:(?:NORTH|SOUTH|EAST|WEST)[ -]?)?(?:NORTH|SOUTH)[ -]?(?:EAST|WEST)|NORTH|SOUTH|EAST|WEST"
 # A point of the compass before any other word may belong to a name, as in NORTH SEA.
 _AFTER_POINT = rf"\s*(?:[\d.,;]|\Z|(?:OF|TO|OR|AND|AT|IN|BY|LATER|FORCE|GALE|WINDS?|SWELL|{_TERM})\b)"
+# So may one after any other word, as in KEY WEST.
+_BEFORE_POINT = re.compile(
+    r"(?:\A|[\d.,:;(\n]|\b(?:OF|TO|OR|AND|IN|THE|FAR|THEN|LATER|SOON|MAINLY|WINDS?|SWELL|MILES|NM|KT|DRIFTING"
+    rf"|{_TERM})) *\Z",
+    FLAGS,
+)
 _ABBREVIABLE = re.compile(
     r"(?P<area_name>^(?!VISIBILITY|FURTHER)[A-Z ,'/-]{1,80}:)"
     rf"|(?<![\w@/-])(?<!\w\.)(?:(?P<term>{_TERM})|(?P<point>{_POINT})(?:ERLY|(?={_AFTER_POINT})))(?![\w@]|\.\w)",
@@ -93,6 +99,9 @@ def abbreviate(text: str) -> str:
 def _short_form(match: re.Match[str]) -> str:
     if match["term"]:
         return _SHORT_FORMS[re.sub(r"[\s-]+", " ", match["term"].upper())]
-    if match["point"]:
+    is_direction = match[0] != match["point"] or _BEFORE_POINT.search(
+        match.string, max(0, match.start() - 30), match.start()
+    )
+    if match["point"] and is_direction:
         return "".join(word[0] for word in re.findall("NORTH|SOUTH|EAST|WEST", match["point"].upper()))
     return match[0]

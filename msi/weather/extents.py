@@ -29,7 +29,7 @@ _LINEAR = re.compile(r"\b(?:FRONT|TROUGH|RIDGE|EDGE|LIMIT|LINE)(?:\s+(?:FROM|ALO
 _POINTS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
 _POINT = r"(?:NORTH|SOUTH)[ -]?(?:EAST|WEST)|NORTH|SOUTH|EAST|WEST|[NS][EW]?|[EW]"
 _REACH = re.compile(
-    rf"\b{_MILES}(?P<of_centre>\s+OF\s+(?:THE\s+)?(?:LOW(?:\s+CENT(?:RE|ER))?|CENT(?:RE|ER)|EYE)\b)?"
+    rf"\b{_MILES}(?P<of_centre>\s+(?:OF|FROM)\s+(?:THE\s+)?(?:LOW(?:\s+CENT(?:RE|ER))?|CENT(?:RE|ER)|EYE)\b)?"
     rf"(?:\s+(?:IN|OVER)(?:\s+THE)?)?(?:\s+(?P<point>{_POINT})(?:ERN)?\b"
     r"(?=(?:[\s.,]+(?:AND|NM|\d+|[NSEW]{1,2})\b){0,16}\s+(?P<share>QUAD|SEMICIRCLE)))?",
     FLAGS,

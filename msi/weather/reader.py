@@ -155,11 +155,12 @@ def _malformed_times(words: str, issued_at: datetime) -> Iterator[Finding]:
 
 
 def _only_cancels(text: str, common: Message, words: str, title: Title) -> bool:
-    """Whatever still speaks of weather is a warning, and must stand."""
+    """Whatever still speaks of weather is a warning, and must stand, unless it cancels itself at once."""
+    if common.cancellations.at_once:
+        # Its reason may well speak of a forecast, or say where the low has filled.
+        return len({section.part for section in find_sections(words)}) < 2
     if common.positions or title.subject in USUAL_LIFE:
         return False
-    if common.cancellations.at_once:
-        return True
     if not (common.reading.cancels or find_replacements(text)) or common.cancellations.self_span:
         return False
     rest = blank_out(words, [title.span, *(written.span for written in find_times(words))])

@@ -16,6 +16,7 @@ CLAUSE = "M 9.5.3"
 # How long each is sent when its text does not tell, and the longest that its text is believed without a word.
 USUAL_LIFE = {Subject.FORECAST: timedelta(hours=24), Subject.ICE_REPORT: timedelta(days=7)}
 LONGEST_LIFE = {Subject.FORECAST: timedelta(days=7), Subject.ICE_REPORT: timedelta(days=31)}
+LONGEST_LEAD = timedelta(hours=18)
 
 _VALID = r"\b(?:VALID(?:ITY)?|FORECASTS?|FCST|PERIOD)\b"
 _UNTIL = re.compile(
@@ -49,7 +50,9 @@ class Validity(NamedTuple):
 def read_validity(text: str, subject: Subject, issued_at: datetime, title: Span) -> Validity:
     usual_end = issued_at + USUAL_LIFE[subject]
     usually = f"It is sent until {HouseStyle().time(usual_end)}, or until the next."
-    stated = _find_period(text, issued_at)
+    periods = _find_periods(text, issued_at)
+    # Of several, as for one region after another, the last to end counts.
+    stated = max(periods, key=lambda period: period.end, default=None)
     if not stated:
         message = (
             f"Give the valid period, as VALID UNTIL a time in UTC or as VALID FOR so many HOURS. {usually}"
@@ -65,6 +68,8 @@ def read_validity(text: str, subject: Subject, issued_at: datetime, title: Span)
             stated.start, stated.end, (advice("valid-period-over", message, text, stated.span, CLAUSE),)
         )
     if stated.end - issued_at <= LONGEST_LIFE[subject]:
+        if starts_late := _late_start(periods, text, issued_at):
+            return Validity(stated.start, stated.end, (starts_late,))
         return Validity(stated.start, stated.end)
     message = f"The valid period reads as running until {ends}. Check the date."
     if stated.month_is_guessed:
@@ -72,15 +77,23 @@ def read_validity(text: str, subject: Subject, issued_at: datetime, title: Span)
     return Validity(stated.start, stated.end, (advice("valid-period", message, text, stated.span, CLAUSE),))
 
 
-def _find_period(text: str, issued_at: datetime) -> _Stated | None:
-    """Dates count before hours. Of several, as for one region after another, the last to end counts."""
+def _late_start(periods: list[_Stated], text: str, issued_at: datetime) -> Finding | None:
+    first = min(periods, key=lambda period: period.start or issued_at)
+    if not first.start or first.start - issued_at <= LONGEST_LEAD:
+        return None
+    message = (
+        f"The valid period begins only at {HouseStyle().time(first.start)}, "
+        "yet this supersedes the last at once. Check the date."
+    )
+    return advice("valid-period", message, text, first.span, CLAUSE)
+
+
+def _find_periods(text: str, issued_at: datetime) -> list[_Stated]:
+    """Dates count before hours."""
     times = find_times(text)
     dated = (each.near(issued_at) for each in times if each.year and _ISSUED.search(_before(text, each)))
     written_at = min(next(filter(None, dated), issued_at), issued_at)
-    periods = list(_dated_periods(text, times, written_at)) or list(
-        _periods_in_hours(text, times, written_at)
-    )
-    return max(periods, key=lambda period: period.end, default=None)
+    return list(_dated_periods(text, times, written_at)) or list(_periods_in_hours(text, times, written_at))
 
 
 def _dated_periods(text: str, times: list[WrittenTime], written_at: datetime) -> Iterator[_Stated]:

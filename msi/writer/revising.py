@@ -1,7 +1,7 @@
 """Changing the cancellation details of a text that is already written, and leaving its other words alone."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 from itertools import count
 
@@ -61,9 +61,14 @@ def with_cancel_at(text: str, cancel_at: datetime, *, now: datetime, style: Hous
 
 def without_cancellations(text: str, *, issued_at: datetime, series: str | None = None) -> str:
     message = read_body(text, issued_at, series)
-    if not message.cancellations.clauses:
-        return message.source.text
-    marked = edited(message.source.text, [(clause, _GONE) for clause in message.cancellations.clauses])
+    return without_clauses(message.source.text, message.cancellations.clauses)
+
+
+def without_clauses(text: str, clauses: Sequence[Span]) -> str:
+    """The text closed up around them, with its paragraphs numbered again."""
+    if not clauses:
+        return text
+    marked = edited(text, [(clause, _GONE) for clause in clauses])
     lines = _GAP.sub("", marked).splitlines()
     return _renumbered("\n".join(line.rstrip() for line in lines if line.strip()))
 

@@ -7,7 +7,7 @@ from django.db.models import F, Q
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from msi.geometry import Geometry
+from msi.geometry import Geometry, Shape
 from msi.reader.heading import split_heading
 from msi.reading import Kind
 from msi.references import Reference
@@ -144,6 +144,13 @@ class Message(models.Model):
         return [Geometry.from_json(geometry) for geometry in self.geometries]
 
     @property
+    def is_placed(self) -> bool:
+        """Whether its shapes say where it applies. The centre of a low does not say where its gale blows."""
+        if self.series.is_weather:
+            return any(shape.shape is Shape.AREA or shape.radius_nm for shape in self.shapes)
+        return bool(self.geometries)
+
+    @property
     def cancelled_at(self) -> datetime | None:
         """When it ended; None while it is in force. Agrees with `MessageQuerySet.in_force`."""
         if self.ends_at is None:
@@ -170,7 +177,7 @@ class Message(models.Model):
             return False
         return self.off_air_at is None or timezone.now() < self.off_air_at or self.kept_on_air
 
-    def get_subject_display(self) -> str:
+    def get_subject_display(self) -> str:  # type: ignore[no-redef]
         """Django's own translates every subject to name one, which doubles the time of a long list."""
         return str(SUBJECTS[Subject(self.subject)]) if self.subject else ""
 

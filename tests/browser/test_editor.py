@@ -9,7 +9,7 @@ from navwarnings.drafting import draft, edit
 from navwarnings.models import Message
 from tests.browser.inspection import look_at
 from tests.browser.steps import click, outgoing, review, type_warning
-from tests.factories import OPERATOR, PASSWORD, WRECK
+from tests.factories import OPERATOR, PASSWORD, WRECK, issued
 
 TEXT = "Text, without its series line"
 
@@ -68,6 +68,25 @@ def test_an_expired_login_loses_nothing(desk):
     opened.value.wait_for_url("**/desk/")
     review(desk)
     assert Message.objects.get().text == WRECK
+
+
+def test_a_national_text_survives_an_expired_login(desk, series):
+    desk.goto(f"/desk/messages/{issued(series).pk}/")
+    desk.get_by_text("Add the national-language text").click()
+    desk.get_by_label("National-language text").fill("VRAK 45-52.3N 002-21.4E.")
+    Session.objects.all().delete()
+    click(desk, "Add the text")
+    desk.get_by_label("Username").fill("ann")
+    desk.get_by_label("Password").fill(PASSWORD)
+    desk.keyboard.press("Enter")
+    click(desk, "Add the text")
+    expect(desk.get_by_text("the English does not")).to_be_visible()
+    look_at(desk, "national-text-queried")
+    click(desk, "Add the text")
+    expect(desk.get_by_text("The national-language text is added.")).to_be_visible()
+    desk.get_by_role("link", name="Replace").click()
+    expect(desk.get_by_text("VRAK 45-52.3N")).to_be_visible()
+    look_at(desk, "replace-with-national-text")
 
 
 def test_two_people_do_not_overwrite_each_other(desk, series, console_errors):

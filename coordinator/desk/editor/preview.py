@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from broadcasts.air.prospects import Prospect, prospect_of
 from coordinator import plotting
+from msi.checks.translation import check_translation
 from msi.findings import Finding, Severity
 from msi.subjects import Subject
 from navwarnings.checking import Check, check_text
@@ -57,7 +58,7 @@ class Preview:
     @cached_property
     def _findings(self) -> list[Finding]:
         """Errors first. A degree sign is no news inside a position that is to be rewritten."""
-        findings = self.check.reading.findings
+        findings = [*self.check.reading.findings, *check_translation(self.text, self.national_text)]
         rewritten = {at for each in findings if each.code == "position-format" for at in range(*each.span)}
         news = [each for each in findings if each.code != "character" or each.span.start not in rewritten]
         return sorted(news, key=lambda finding: finding.severity is not Severity.ERROR)

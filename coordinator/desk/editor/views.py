@@ -6,7 +6,6 @@ from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
-from django.utils import timezone
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django_htmx.http import HttpResponseClientRedirect, trigger_client_event
@@ -14,11 +13,11 @@ from django_htmx.http import HttpResponseClientRedirect, trigger_client_event
 from coordinator import plotting
 from coordinator.desk.access import actor_of, desk_view, message_or_404
 from coordinator.desk.editor.actions import Editing, drawn_in_words
+from coordinator.desk.editor.reusing import entries_to_copy, entries_to_replace
 from coordinator.desk.editor.sheet import Sheet
 from coordinator.desk.editor.warning_sheet import WarningSheet
 from coordinator.desk.weather.sheets import WeatherSheet, sheet_class_for
 from msi.reading import Kind
-from msi.writer.revising import for_copy, for_replacement
 from navwarnings.errors import NotAllowedError, RegisterError, StaleVersionError, WrongStageError
 from navwarnings.models import Message, Series, Status
 
@@ -51,24 +50,13 @@ def replace(request: HttpRequest, pk: int) -> HttpResponse:
     message = _issued_warning(request, pk)
     if message.status != Status.IN_FORCE and request.method != "POST":
         raise WrongStageError(_("%s is not in force. Copy it instead.") % message)
-    now = timezone.now()
-    text = for_replacement(
-        message.text,
-        message.reference,
-        issued_at=message.issued_at or now,
-        now=now,
-        style=message.series.style,
-    )
-    return _about(request, message, _("Replace %s") % message, {"text": text})
+    return _about(request, message, _("Replace %s") % message, entries_to_replace(message))
 
 
 @desk_view
 def copy(request: HttpRequest, pk: int) -> HttpResponse:
     message = message_or_404(request, pk)
-    text = for_copy(
-        message.text, issued_at=message.issued_at or message.created_at, series=message.series.name
-    )
-    return _about(request, message, _("New warning, from a copy"), {"text": text})
+    return _about(request, message, _("New warning, from a copy"), entries_to_copy(message))
 
 
 def _issued_warning(request: HttpRequest, pk: int) -> Message:

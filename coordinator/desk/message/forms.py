@@ -1,14 +1,21 @@
 """What can be added to a message. Each form hands its value to the register, which has the last word."""
 
+import hashlib
+
 from django import forms
 from django.core.files.uploadedfile import UploadedFile
 from django.template.defaultfilters import filesizeformat
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
+from msi.checks.translation import check_translation
+from msi.navtex.alphabet import transliterate
 from navwarnings import annotating
 from navwarnings.actors import Actor
+from navwarnings.errors import InvalidInputError
 from navwarnings.models import Message, Role
+from navwarnings.texts import clean_text
 
 
 class AnnotationForm(forms.Form):
@@ -40,12 +47,23 @@ class NationalTextForm(AnnotationForm):
 
     national_text = forms.CharField(
         label=_("National-language text"),
-        widget=forms.Textarea({"rows": 6, "class": "mono"}),
+        widget=forms.Textarea({"rows": 6, "class": "mono", "data-kept": ""}),
         help_text=_("It goes on air beside the English, and cannot be changed afterwards."),
     )
+    # Names the text whose doubts have been shown, so that sending it again adds it.
+    seen = forms.CharField(required=False, widget=forms.HiddenInput)
 
     def save(self, message: Message, actor: Actor) -> None:
-        annotating.add_national_text(message, actor, self.cleaned_data["national_text"])
+        text = clean_text(self.cleaned_data["national_text"], field="national_text")
+        doubts = [finding.message for finding in check_translation(message.text, text)]
+        if (spelt := transliterate(text).text).count("?") > text.count("?"):
+            doubts.append(gettext("NAVTEX has no spelling for some of it, and would send: %s") % spelt)
+        digest = hashlib.sha256(text.encode()).hexdigest()
+        if doubts and self.cleaned_data["seen"] != digest:
+            self.data = {"national_text": text, "seen": digest}
+            advice = gettext("It is not added yet. Correct it, or send it again as it is.")
+            raise InvalidInputError(" ".join([advice, *doubts]), field="national_text")
+        annotating.add_national_text(message, actor, text)
 
 
 class SourceForm(AnnotationForm):

@@ -40,8 +40,8 @@ class WeatherSheet(Sheet):
 
     @staticmethod
     def entries_of(message: Message) -> dict[str, Any]:
-        """Those that gave a draft's text, unless it has since been changed by hand."""
-        worksheet = Worksheet.objects.filter(message=message, text=message.text).first()
+        """Those that gave a message's text, unless it has since been changed by hand."""
+        worksheet = Worksheet.objects.filter(message=message, text=message.body).first()
         return worksheet.entries | {"way": "fields"} if worksheet else {}
 
     def items(self, series: Series) -> WarningFields | BulletinFields:

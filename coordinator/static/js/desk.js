@@ -1,5 +1,6 @@
 import "./clock.js";
 import "./connection.js";
 import "./forms.js";
+import "./kept_fields.js";
 import "./menus.js";
 import "./shortcuts.js";

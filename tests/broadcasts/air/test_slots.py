@@ -110,6 +110,14 @@ def test_a_message_goes_to_the_stations_whose_area_it_touches(coastal):
     assert [line for _, line in on_air(south)] == ["WZ 2/26"]
 
 
+def test_a_storm_goes_to_a_station_far_from_its_low_unless_its_extent_is_given(clock, db):
+    metarea = make_weather_series()
+    station = make_station(metarea, area=box(60, -2, 54, 5))
+    issued(metarea, "STORM WARNING.\nLOW 960 HPA AT 62N 020W.\nAREA AFFECTED: DOGGER.")
+    issued(metarea, GALE)
+    assert [line for _, line in on_air(station)] == ["METAREA I 1/26"]
+
+
 def test_whoever_heard_a_warning_hears_of_its_end(coastal):
     north = make_station(coastal, area=box(60, -2, 54, 5))
     south = make_station(coastal, name="South Point", b1="E", area=box(52, -2, 48, 5))

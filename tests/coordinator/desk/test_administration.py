@@ -45,6 +45,11 @@ def test_a_new_series_starts_at_its_next_number(chief):
     assert again.context["form"].errors == {"name": ["The series WZ exists already."]}
 
 
+def test_the_name_tells_a_new_series_service_unless_one_is_chosen(chief):
+    chief.post(reverse("desk:add-series"), {"name": "METAREA I", "kind": "navarea", "next_number": 1})
+    assert Series.objects.get(name="METAREA I").is_weather
+
+
 def test_settings_shape_the_next_message(keeper, series):
     changes = {"number_width": 3, "next_number": 7, "bulletin_weekday": 0, "bulletin_time": "00:00"}
     save(keeper, "settings", series, **SETTINGS | changes)

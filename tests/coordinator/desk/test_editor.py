@@ -188,3 +188,8 @@ def test_a_text_says_the_same_after_a_visit_to_the_elements(send, text):
     )
     for fact in ("kind", "geometries", "periods", "cancels", "cancel_at", "errors"):
         assert getattr(after, fact) == getattr(before, fact)
+
+
+def test_a_position_that_only_the_national_text_has_is_pointed_out(send):
+    assert "the English does not" in send(text=WRECK, national_text="VRAK 45-52.3N 002-21.4E.").text
+    assert "the English does not" not in send(text=WRECK, national_text="VRAK 54 52 18N 002 21 24E.").text

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
@@ -155,3 +157,23 @@ def test_the_number_of_queries_does_not_grow_with_history_sources_or_cancellatio
         attach_source(busy, OPERATOR, name, b"wreck")
 
     assert count_queries(desk, address(busy)) == count_queries(desk, address(plain))
+
+
+@pytest.mark.parametrize(
+    ("text", "doubt"),
+    [("ÉPAVE PAR 45-52.3N 002-21.4E.", "has 45-52.3N 002-21.4E"), ("沈船", "would send: ??")],
+)
+def test_a_doubtful_national_text_is_added_only_at_the_second_asking(desk, warning, text, doubt):
+    first = desk.post(address(warning, "national-text/"), {"national_text": text})
+    warning.refresh_from_db()
+    assert (doubt in first.text, warning.national_text) == (True, "")
+    seen = re.search(r'name="seen" value="(\w+)"', first.text)[1]
+    desk.post(address(warning, "national-text/"), {"national_text": text, "seen": seen})
+    warning.refresh_from_db()
+    assert warning.national_text == text
+
+
+def test_a_replacement_shows_the_old_national_text_without_using_it(desk, warning):
+    desk.post(address(warning, "national-text/"), {"national_text": "EPAVE PAR 54°52,3'N 2°21,4'E."})
+    page = desk.get(address(warning, "replace/"))
+    assert ("EPAVE PAR" in page.text, page.context["preview"].national_text) == (True, "")

@@ -8,7 +8,7 @@ from navwarnings.drafting import draft
 from navwarnings.issuing import issue_text
 from navwarnings.models import Role
 from tests.factories import OPERATOR, WRECK, issued, make_actor
-from tests.weather.traffic import GALE, issue_forecast, make_weather_series
+from tests.weather.traffic import GALE, ICE_REPORT, issue_forecast, make_weather_series
 
 pytestmark = pytest.mark.usefixtures("clock")
 
@@ -88,3 +88,31 @@ def test_a_bad_waypoint_is_named_and_the_rest_is_kept(client, series):
     page = client.post("/route/", {"waypoints": "54-40N 002-00E\n54-70N 003-00E", "miles": 5}).text
     assert "Line 2" in page
     assert "54-40N 002-00E" in page
+
+
+@pytest.mark.parametrize(
+    ("text", "listed"),
+    [
+        ("STORM WARNING.\nLOW 960 HPA AT 62N 020W.\nAREA AFFECTED: DOGGER.", True),
+        ("HURRICANE WARNING.\nEYE AT 56N 002E. STORM WINDS UP TO 200 MILES FROM THE CENTRE.", True),
+        ("HURRICANE WARNING.\nEYE AT 26N 052W. STORM WINDS UP TO 200 MILES FROM THE CENTRE.", False),
+        (ICE_REPORT, True),
+        (GALE, False),
+    ],
+)
+def test_a_route_gets_all_weather_that_is_not_known_to_be_elsewhere(client, db, text, listed):
+    message = issued(make_weather_series(), text)
+    page = client.post("/route/", {"waypoints": "54-40N 002-00E\n54-40N 003-00E", "miles": 5}).text
+    assert (str(message) in page) is listed
+
+
+def test_the_latest_weather_bulletin_is_the_last_forecast_that_was_sent(client, db):
+    metarea = make_weather_series()
+    current = issue_forecast(metarea)
+    issue_forecast(metarea, "UNTIL 101100 UTC MAR 2026"), issued(metarea, ICE_REPORT)
+    assert client.get("/series/metarea-i/bulletin/").context["message"] == current
+
+
+def test_a_cancellation_is_not_shown_as_itself_cancelled(client, series):
+    issued(series), issued(series, "CANCEL NAVAREA I 1/26 AND THIS MSG.")
+    assert "No longer in force" not in client.get("/series/navarea-i/2026/2/").text

@@ -244,3 +244,13 @@ def test_file_names_are_plain_and_differ_between_series():
 def test_a_producer_code_is_four_letters_or_digits(typed):
     with pytest.raises(ValueError, match="four letters or digits"):
         producer_code(typed)
+
+
+@pytest.mark.parametrize(
+    ("subject", "days", "starts"),
+    [(Subject.EXERCISE, 2, ["2026-03-06"]), (Subject.EXERCISE, -2, []), (Subject.WRECK, 2, [])],
+)
+def test_a_part_has_dates_only_where_the_danger_keeps_to_them(subject, days, starts):
+    start = ISSUED + timedelta(days=days)
+    root = dataset(subject=subject, periods=(Period(start, start + timedelta(hours=4)),))
+    assert texts(root, "dateStart/date") == starts

@@ -192,3 +192,16 @@ WORDS = sorted(
 @given(st.lists(st.sampled_from(WORDS), max_size=40).map(" ".join))
 def test_any_text_reads_and_its_findings_point_into_it(text):
     assert all(0 <= each.span.start <= each.span.end <= len(text) for each in check(text).findings)
+
+
+@pytest.mark.parametrize(
+    "reason", ["SEE LATEST FORECAST", "ICE REPORT ISSUED IN ERROR", "LOW AT 62N 020W HAS FILLED"]
+)
+def test_a_cancellation_is_one_whatever_its_reason_speaks_of(reason):
+    reading = check(f"CANCEL METAREA XIV 3/26 AND THIS MSG.\n{reason}.")
+    assert (reading.kind, reading.cancels) == ("cancellation", (reference(3),))
+
+
+def test_a_forecast_that_begins_days_ahead_is_queried():
+    text = "FORECAST.\nVALID FROM {}1800 UTC JUN 2026 TO 181800 UTC JUN 2026."
+    assert ["valid-period" in codes(text.format(day)) for day in (14, 17)] == [False, True]

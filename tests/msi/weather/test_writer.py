@@ -127,3 +127,16 @@ def test_a_warning_is_never_abbreviated_alone_or_in_part_one():
 def test_names_and_addresses_are_not_abbreviated():
     more = "\nFog in the North Sea. See example.org/forecast or forecast.example.org"
     assert abbreviate(samples.IN_PARTS + more).endswith(more)
+
+
+@pytest.mark.parametrize(
+    ("words", "short"),
+    [
+        ("KEY WEST TO CAPE NORTH.", "KEY WEST TO CAPE NORTH."),
+        ("FORTIES EAST, DOGGER NORTH", "FORTIES EAST, DOGGER NORTH"),
+        ("NORTH NORTHEAST 5 OR WEST-SOUTHWESTERLY 4.", "NNE 5 OR WSW 4."),
+        ("WIND WEST 5 VEERING NORTH LATER IN THE SOUTH.", "WIND W 5 VEER N LATER IN THE S."),
+    ],
+)
+def test_a_point_of_the_compass_is_abbreviated_only_as_a_direction(words, short):
+    assert abbreviate(f"{samples.IN_PARTS}\n{words}").endswith(f"\n{short}")
