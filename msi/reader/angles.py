@@ -1,7 +1,8 @@
 """One half of a position: a latitude or a longitude, in any notation."""
 
 import re
-from enum import Enum, auto
+from enum import Enum
+from functools import lru_cache
 from typing import NamedTuple
 
 from msi.findings import Span
@@ -24,9 +25,11 @@ _AFTER_SPACED = re.compile(r"\d+ +")
 
 
 class Notation(Enum):
-    DEGREES = auto()
-    MINUTES = auto()
-    SECONDS = auto()
+    """By its number of parts."""
+
+    DEGREES = 1
+    MINUTES = 2
+    SECONDS = 3
 
 
 class Angle(NamedTuple):
@@ -47,21 +50,13 @@ class Angle(NamedTuple):
         return bool(_DOTTED.fullmatch(self.written))
 
     @property
-    def parts(self) -> list[str]:
+    def parts(self) -> tuple[str, ...]:
         """Degrees, then minutes and seconds as far as they are given."""
-        if dotted := _DOTTED.fullmatch(self.written):
-            return [dotted[1], dotted[2].replace(",", ".")]
-        parts = [re.sub("[' ]", "", part).replace(",", ".") for part in _NUMBER.findall(self.written)]
-        whole, point, decimals = parts[0].partition(".")
-        if len(whole) > 3:
-            width = 2 + len(whole) % 2
-            parts = [whole[:width], *re.findall("..", whole[width:])]
-            parts[-1] += point + decimals
-        return parts
+        return _parts_of(self.written)
 
     @property
     def notation(self) -> Notation:
-        return list(Notation)[len(self.parts) - 1]
+        return Notation(len(self.parts))
 
     @property
     def degrees(self) -> float:
@@ -80,3 +75,16 @@ class Angle(NamedTuple):
         first = _AFTER_SPACED.match(self.written)
         length = first.end() if first else 0
         return Angle(Span(self.span.start + length, self.span.end), self.written[length:], self.hemisphere)
+
+
+@lru_cache(maxsize=64)
+def _parts_of(written: str) -> tuple[str, ...]:
+    if dotted := _DOTTED.fullmatch(written):
+        return dotted[1], dotted[2].replace(",", ".")
+    parts = [re.sub("[' ]", "", part).replace(",", ".") for part in _NUMBER.findall(written)]
+    whole, point, decimals = parts[0].partition(".")
+    if len(whole) > 3:
+        width = 2 + len(whole) % 2
+        parts = [whole[:width], *re.findall("..", whole[width:])]
+        parts[-1] += point + decimals
+    return tuple(parts)

@@ -11,7 +11,7 @@ from msi.reader.serials import read_serials, with_shared_years
 from msi.reader.series import AREA_NUMBER, is_misspelling, is_short_for, name_pattern, series_name
 from msi.reader.source import Source
 from msi.reader.times import RECENTLY, moment_of, read_stamps, report_stamps
-from msi.reader.timewords import Word, is_time, tokens_from
+from msi.reader.timewords import Token, Word, is_time, tokens_from
 from msi.references import Reference
 
 # A date alone means 0001 UTC on that date.
@@ -22,6 +22,8 @@ _VERB = re.compile(
     r"|CANCEL(?:L|S|AR|ESE|A)?|CANCLE|CANEL|CACEL|CANCE|CANCAL|CANX|CNL|ANNULE[RZ]?|ANUL(?:AR|ESE|A))(?![A-Z@])"
     r"|CANCEL(?=THIS|NAVAREA|HYDRO)|(?<=[A-Z]\.)CANCEL(?=\s)"
 )
+# How every verb begins, which is far quicker to look for.
+_VERB_START = re.compile("CA[NC]|CNL|ANN?UL")
 _MESSAGE = (
     r"(?:(?:NAV\w*+|COASTAL|LOCAL)\s++)?(?:MSGS?|MESSAGES?|WARNINGS?|WARN|WNG|NAVWARN|BULLETIN|NOTICE|ONE)\b"
 )
@@ -81,10 +83,13 @@ class CancellationReader:
     def __init__(self, source: Source, plain: str, identity: Identity, *, in_bulletin: bool) -> None:
         self._source, self._plain, self._identity, self._in_bulletin = source, plain, identity, in_bulletin
         self._found = Cancellations()
+        self._tokens_at: dict[int, list[Token]] = {}
 
     def read(self) -> Cancellations:
         done = 0
-        while verb := _VERB.search(self._plain, done):
+        while (start := _VERB_START.search(self._plain, done)) and (
+            verb := _VERB.search(self._plain, start.start())
+        ):
             clause = None
             if not self._before(_NEGATED, verb.start()):
                 clause = self._passive(verb, done) if verb["passive"] else self._order(verb)
@@ -252,14 +257,19 @@ class CancellationReader:
             else at
         )
 
+    def _tokens(self, at: int) -> list[Token]:
+        if at not in self._tokens_at:
+            self._tokens_at[at] = tokens_from(self._plain, at, limit=16)
+        return self._tokens_at[at]
+
     def _is_time(self, at: int) -> bool:
-        tokens = tokens_from(self._plain, at, limit=16)
+        tokens = self._tokens(at)
         first = next((token for token in tokens if token.kind in (Word.NUMBER, Word.CLOCK, Word.DATE)), None)
         return first is not None and is_time(tokens) and "AND" not in self._plain[at : first.start]
 
     def _time(self, at: int) -> tuple[datetime | None, int]:
         issued_at = self._identity.issued_at
-        tokens = tokens_from(self._plain, at, limit=16)
+        tokens = self._tokens(at)
         stamps = read_stamps(self._plain, tokens, issued_at)
         report_stamps(self._source, stamps)
         if not stamps:

@@ -119,7 +119,7 @@ def _runs(plain: str, found: list[FoundPosition]) -> list[_Run]:
     for each in found:
         gap = plain[done : each.span.start]
         if gap != ", " or not runs:
-            gap = re.sub(r"\s+", " ", gap)
+            gap = _single_spaced(gap)
         if (
             runs
             and (gap == ", " or _RUNS_ON.fullmatch(gap))
@@ -132,8 +132,13 @@ def _runs(plain: str, found: list[FoundPosition]) -> list[_Run]:
             runs.append(_Run(gap, [each]))
         done = each.span.end
     if runs:
-        runs[-1].tail = re.sub(r"\s+", " ", plain[done : done + 300])
+        runs[-1].tail = _single_spaced(plain[done : done + 300])
     return runs
+
+
+def _single_spaced(words: str) -> str:
+    """A space at either end stays."""
+    return " ".join(f"|{words}|".split())[1:-1]
 
 
 def _passage(runs: list[_Run], at: int) -> list[_Run]:

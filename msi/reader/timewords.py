@@ -74,6 +74,8 @@ _VOCABULARY = {
     Word.ZONE: " ".join(ZONES),
 }
 _KINDS = {word: kind for kind, words in _VOCABULARY.items() for word in words.split()}
+_KINDS_OF_GROUPS = dict(Word.__members__)
+
 _TOKEN = re.compile(
     r"""\s*+(?:
     (?P<DATE>(?:\d{4}-\d\d-\d\d(?:T(?=\d))?|\d\d?(?P<mark>[./-])\d\d?(?P=mark)(?:19|20)\d\d(?!\d)))
@@ -95,7 +97,7 @@ _STOP_BEFORE_YEAR = re.compile(r"\.(?= ?(?:20\d\d\b|\d\d\.?\s*+$))")
 _NUMBER_START = re.compile(r"\d(?<![\w/.+]\d)|\d(?<=[A-Z]\.\d)")
 _LEAD = re.compile(r"[A-Z']+|\S")
 _LEAD_REACH = 40
-_ANCHORS = frozenset((Word.MONTH, Word.ZONE, Word.DATE, Word.DAILY))
+_ANCHORS = (Word.MONTH, Word.ZONE, Word.DATE, Word.DAILY)
 
 
 def phrases(plain: str) -> Iterator[list[Token]]:
@@ -119,7 +121,7 @@ def tokens_from(plain: str, at: int, limit: float = math.inf) -> list[Token]:
     while len(tokens) < limit and (match := _TOKEN.match(plain, at)):
         group = match.lastgroup or ""
         text = match[group]
-        kind = _KINDS.get(text) if group == "word" else Word.__members__.get(group)
+        kind = _KINDS.get(text) if group == "word" else _KINDS_OF_GROUPS.get(group)
         if kind is None:
             break
         at = match.end()

@@ -88,13 +88,19 @@ _SIGNS: list[tuple[Subject, *tuple[str, ...]]] = [
     ),
     (Subject.AID_CASUALTY, r"UNLIT|EXTINGUISHED"),
 ]
-_PATTERNS = [(subject, [re.compile(rf"\b(?:{sign})\b") for sign in signs]) for subject, *signs in _SIGNS]
+# A search skips far faster to a character than to a word boundary.
+_PATTERNS = [(subject, [re.compile(rf" (?:{sign})\b") for sign in signs]) for subject, *signs in _SIGNS]
+_BEFORE_A_WORD = re.compile(r"[^\w ](?=\w)")
 _VITAL = re.compile(r"\b(?:TSUNAMIS?|MAYDAY|DISTRESS (?:RELAY|SIGNAL|ALERT|CALL)|IN DISTRESS)\b")
 _NOT_REAL = re.compile(r"\b(?:EXERCISES?|DRILL|TEST|BUOYS?|GAUGE|NO TSUNAMI)\b")
 
 
 def subject_of(words: str) -> Subject | None:
-    return next((subject for subject, signs in _PATTERNS if all(sign.search(words) for sign in signs)), None)
+    spaced = _BEFORE_A_WORD.sub(" ", f" {words}")
+    for subject, signs in _PATTERNS:
+        if signs[0].search(spaced) and all(sign.search(spaced) for sign in signs[1:]):
+            return subject
+    return None
 
 
 def is_vital(subject: Subject | None, words: str) -> bool:
