@@ -18,4 +18,4 @@ class Figure:
     def __str__(self) -> str:
         target = f"≥ {self.at_least:g}" if self.at_most == math.inf else f"≤ {self.at_most:g}"
         verdict = "ok    " if self.holds else "MISSED"
-        return f"{verdict} {self.name:<48} {self.value:>8.2f} {self.unit:<4} {target:<8} {self.detail}"
+        return f"{verdict} {self.name:<54} {self.value:>8.2f} {self.unit:<4} {target:<8} {self.detail}"
