@@ -1,6 +1,7 @@
 """Reading and checking on one core. TRAFFIC may name a file of real messages."""
 
 import os
+import statistics
 import time
 from collections.abc import Iterator
 from datetime import UTC, datetime
@@ -54,7 +55,7 @@ def measure() -> Iterator[Figure]:
             msi.check(text, issued_at=issued_at, series=series, number=number, year=year)
         rounds.append(time.process_time() - started)
     kind = "real" if "TRAFFIC" in os.environ else "invented"
-    rate = len(messages) / sorted(rounds)[1]
+    rate = len(messages) / statistics.median(rounds)
     yield Figure(
         "read and check, one core", rate, "/s", at_least=2500, detail=f"{len(messages):,} {kind} messages"
     )
@@ -62,8 +63,10 @@ def measure() -> Iterator[Figure]:
     growth, longest = {}, {}
     for piece in HOSTILE:
         tenth = piece * (9_900 // len(piece.encode()))
-        small, longest[piece] = (min(_seconds_for(text) for _ in range(3)) for text in (tenth, tenth * 10))
-        growth[piece] = longest[piece] / max(small, 0.001)
+        # In turn and for about as long, so that both meet the same swings in a machine's speed.
+        pairs = [(sum(map(_seconds_for, [tenth] * 10)) / 10, _seconds_for(tenth * 10)) for _ in range(3)]
+        growth[piece] = statistics.median(large / max(small, 0.001) for small, large in pairs)
+        longest[piece] = statistics.median(large for _, large in pairs)
     steepest, slowest = max(growth, key=growth.__getitem__), max(longest, key=longest.__getitem__)
     yield Figure(
         "hostile text: 99 kB against 9.9 kB, worst", growth[steepest], "×", at_most=15, detail=repr(steepest)

@@ -4,9 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from django.db.models import prefetch_related_objects
-
-from broadcasts.models import KINDS, Carriage, Routing, SatelliteSchedule, Station, Transmitter
+from broadcasts.models import Carriage, Routing, SatelliteSchedule, Station, Transmitter
 from msi import shapes
 from msi.navtex.handling import Handling, propose_handling
 from msi.reading import Kind
@@ -19,7 +17,9 @@ CHOICES = ("chosen", "declined")
 
 # The same few hundred warnings are held against the same areas at every look.
 _touches = lru_cache(maxsize=8192)(shapes.touches)
-_transmitters_of = compiled_once(lambda pk: Transmitter.objects.filter(series=pk).order_by("pk"))
+_transmitters_of = compiled_once(lambda pk: Transmitter.objects.filter(series=pk))
+_stations_of = compiled_once(lambda pk: Station.objects.filter(series=pk))
+_schedules_of = compiled_once(lambda pk: SatelliteSchedule.objects.filter(series=pk))
 
 
 class Route(NamedTuple):
@@ -29,9 +29,11 @@ class Route(NamedTuple):
 
 def carriers_of(series: Series, *, idle_too: bool = False) -> list[Carrier]:
     """In the order of their ids, which is the order in which they are locked."""
-    serving = [each for each in _transmitters_of(series.pk) if each.in_service or idle_too]
-    prefetch_related_objects(serving, *KINDS)
-    return [carrier for each in serving if may_carry(carrier := each.specific, series)]
+    if not _transmitters_of(series.pk):
+        return []
+    carriers: list[Carrier] = [*_stations_of(series.pk), *_schedules_of(series.pk)]
+    serving = (each for each in carriers if (each.in_service or idle_too) and may_carry(each, series))
+    return sorted(serving, key=lambda carrier: carrier.pk)
 
 
 def may_carry(carrier: Carrier, series: Series) -> bool:
@@ -41,7 +43,7 @@ def may_carry(carrier: Carrier, series: Series) -> bool:
 
 def proposed_route(message: Message, carriers: Sequence[Carrier], ends: Iterable[Message] = ()) -> Route:
     """`ends` are the messages that it cancels: whoever heard one of those must hear of its end."""
-    chosen = carried_any(carriers, ends)
+    chosen = carried_any(carriers, ends) if ends else set()
     if not (chosen and message.kind == Kind.CANCELLATION):
         chosen.update(carrier for carrier in carriers if covers(carrier, message))
     return Route(frozenset(chosen), proposed_handling(message))

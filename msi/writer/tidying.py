@@ -6,8 +6,9 @@ The text is read again after each step, and a step that altered what is read is 
 import math
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
+from functools import cache, partial
 
 from msi.checks import check
 from msi.findings import Span
@@ -50,7 +51,7 @@ def tidy(
     What cannot be read, or could be read in two ways, stays as it is for the checker to point at.
     """
     tidier = _Tidier(issued_at, series, style or HouseStyle())
-    facts = tidier.facts(text)
+    facts = cache(partial(tidier.facts, text))
     steps: list[Callable[[str], str]] = [
         tidier.unframed,
         _in_capitals,
@@ -64,7 +65,7 @@ def tidy(
         _laid_out,
     ]
     for step in steps:
-        if (attempt := step(text)) != text and tidier.still_says(attempt, facts):
+        if (attempt := step(text)) != text and tidier.still_says(attempt, facts()):
             text = attempt
     return text
 
@@ -80,6 +81,13 @@ class _Tidier:
     issued_at: datetime
     series: str | None
     style: HouseStyle
+    _readings: dict[str, Reading] = field(default_factory=dict)
+
+    def checked(self, text: str) -> Reading:
+        """Most steps change nothing, and the next then looks at the same text."""
+        if text not in self._readings:
+            self._readings[text] = check(text, issued_at=self.issued_at, series=self.series)
+        return self._readings[text]
 
     def facts(self, text: str) -> _Facts:
         reading = read(text, issued_at=self.issued_at, series=self.series)
@@ -101,7 +109,7 @@ class _Tidier:
         return f"{text[heading.span.start : heading.span.end]}\n{heading.body}".strip()
 
     def corrected(self, text: str, code: str) -> str:
-        findings = check(text, issued_at=self.issued_at, series=self.series).findings
+        findings = self.checked(text).findings
         return edited(
             text,
             [

@@ -27,7 +27,8 @@ AFTER_SAVING = {"save": "desk:message", "review": "desk:confirm"}
 @desk_view
 def compose(request: HttpRequest, sheet_class: type[Sheet] = WarningSheet) -> HttpResponse:
     own_series = actor_of(request).series().filter(service=sheet_class.service)
-    series = own_series.filter(slug=slugify(request.GET.get("series", ""))).first() or own_series.first()
+    asked_for = slugify(request.GET.get("series", ""))
+    series = min(own_series, key=lambda each: each.slug != asked_for, default=None)
     if series is None:
         raise NotAllowedError(_("You have no role in a series of this kind. Ask an administrator for one."))
     initial = sheet_class.fresh_entries(series) if issubclass(sheet_class, WeatherSheet) else {}
