@@ -37,6 +37,6 @@ def check(
     message = read_message(text, issued_at, series, number, year)
     for each in _CHECKS:
         each(message)
-    if not message.source.findings:
+    if len(message.source.findings) == len(message.reading.findings):
         return message.reading
     return replace(message.reading, findings=message.source.in_order())

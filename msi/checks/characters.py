@@ -7,7 +7,9 @@ from msi.reader.message import Message
 from msi.reader.normalise import normalise
 
 # Small letters go out as capitals.
-_UNSENDABLE = re.compile(r"[^A-Za-z0-9 \r\n?:().,'=/+-]+")
+_FOREIGN = r"[^A-Za-z0-9 \r\n?:().,'=/+-]"
+# Unlike a repeat, a single character at the start lets the search skip ahead.
+_UNSENDABLE = re.compile(f"{_FOREIGN}{_FOREIGN}*")
 _RESERVED = {"NNNN": "the end of the message", "ZCZC": "the start of another message"}
 _SPELT = {
     "Ø": "OE",

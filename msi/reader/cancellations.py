@@ -91,7 +91,7 @@ class CancellationReader:
             verb := _VERB.search(self._plain, start.start())
         ):
             clause = None
-            if not self._before(_NEGATED, verb.start()):
+            if self._follows_a_stop(verb) or not self._before(_NEGATED, verb.start()):
                 clause = self._passive(verb, done) if verb["passive"] else self._order(verb)
             if clause:
                 self._found.clauses.append(clause)
@@ -101,13 +101,19 @@ class CancellationReader:
     def _before(self, pattern: re.Pattern[str], at: int) -> re.Match[str] | None:
         return pattern.search(self._plain[max(0, at - 30) : at])
 
+    def _follows_a_stop(self, verb: re.Match[str]) -> bool:
+        """As nearly all do, which spares a look at the words before it."""
+        return self._plain.endswith((". ", ".\n"), 0, verb.start())
+
     def _skip(self, pattern: re.Pattern[str], at: int) -> int:
         match = pattern.match(self._plain, at)
         return match.end() if match else at
 
     def _order(self, verb: re.Match[str]) -> Span | None:
-        in_prose = bool(self._before(_IN_PROSE, verb.start()))
-        is_order = not in_prose and not verb[0].endswith("S") and self._before(_STARTS_SENTENCE, verb.start())
+        after_stop = self._follows_a_stop(verb)
+        starts_sentence = after_stop or self._before(_STARTS_SENTENCE, verb.start())
+        in_prose = not after_stop and bool(self._before(_IN_PROSE, verb.start()))
+        is_order = not in_prose and not verb[0].endswith("S") and starts_sentence
         at = self._skip(_SPACE, verb.end())
         if in_prose and (self._in_bulletin or not _THIS_MESSAGE.match(self._plain, at)):
             return None

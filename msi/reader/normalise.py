@@ -31,8 +31,7 @@ _UNUSUAL = re.compile(r"[^\n -_a-~]")
 
 def normalise(text: str) -> str:
     """Capitals without accents, with one kind of space, dash, prime and line end."""
-    if "\r" in text and "\n" not in text:
-        text = text.replace("\r", "\n")
+    text = text.replace("\r", " " if "\n" in text else "\n")
     return _UNUSUAL.sub(lambda match: _fold(match[0]), text).upper().replace("(.)", " . ")
 
 

@@ -18,9 +18,8 @@ _MANUAL_FORM = re.compile(
     r"(\d(?<![^\s(,]\d)(?<!\d,\d)[0-9])-([0-5]\d(?:\.\d{1,4}+)?)([NS]) (\d{3})-([0-5]\d"
     r"(?:\.\d{1,4}+)?)([EW])(?!\w)"
 )
-_MAY_HOLD_MORE = re.compile(
-    r"\d(?:\W{0,3}(?:[NSEW](?![A-Z])|NOR|SOUTH|SU[DR]\b|DEG)|-\d\d|°|\.\d\d)|[XM]-[XM]|DD"
-)
+_MAY_HOLD_MORE = re.compile(r"\d(?:\W{0,3}(?:[NSEW](?![A-Z])|NOR|SOUTH|SU[DR]\b|DEG)|-\d\d|°|\.\d\d|,\d{4})")
+_TEMPLATE = ("-MM", "-XX", " MM", " XX", "X-X")
 _HEMISPHERE = "NORTH|SOUTH|EAST|WEST|NORD|SUD|EST|OUEST|NORTE|SUR|ESTE|OESTE|[NSEW]"
 _ANGLE = re.compile(rf"(?=\d){_START}({ANGLE})(?: {{1,2}}|-)?({_HEMISPHERE})(?![A-Z])")
 _HEMISPHERE_FIRST = re.compile(
@@ -80,7 +79,7 @@ def scan_positions(plain: str) -> list[FoundPosition]:
     """Each notation in turn reads what the ones before it have left."""
     found = list(_in_manual_form(plain))
     rest = mark_positions(plain, found)
-    if not _MAY_HOLD_MORE.search(rest):
+    if not (_MAY_HOLD_MORE.search(rest) or any(each in rest for each in _TEMPLATE)):
         return found
     for notation in (_hemisphere_first, _from_angles, _signed_decimals, _lookalikes):
         if more := list(notation(rest)):

@@ -94,7 +94,7 @@ _TOKEN = re.compile(
 )
 _STOP_BEFORE_YEAR = re.compile(r"\.(?= ?(?:20\d\d\b|\d\d\.?\s*+$))")
 # A phrase is sought only where a number begins, with the few words that may lead up to it.
-_NUMBER_START = re.compile(r"\d(?<![\w/.+]\d)|\d(?<=[A-Z]\.\d)")
+_NUMBER_START = re.compile(r"\d(?:(?<![\w/.+]\d)|(?<=[A-Z]\.\d))")
 _LEAD = re.compile(r"[A-Z']+|\S")
 _LEAD_REACH = 40
 _ANCHORS = (Word.MONTH, Word.ZONE, Word.DATE, Word.DAILY)
@@ -134,8 +134,8 @@ def tokens_from(plain: str, at: int, limit: float = math.inf) -> list[Token]:
 def _lead(plain: str, earliest: int, at: int) -> list[Token]:
     tokens: list[Token] = []
     start = max(earliest, at - _LEAD_REACH)
-    for match in reversed(list(_LEAD.finditer(plain, start, at))):
-        if match[0] not in _KINDS or (match.start() == start > earliest):
+    for word in reversed(_LEAD.findall(plain, start, at)):
+        if word not in _KINDS or (at := plain.rfind(word, start, at)) == start > earliest:
             break
-        tokens.append(Token(_KINDS[match[0]], match[0], *match.span()))
+        tokens.append(Token(_KINDS[word], word, at, at + len(word)))
     return tokens[::-1]

@@ -66,3 +66,7 @@ def test_other_figures_are_not_positions(words):
 def test_another_notation_is_corrected_to_the_manuals():
     finding, words = found("NORTH SEA.\nWRECK REPORTED IN 54°52.5'N 2°21.7'E.", "position-format")
     assert (words, finding.correction) == ("54°52.5'N 2°21.7'E", "54-52.5N 002-21.7E")
+
+
+def test_decimal_degrees_with_commas_are_read_with_nothing_else_to_hint_at_them():
+    assert [found.position for found in find_positions("WRECK IN 54,8725; -2,3625")] == [(54.8725, -2.3625)]
