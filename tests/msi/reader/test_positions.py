@@ -1,5 +1,6 @@
 import pytest
 
+from msi.reader.positions import find_positions
 from tests.msi.texts import checked, codes, found
 
 
@@ -69,4 +70,4 @@ def test_another_notation_is_corrected_to_the_manuals():
 
 
 def test_decimal_degrees_with_commas_are_read_with_nothing_else_to_hint_at_them():
-    assert [found.position for found in find_positions("WRECK IN 54,8725; -2,3625")] == [(54.8725, -2.3625)]
+    assert [each.position for each in find_positions("WRECK IN 54,8725; -2,3625")] == [(54.8725, -2.3625)]
