@@ -49,7 +49,7 @@ def test_a_tone_outside_the_audio_band_is_refused():
 
 @pytest.mark.parametrize("tone", [1700, 1000])
 def test_minimodem_reads_the_audio_back(tmp_path, tone):
-    require(shutil.which("minimodem"), "minimodem is not installed")
+    require(shutil.which("minimodem"), "minimodem")
     path = tmp_path / "slot.wav"
     path.write_bytes(audio.wav(FRAMES, tone))
     options = f"--rx -q -M {tone + 85} -S {tone - 85} --startbits 0 --stopbits 0 --binary-raw 7 100"
