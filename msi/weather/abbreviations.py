@@ -4,7 +4,8 @@ import re
 
 from msi.reader.normalise import normalise
 from msi.subjects import Subject
-from msi.weather.layout import FLAGS, Part, find_sections
+from msi.weather.layout import Part, find_sections
+from msi.weather.patterns import CARDINAL, caseless
 from msi.weather.replacements import own_title
 
 _TERMS = {
@@ -69,19 +70,23 @@ _PLAIN = {"BACK", "HPA", "KMH", "KT", "LAT", "LONG", "M", "MET", "NM", "NC", "TE
 CODED_WORDS = {short: terms.split(", ")[0] for short, terms in _TERMS.items() if short not in _PLAIN}
 
 _TERM = "|".join(term.replace(" ", r"[\s-]+") for term in sorted(_SHORT_FORMS, key=len, reverse=True))
-_POINT = r"(?:(?:NORTH|SOUTH|EAST|WEST)[ -]?)?(?:NORTH|SOUTH)[ -]?(?:EAST|WEST)|NORTH|SOUTH|EAST|WEST"
+_POINT = rf"(?:{CARDINAL}[ -]?)? (?:NORTH|SOUTH) [ -]? (?:EAST|WEST) | NORTH | SOUTH | EAST | WEST"
 # A point of the compass before any other word may belong to a name, as in NORTH SEA.
-_AFTER_POINT = rf"\s*(?:[\d.,;]|\Z|(?:OF|TO|OR|AND|AT|IN|BY|LATER|FORCE|GALE|WINDS?|SWELL|{_TERM})\b)"
+_AFTER_POINT = rf"\s* (?: [\d.,;] | \Z | (?:OF|TO|OR|AND|AT|IN|BY|LATER|FORCE|GALE|WINDS?|SWELL|{_TERM})\b )"
 # So may one after any other word, as in KEY WEST.
-_BEFORE_POINT = re.compile(
-    r"(?:\A|[\d.,:;(\n]|\b(?:OF|TO|OR|AND|IN|THE|FAR|THEN|LATER|SOON|MAINLY|WINDS?|SWELL|MILES|NM|KT|DRIFTING"
-    rf"|{_TERM})) *\Z",
-    FLAGS,
+_BEFORE_POINT = caseless(
+    rf"""(?: \A | [\d.,:;(\n]
+        | \b (?: OF | TO | OR | AND | IN | THE | FAR | THEN | LATER | SOON | MAINLY | WINDS? | SWELL
+            | MILES | NM | KT | DRIFTING | {_TERM} )
+    ) [ ]* \Z""",
+    example="WIND VEERING ",
 )
-_ABBREVIABLE = re.compile(
-    r"(?P<area_name>^(?!VISIBILITY|FURTHER)[A-Z ,'/-]{1,80}:)"
-    rf"|(?<![\w@/-])(?<!\w\.)(?:(?P<term>{_TERM})|(?P<point>{_POINT})(?:ERLY|(?={_AFTER_POINT})))(?![\w@]|\.\w)",
-    FLAGS,
+_ABBREVIABLE = caseless(
+    rf"""(?P<area_name> ^ (?!VISIBILITY|FURTHER) [A-Z ,'/-]{{1,80}} : )
+    | (?<![\w@/-]) (?<!\w\.)  # not within an address
+        (?: (?P<term>{_TERM}) | (?P<point>{_POINT}) (?: ERLY | (?={_AFTER_POINT}) ) )
+        (?! [\w@] | \.\w )""",
+    example="SOUTHWESTERLY 5",
 )
 
 

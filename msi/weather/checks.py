@@ -1,44 +1,60 @@
 """What M 9 asks of a warning and of a bulletin. A missing item is advice: the weather will not wait."""
 
-import re
 from collections.abc import Iterator
 
-from msi.findings import Finding, Span
+from msi.catalogue import weather as say
+from msi.catalogue.register import TOO_LONG_FOR_SLOT
+from msi.findings import Finding, Rule, Span
+from msi.kinds import Kind
 from msi.navtex.airtime import air_time, fits_a_slot
-from msi.reading import Kind, Reading
-from msi.subjects import Subject
+from msi.reading import Reading
+from msi.subjects import NAVIGATIONAL_SUBJECTS, Subject
 from msi.weather.abbreviations import CODED_WORDS
-from msi.weather.findings import advice, error
-from msi.weather.layout import FLAGS, Part, Section, blank_out, find_area, find_sections, says_no_warnings
+from msi.weather.layout import Part, Section, blank_out, find_area, find_sections, says_no_warnings
+from msi.weather.patterns import CARDINAL, caseless
 from msi.weather.scales import FORCES_OF_NAME, FORCES_OF_WARNING, GALE_FORCE, warning_for
 from msi.weather.times import find_times
 from msi.weather.visibility import check_visibility
 from msi.weather.winds import find_misnamed_winds, find_winds
 
-_LANDMARK = re.compile(r"\b(?:NEAR|OFF|OVER|OF|BETWEEN|FROM|ALONG|IN)\s+(?!FORCE)\w", FLAGS)
-_EXTENT = re.compile(
-    r"\b(?:AREAS?|WATERS|WITHIN|BELT|BETWEEN|(?:NORTH|SOUTH|EAST|WEST)\s+OF|[NSEW]\s+OF)\b", FLAGS
+_LANDMARK = caseless(
+    r"\b (?:NEAR|OFF|OVER|OF|BETWEEN|FROM|ALONG|IN) \s+ (?!FORCE) \w", example="NEAR ROCKALL"
 )
-_SEVERITY = re.compile(r"\b(?:LIGHT|MODERATE|HEAVY|SEVERE|EXTREME|RAPID|SLOW)\b|WARNING: *\w", FLAGS)
-_ICE_LIMIT = re.compile(r"\b(?:LIMITS?|EDGE|ICE[ -]FREE|(?:NORTH|SOUTH|EAST|WEST)\s+OF)\b", FLAGS)
-_ICE_STATE = re.compile(
-    r"\b(?:CONCENTRATION|TENTHS|\d+/10|(?:OPEN|CLOSE|COMPACT|FAST|PACK|DRIFT|NEW|YOUNG|YEAR|NO)\s+ICE|ICEBERGS?)\b",
-    FLAGS,
+_EXTENT = caseless(
+    rf"\b (?: AREAS? | WATERS | WITHIN | BELT | BETWEEN | {CARDINAL}\s+OF | [NSEW]\s+OF ) \b",
+    example="NORTH OF 55N",
 )
-_MOVEMENT = re.compile(r"\b(?:MOV\w*|MVG|Q?STNR|STATIONARY|EXP(?:ECTED)?|DRIFT\w*|PERSIST\w*)\b", FLAGS)
-_WIND = re.compile(r"\b(?:WINDS?|VARIABLE|VRB|CALM)\b", FLAGS)
-_SEA_STATE = re.compile(r"\b(?:SEAS|SEA(?!\s*[:.])|SWELL|WAVES?|SMOOTH|SLIGHT|SLGT|ROUGH)\b", FLAGS)
-_CODED_WORD = re.compile(rf"\b(?:{'|'.join(CODED_WORDS)})\b", FLAGS)
-_PART_NAMES = {
-    Part.WARNINGS: "part I, the warnings, which says so when there are none",
-    Part.SYNOPSIS: "part II, the synopsis",
-    Part.FORECAST: "part III, the forecasts",
+_SEVERITY = caseless(
+    r"\b (?:LIGHT|MODERATE|HEAVY|SEVERE|EXTREME|RAPID|SLOW) \b | WARNING: [ ]* \w", example="HEAVY ICING"
+)
+_ICE_LIMIT = caseless(rf"\b (?: LIMITS? | EDGE | ICE[ -]FREE | {CARDINAL}\s+OF ) \b", example="ICE EDGE")
+_ICE_STATE = caseless(
+    r"""\b (?: CONCENTRATION | TENTHS | \d+/10
+        | (?:OPEN|CLOSE|COMPACT|FAST|PACK|DRIFT|NEW|YOUNG|YEAR|NO) \s+ ICE | ICEBERGS? ) \b""",
+    example="CLOSE PACK ICE",
+)
+_MOVEMENT = caseless(
+    r"\b (?: MOV\w* | MVG | Q?STNR | STATIONARY | EXP(?:ECTED)? | DRIFT\w* | PERSIST\w* ) \b",
+    example="MOVING EAST",
+)
+_WIND = caseless(r"\b (?:WINDS?|VARIABLE|VRB|CALM) \b", example="VARIABLE 3")
+_SEA_STATE = caseless(
+    r"\b (?: SEAS | SEA(?!\s*[:.]) | SWELL | WAVES? | SMOOTH | SLIGHT | SLGT | ROUGH ) \b",
+    example="SEA ROUGH",
+)
+_CODED_WORD = caseless(rf"\b (?:{'|'.join(CODED_WORDS)}) \b", example="BECMG")
+_ANY_WORD = caseless(r"\w", example="NONE")
+_PART_MISSING = {
+    Part.WARNINGS: say.NO_PART_ONE,
+    Part.SYNOPSIS: say.NO_PART_TWO,
+    Part.FORECAST: say.NO_PART_THREE,
 }
 
 
 def check_weather(text: str, reading: Reading, title: Span) -> Iterator[Finding]:
     """`text` has its heading and its cancellations blanked out."""
-    if reading.kind is Kind.CANCELLATION:
+    # A tsunami or an attack has none of the items of a weather warning.
+    if reading.kind is Kind.CANCELLATION or reading.subject in NAVIGATIONAL_SUBJECTS:
         return
     if reading.subject is Subject.FORECAST:
         yield from _check_bulletin(text, title)
@@ -50,41 +66,33 @@ def check_weather(text: str, reading: Reading, title: Span) -> Iterator[Finding]
         yield from _check_plain_language(text, Span(0, len(text)))
     yield from check_visibility(text)
     for name, wind in find_misnamed_winds(text):
-        forces = " or ".join(map(str, FORCES_OF_NAME[name]))
-        yield advice(
-            "force-threshold", f"{name} is force {forces}, not {wind.force}.", text, wind.span, "M 9.3.1"
-        )
+        forces = FORCES_OF_NAME[name]
+        rule = say.WIND_MISNAMED if len(forces) == 1 else say.WIND_OUT_OF_RANGE
+        yield rule.at(text, wind.span, name=name, least=forces[0], greatest=forces[-1], force=wind.force)
 
 
 def check_length(text: str, title: Span) -> Iterator[Finding]:
     if not fits_a_slot(text):
-        minutes, seconds = divmod(round(air_time(text).total_seconds()), 60)
-        message = f"This takes {minutes} min {seconds} s on NAVTEX, too long for a ten-minute slot."
-        yield advice("too-long-for-slot", message, text, title, "N 5.2.5")
-
-
-def _missing(item: str, text: str, span: Span, clause: str) -> Finding:
-    return advice("element-missing", f"Give {item}.", text, span, clause)
+        yield TOO_LONG_FOR_SLOT.at(text, title, seconds=round(air_time(text).total_seconds()))
 
 
 def _check_items(text: str, reading: Reading, title: Span) -> Iterator[Finding]:
-    times, clause = find_times(text), "M 9.3.3"
+    times = find_times(text)
     plotted = [reading.spans[geometry] for geometry in reading.geometries]
     has_extent = any(len(each.positions) > 1 or each.radius_nm for each in reading.geometries)
-    required = {
-        "the type of warning, such as GALE WARNING": title.end > title.start,
-        "the date and time of reference, in UTC": times,
-        "the location, by position or by a well-known landmark": plotted or _LANDMARK.search(text),
-        "the extent of the area affected": has_extent or find_area(text) or _EXTENT.search(text),
+    required: dict[Rule, object] = {
+        say.NO_TYPE: title.end > title.start,
+        say.NO_TIME: times,
+        say.NO_LOCATION: plotted or _LANDMARK.search(text),
+        say.NO_EXTENT: has_extent or find_area(text) or _EXTENT.search(text),
     }
     if reading.subject in (*FORCES_OF_WARNING, Subject.TROPICAL_CYCLONE):
-        required["the force or speed of the wind"] = find_winds(text)
+        required[say.NO_FORCE] = find_winds(text)
     elif reading.subject is Subject.ICE_ACCRETION:
-        required["how severe the ice accretion is"] = _SEVERITY.search(text)
-    yield from (_missing(item, text, title, clause) for item, given in required.items() if not given)
+        required[say.NO_SEVERITY] = _SEVERITY.search(text)
+    yield from (rule.at(text, title) for rule, given in required.items() if not given)
     if times and plotted and min(plotted).start < max(title.start, times[0].span.start):
-        message = "The order is type and severity, time of reference, location, extent, description."
-        yield advice("item-order", message, text, min(plotted), clause)
+        yield say.ITEM_ORDER.at(text, min(plotted))
 
 
 def _check_threshold(text: str, subject: Subject | None) -> Iterator[Finding]:
@@ -93,63 +101,60 @@ def _check_threshold(text: str, subject: Subject | None) -> Iterator[Finding]:
         return
     strongest = max(winds, key=lambda wind: (wind.force, wind.explicit))
     fitting = warning_for(strongest.force)
-    if fitting is not subject:
-        needs = (
-            f"calls for a {fitting} warning" if fitting else f"is below a gale, which begins at {GALE_FORCE}"
-        )
-        message = f"The strongest wind here is force {strongest.force}, which {needs}."
+    if fitting is subject:
+        return
+    if fitting is Subject.STORM:
         # Only a storm that is plainly passed off as a gale stops the issue.
-        report = error if fitting is Subject.STORM and strongest.explicit else advice
-        yield report("force-threshold", message, text, strongest.span, "M 9.3.1")
+        rule = say.STORM_CALLED_GALE if strongest.explicit else say.CALLS_FOR_STORM
+    else:
+        rule = say.CALLS_FOR_GALE if fitting else say.BELOW_GALE
+    yield rule.at(text, strongest.span, force=strongest.force)
 
 
 def _check_plain_language(text: str, warning: Span) -> Iterator[Finding]:
     for match in _CODED_WORD.finditer(text, *warning):
-        message = f"A warning stays in plain language: {match[0]} stands for {CODED_WORDS[match[0].upper()]}."
-        yield advice("wording", message, text, Span(*match.span()), "M 9.2.7")
+        yield say.CODED_WORD.at(text, match.span(), meaning=CODED_WORDS[match[0].upper()])
 
 
 def _check_ice(text: str, reading: Reading, title: Span) -> Iterator[Finding]:
     if not (reading.geometries or _ICE_LIMIT.search(text)):
-        yield _missing("the limit of sea ice and icebergs", text, title, "M 9.5.5")
+        yield say.NO_ICE_LIMIT.at(text, title)
     if not _ICE_STATE.search(text):
-        yield _missing("the concentration of the ice and its stage of development", text, title, "M 9.5.5")
+        yield say.NO_ICE_STATE.at(text, title)
 
 
 def _check_bulletin(text: str, title: Span) -> Iterator[Finding]:
     sections = find_sections(text)
     parts = {part: [section for section in sections if section.part is part] for part in Part}
-    yield from (_missing(_PART_NAMES[part], text, title, "M 9.2.1") for part in Part if not parts[part])
+    yield from (_PART_MISSING[part].at(text, title) for part in Part if not parts[part])
     for earlier, later in ((Part.WARNINGS, Part.SYNOPSIS), (Part.SYNOPSIS, Part.FORECAST)):
         if parts[earlier] and parts[later] and parts[earlier][0].heading > parts[later][-1].heading:
-            message = "The order is warnings, synopsis, forecasts."
-            yield advice("item-order", message, text, parts[earlier][0].heading, "M 9.2.1")
+            yield say.PART_ORDER.at(text, parts[earlier][0].heading)
     if parts[Part.WARNINGS]:
         yield from _check_part_one(text, parts[Part.WARNINGS], _only(text, parts[Part.FORECAST]))
     if synopses := parts[Part.SYNOPSIS]:
         words, where = _only(text, synopses), synopses[0].heading
         if not find_times(words):
-            yield _missing("the synopsis's time of reference, in UTC", text, where, "M 9.4.1")
+            yield say.NO_SYNOPSIS_TIME.at(text, where)
         if not _MOVEMENT.search(words):
-            yield _missing("how the pressure systems are moving", text, where, "M 9.4.1")
+            yield say.NO_MOVEMENT.at(text, where)
     if forecasts := parts[Part.FORECAST]:
         words, where = _only(text, forecasts), forecasts[-1].heading
         if not (find_winds(words) or _WIND.search(words)):
-            yield _missing("the wind's direction and its speed or force", text, where, "M 9.5.1")
+            yield say.NO_WIND.at(text, where)
         if not _SEA_STATE.search(words):
-            yield _missing("the sea state", text, where, "M 9.5.1")
+            yield say.NO_SEA_STATE.at(text, where)
 
 
 def _check_part_one(text: str, sections: list[Section], forecasts: str) -> Iterator[Finding]:
-    if not any(re.search(r"\w", text[slice(*section.body)]) for section in sections):
-        yield _missing("the warnings in force in part I, or say NONE", text, sections[0].heading, "M 9.3.8")
+    if not any(_ANY_WORD.search(text, *section.body) for section in sections):
+        yield say.EMPTY_PART_ONE.at(text, sections[0].heading)
     for section in sections:
         yield from _check_plain_language(text, section.body)
     if all(says_no_warnings(text[slice(*section.span)]) for section in sections):
         gales = [wind for wind in find_winds(forecasts) if wind.force >= GALE_FORCE]
         if gales:
-            message = f"Force {gales[0].force} is forecast, but part I has no warning. Issue one first."
-            yield advice("force-threshold", message, text, gales[0].span, "M 9.3.1")
+            yield say.GALE_WITHOUT_WARNING.at(text, gales[0].span, force=gales[0].force)
 
 
 def _only(text: str, sections: list[Section]) -> str:

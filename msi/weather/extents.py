@@ -10,29 +10,40 @@ from geographiclib.geodesic import Geodesic
 
 from msi.findings import Span
 from msi.geometry import Geometry, Position, Shape
+from msi.reader.found import FoundPosition
 from msi.reader.grouping import Figure
-from msi.reader.positions import FoundPosition
 from msi.shapes.arcs import destination
-from msi.weather.layout import FLAGS
+from msi.weather.patterns import caseless
 
 # A quarter of the way round the earth: no weather system reaches further.
 LONGEST_REACH = 5400
 
-_BETWEEN_POSITIONS = re.compile(r"[\s,]*(?:(?:TO|AND|-)\s+)?")
-_MILES = r"(?P<miles>[1-9]\d{0,3})\s*(?:NM|(?:NAUTICAL\s+)?MILES)\b"
-_BELT = re.compile(rf"{_MILES}\s+WIDE\b[^.:]*\Z", FLAGS)
-_AROUND = re.compile(
-    rf"WITHIN\s+{_MILES}\s+(?:(?:EITHER|EACH)\s+SIDE\s+)?OF\b[^.:\d]*\b(?:LINE|FRONT|TROUGH)\b[^.:\d]*\Z",
-    FLAGS,
+_BETWEEN_POSITIONS = caseless(r"[\s,]* (?: (?:TO|AND|-) \s+ )?", example=" TO ")
+_MILES = r"(?P<miles>[1-9]\d{0,3}) \s* (?: NM | (?:NAUTICAL\s+)? MILES ) \b"
+_BELT = caseless(rf"{_MILES} \s+ WIDE \b [^.:]* \Z", example="180 NM WIDE CENTRED ON A LINE ")
+_AROUND = caseless(
+    rf"""WITHIN \s+ {_MILES} \s+ (?: (?:EITHER|EACH) \s+ SIDE \s+ )? OF \b
+    [^.:\d]* \b (?:LINE|FRONT|TROUGH) \b [^.:\d]* \Z""",
+    example="WITHIN 60 NM OF A FRONT FROM ",
 )
-_LINEAR = re.compile(r"\b(?:FRONT|TROUGH|RIDGE|EDGE|LIMIT|LINE)(?:\s+(?:FROM|ALONG|THROUGH))?[\s:]*\Z", FLAGS)
+# The manual's words, which the writer uses too. The common reader keeps such a line with its width.
+_MANUALS_LINE = caseless(
+    r"\b MILES? \s+ OF \s+ A \s+ LINE \s+ JOINING \s* \Z", example="20 MILES OF A LINE JOINING "
+)
+_LINEAR = caseless(
+    r"\b (?:FRONT|TROUGH|RIDGE|EDGE|LIMIT|LINE) (?: \s+ (?:FROM|ALONG|THROUGH) )? [\s:]* \Z",
+    example="ICE EDGE ALONG ",
+)
 _POINTS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
-_POINT = r"(?:NORTH|SOUTH)[ -]?(?:EAST|WEST)|NORTH|SOUTH|EAST|WEST|[NS][EW]?|[EW]"
-_REACH = re.compile(
-    rf"\b{_MILES}(?P<of_centre>\s+(?:OF|FROM)\s+(?:THE\s+)?(?:LOW(?:\s+CENT(?:RE|ER))?|CENT(?:RE|ER)|EYE)\b)?"
-    rf"(?:\s+(?:IN|OVER)(?:\s+THE)?)?(?:\s+(?P<point>{_POINT})(?:ERN)?\b"
-    r"(?=(?:[\s.,]+(?:AND|NM|\d+|[NSEW]{1,2})\b){0,16}\s+(?P<share>QUAD|SEMICIRCLE)))?",
-    FLAGS,
+_POINT = r"(?:NORTH|SOUTH) [ -]? (?:EAST|WEST) | NORTH | SOUTH | EAST | WEST | [NS][EW]? | [EW]"
+_REACH = caseless(
+    rf"""\b {_MILES}
+    (?P<of_centre> \s+ (?:OF|FROM) \s+ (?:THE\s+)? (?: LOW (?:\s+CENT(?:RE|ER))? | CENT(?:RE|ER) | EYE ) \b )?
+    (?: \s+ (?:IN|OVER) (?:\s+THE)? )?
+    (?: \s+ (?P<point>{_POINT}) (?:ERN)? \b
+        # One QUADRANTS may serve a whole list.
+        (?= (?: [\s.,]+ (?:AND|NM|\d+|[NSEW]{{1,2}}) \b ){{0,16}} \s+ (?P<share>QUAD|SEMICIRCLE) ) )?""",
+    example="200 NM OF LOW IN WESTERN SEMICIRCLE",
 )
 
 
@@ -67,6 +78,8 @@ def _runs(plain: str, positions: Sequence[FoundPosition]) -> list[list[FoundPosi
 
 
 def _redrawn(written: Sequence[Position], lead_in: str) -> Geometry | None:
+    if _MANUALS_LINE.search(lead_in):
+        return None
     positions = (written[0], *(this for last, this in pairwise(written) if this != last))
     if len(positions) > 3 and positions[0] == positions[-1]:
         return Geometry(Shape.AREA, positions[:-1])

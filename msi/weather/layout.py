@@ -6,11 +6,7 @@ from typing import NamedTuple
 
 from msi.findings import Span
 from msi.subjects import Subject
-
-FLAGS = re.IGNORECASE | re.MULTILINE | re.ASCII
-# A weather service's own number for a warning, as distinct from a time or a number in the series.
-OWN_NUMBER = r"\d{1,4}(?![.:-]?\d| ?(?:UTC|Z|[NS]|OF \d{4})\b)"
-NUMBER_SIGN = r"(?:(?:NO|NR|NUMBER)\.? ?)?"
+from msi.weather.patterns import NUMBER_SIGN, OWN_NUMBER, caseless
 
 WARNING_TITLES: dict[Subject | None, str] = {
     Subject.GALE: "GALE WARNING",
@@ -46,51 +42,56 @@ class Title(NamedTuple):
     own_number: int | None = None
 
 
-_WEATHER_SERIES = re.compile(r"\b(?:METAREA|WEATHER|METEO(?:ROLOGICAL)?|FORECASTS?|GALE)\b", FLAGS)
-_CYCLONE = r"(?:TROPICAL (?:CYCLONE|STORM|DEPRESSION)|CYCLONE|HURRICANE|TYPHOON)"
-_TITLES = {
-    Subject.TROPICAL_CYCLONE: rf"{_CYCLONE} (?:(?!FORCE)[A-Z]+ )?(?:WARNING|ADVISORY|BULLETIN|FORECAST)",
-    Subject.STORM: r"(?:STORM|HURRICANE(?=[ -]FORCE))(?:[ -]FORCE)?(?: WINDS?)? WARNING",
-    Subject.GALE: r"GALE(?:[ -]FORCE)?(?: WINDS?)? WARNING",
-    Subject.ICE_ACCRETION: r"(?:ICE ACCRETION|ICING|FREEZING SPRAY) WARNING",
-    Subject.SEA_ICE: r"(?:SEA[ -])?ICE(?:BERG| PRESSURE)? WARNING",
-    Subject.ICE_REPORT: r"ICE(?:BERG)? (?:REPORT|BULLETIN|INFORMATION|FORECAST|ANALYSIS)",
-    Subject.FORECAST: r"(?:FORECASTS?|FCST|BULLETIN|SYNOPSIS)(?! (?:OFFICE|CENT|DIVISION|SERVICE))",
-}
-_TITLE = re.compile(
-    r"\b(?:"
-    + "|".join(f"(?P<{subject.name}>{words})" for subject, words in _TITLES.items()).replace(
-        " WARNING", " +WARNING"
-    )
-    + rf")\b(?: +{NUMBER_SIGN}(?P<number>{OWN_NUMBER}))?",
-    FLAGS,
+_WEATHER_SERIES = caseless(
+    r"\b (?: METAREA | WEATHER | METEO(?:ROLOGICAL)? | FORECASTS? | GALE ) \b", example="METAREA I"
 )
-_ANY_WARNING = re.compile(rf"\bWARNING\b(?: +{NUMBER_SIGN}(?P<number>{OWN_NUMBER}))?", FLAGS)
-_DENIAL = re.compile(r"\bNO (?:[A-Z]+,? ){0,8}?WARNINGS?\b", FLAGS)
-_AREA = re.compile(
-    r"\b(?:AREA AFFECTED: *([A-Z][^.:]{0,400})(?=\.)|AFFECTS (?:OCEAN |SEA )?AREAS?: *([A-Z][^.\n]{0,400}))",
-    FLAGS,
+_CYCLONE = r"(?: TROPICAL [ ] (?:CYCLONE|STORM|DEPRESSION) | CYCLONE | HURRICANE | TYPHOON )"
+_TITLES = {
+    Subject.TROPICAL_CYCLONE: rf"""{_CYCLONE} [ ] (?:(?!FORCE)[A-Z]+[ ])?  # its name
+        (?:WARNING|ADVISORY|BULLETIN|FORECAST)""",
+    Subject.STORM: r"(?: STORM | HURRICANE(?=[ -]FORCE) ) (?:[ -]FORCE)? (?:[ ]WINDS?)? [ ]+ WARNING",
+    Subject.GALE: r"GALE (?:[ -]FORCE)? (?:[ ]WINDS?)? [ ]+ WARNING",
+    Subject.ICE_ACCRETION: r"(?: ICE[ ]ACCRETION | ICING | FREEZING[ ]SPRAY ) [ ]+ WARNING",
+    Subject.SEA_ICE: r"(?:SEA[ -])? ICE (?:BERG|[ ]PRESSURE)? [ ]+ WARNING",
+    Subject.ICE_REPORT: r"ICE (?:BERG)? [ ] (?:REPORT|BULLETIN|INFORMATION|FORECAST|ANALYSIS)",
+    Subject.FORECAST: r"(?:FORECASTS?|FCST|BULLETIN|SYNOPSIS) (?! [ ] (?:OFFICE|CENT|DIVISION|SERVICE) )",
+}
+_ANY_TITLE = "|".join(f"(?P<{subject.name}>{words})" for subject, words in _TITLES.items())
+_ITS_NUMBER = rf"(?: [ ]+ {NUMBER_SIGN} (?P<number>{OWN_NUMBER}) )?"
+_TITLE = caseless(rf"\b (?:{_ANY_TITLE}) \b {_ITS_NUMBER}", example="GALE WARNING NO. 88")
+_ANY_WARNING = caseless(rf"\b WARNING \b {_ITS_NUMBER}", example="DENSE FOG WARNING 4")
+_DENIAL = caseless(r"\b NO [ ] (?:[A-Z]+,?[ ]){0,8}? WARNINGS? \b", example="NO GALE OR STORM WARNINGS")
+_AREA = caseless(
+    r"""\b (?: AREA[ ]AFFECTED: [ ]* ([A-Z][^.:]{0,400}) (?=\.)
+        | AFFECTS [ ] (?:OCEAN[ ]|SEA[ ])? AREAS?: [ ]* ([A-Z][^.\n]{0,400}) )""",
+    example="AREA AFFECTED: MALIN.",
 )
 
 _NUMERALS = {"1": 1, "I": 1, "ONE": 1, "2": 2, "II": 2, "TWO": 2, "3": 3, "III": 3, "THREE": 3}
-_NUMBERED_HEADING = re.compile(
-    rf"^[ \t.]*PART +({'|'.join(_NUMERALS)})\b(?! OF \d)[ \t:.\u2013-]*"
-    r"(?:WARNINGS?(?: IN FORCE)?|SYNOPSIS|FORECASTS?)?",
-    FLAGS,
+_NUMBERED_HEADING = caseless(
+    rf"""^ [ \t.]* PART [ ]+ ({"|".join(_NUMERALS)}) \b (?![ ]OF[ ]\d) [ \t:.\u2013-]*
+    (?: WARNINGS? (?:[ ]IN[ ]FORCE)? | SYNOPSIS | FORECASTS? )?""",
+    example="PART II: SYNOPSIS",
 )
-_NAMED_HEADING = re.compile(
-    r"^[ \t.]*(?:\d[.)] *)?(?:"
-    r"(?P<WARNINGS>(?=NO (?:[A-Z]+ ){0,3}WARNING)"
-    r"|(?:[A-Z]+ ){0,3}WARNINGS?\b(?: IN FORCE)?(?= *(?:[.:\d]|\r?$)))"
-    r"|(?P<SYNOPSIS>(?:THE )?(?:GENERAL )?(?:SYNOPSIS|SITUATION|SYNOPTIC SITUATION)\b"
-    r"(?P<both> AND FORECASTS?)?)"
-    r"|(?P<FORECAST>(?:THE )?(?:AREA |\d+ HOURS? )?(?:FORECASTS?|FCST)(?= *(?:[.:]|\r?$|VALID|FOR\b))))",
-    FLAGS,
+_NAMED_HEADING = caseless(
+    r"""^ [ \t.]* (?:\d[.)][ ]*)? (?:
+        (?P<WARNINGS> (?= NO [ ] (?:[A-Z]+[ ]){0,3} WARNING )
+            | (?:[A-Z]+[ ]){0,3} WARNINGS? \b (?:[ ]IN[ ]FORCE)? (?= [ ]* (?:[.:\d]|\r?$) ) )
+        | (?P<SYNOPSIS> (?:THE[ ])? (?:GENERAL[ ])? (?:SYNOPSIS|SITUATION|SYNOPTIC[ ]SITUATION) \b
+            (?P<both> [ ]AND[ ]FORECASTS? )? )
+        | (?P<FORECAST> (?:THE[ ])? (?: AREA[ ] | \d+[ ]HOURS?[ ] )? (?:FORECASTS?|FCST)
+            (?= [ ]* (?:[.:]|\r?$|VALID|FOR\b) ) )
+    )""",
+    example="THE GENERAL SYNOPSIS",
 )
-_NO_WARNINGS = re.compile(
-    r"(?:PART \w+ )?(?:(?:\w+ ){0,3}WARNINGS? (?:IN FORCE )?)?"
-    r"(?:NONE|NIL|(?:THERE ARE )?NO (?:\w+ ){0,8}WARNINGS?(?: ARE| IS)?(?: IN FORCE| ISSUED)?)"
+_NO_WARNINGS = caseless(
+    r"""(?:PART[ ]\w+[ ])? (?: (?:\w+[ ]){0,3} WARNINGS? [ ] (?:IN[ ]FORCE[ ])? )?  # the heading
+    (?: NONE | NIL
+        | (?:THERE[ ]ARE[ ])? NO [ ] (?:\w+[ ]){0,8} WARNINGS?
+            (?:[ ]ARE|[ ]IS)? (?:[ ]IN[ ]FORCE|[ ]ISSUED)? )""",
+    example="PART I WARNINGS NONE",
 )
+_OF_PART_ONE = caseless(r"\bPART\b | WARNINGS | ^$", example="GALE WARNINGS")
 
 
 def names_weather_series(name: str) -> bool:
@@ -122,7 +123,7 @@ def find_title(text: str) -> Title | None:
 def _opens_part_one(text: str, section: Section, first_title: int) -> bool:
     """Whether a text without a title of its own begins as a bulletin does."""
     heading = text[slice(*section.heading)].upper()
-    return section.heading.start <= first_title and bool(re.search(r"\bPART\b|WARNINGS|^$", heading))
+    return section.heading.start <= first_title and bool(_OF_PART_ONE.search(heading))
 
 
 def find_area(text: str) -> str:
@@ -149,6 +150,11 @@ def find_sections(text: str) -> list[Section]:
         for (match, parts), end in zip(headings, ends, strict=False)
         for part in parts
     ]
+
+
+def has_parts(text: str) -> bool:
+    """Whether it is laid out as a bulletin."""
+    return len({section.part for section in find_sections(text)}) > 1
 
 
 def _parts_named(heading: re.Match[str]) -> list[Part]:

@@ -7,13 +7,15 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from msi.findings import Finding
+from msi.catalogue import weather as say
+from msi.findings import Finding, in_order
+from msi.kinds import Kind
+from msi.patterns import pattern
 from msi.reader.normalise import normalise
-from msi.reading import Kind, Reading
+from msi.reading import Reading
 from msi.references import Reference
 from msi.style import HouseStyle
 from msi.subjects import Subject
-from msi.weather.findings import advice, error
 from msi.weather.layout import WARNING_TITLES, Part, find_area, find_sections, says_no_warnings
 from msi.weather.replacements import Replacement, find_replacements, own_title
 from msi.writer.layout import LINE_WIDTH
@@ -21,10 +23,15 @@ from msi.writer.layout import LINE_WIDTH
 PART_ONE_HEADING = "PART I: WARNINGS IN FORCE."
 NO_WARNINGS = "NONE."
 
-_PART_ONE = re.compile(
-    rf"^{re.escape(PART_ONE_HEADING)}[ \r]*\n(.*?)(?=^PART II\b)", re.MULTILINE | re.DOTALL
+_PART_ONE = pattern(
+    rf"(?ms) ^ {re.escape(PART_ONE_HEADING)} [ \r]* \n (.*?) (?=^PART[ ]II\b)",
+    example=f"{PART_ONE_HEADING}\nNONE.\nPART II",
 )
-_ENTRY = re.compile(rf"\d(?:/| OF )\d+: (?:{'|'.join(WARNING_TITLES.values())})\b")
+_ENTRY = pattern(
+    rf"\d (?:/|[ ]OF[ ]) \d+ : [ ] (?:{'|'.join(map(re.escape, WARNING_TITLES.values()))}) \b",
+    example="METAREA I 4/26: GALE WARNING",
+)
+_NUMBER = pattern(r"\b \d{1,4} \b", example="WARNINGS IN FORCE: 088")
 
 
 def part_one_lines(in_force: Mapping[Reference, str], style: HouseStyle) -> list[str]:
@@ -57,17 +64,20 @@ def check_against(reading: Reading, text: str, in_force: Mapping[Reference, str]
     """The reading with what only the register can tell."""
     if reading.kind is Kind.BULLETIN:
         return replace(
-            reading, findings=(*reading.findings, *_check_part_one(reading, normalise(text), in_force))
+            reading,
+            findings=in_order([*reading.findings, *_check_part_one(reading, normalise(text), in_force)]),
         )
     spans, findings = dict(reading.spans), list(reading.findings)
     cancels = dict.fromkeys(reading.cancels)
     for replacement in find_replacements(text):
+        if replacement.objection:
+            continue  # It ends nothing, and the reading already says why.
         if replaced := _replaced_by(replacement, text, in_force):
             cancels |= dict.fromkeys(replaced)
             spans |= dict.fromkeys(replaced, replacement.span)
         else:
             findings.append(_nothing_replaced(reading, text, replacement))
-    return replace(reading, cancels=tuple(cancels), spans=spans, findings=tuple(findings))
+    return replace(reading, cancels=tuple(cancels), spans=spans, findings=in_order(findings))
 
 
 def _replaced_by(replacement: Replacement, text: str, in_force: Mapping[Reference, str]) -> list[Reference]:
@@ -89,12 +99,8 @@ def _replaced_by(replacement: Replacement, text: str, in_force: Mapping[Referenc
 
 def _nothing_replaced(reading: Reading, text: str, replacement: Replacement) -> Finding:
     """A new warning must go out even so; a message that only cancels would say nothing."""
-    message = (
-        f"Warning {replacement.number} is not one warning in force here, so nothing is cancelled by this."
-    )
-    if reading.kind is Kind.CANCELLATION:
-        return error("cancel-not-in-force", message, text, replacement.span, "M 9.3.10")
-    return advice("replaced-not-in-force", message, text, replacement.span, "M 9.3.10")
+    rule = say.CANCELS_NOTHING if reading.kind is Kind.CANCELLATION else say.REPLACES_NOTHING
+    return rule.at(text, replacement.span, number=replacement.number)
 
 
 def _check_part_one(reading: Reading, text: str, in_force: Mapping[Reference, str]) -> Iterator[Finding]:
@@ -103,7 +109,7 @@ def _check_part_one(reading: Reading, text: str, in_force: Mapping[Reference, st
         return
     said = "\n".join(text[slice(*section.span)] for section in sections)
     says_none = all(says_no_warnings(text[slice(*section.span)]) for section in sections)
-    numbers = {int(number) for number in re.findall(r"\b\d{1,4}\b", said)}
+    numbers = {int(number) for number in _NUMBER.findall(said)}
     titles = {reference: own_title(standing) for reference, standing in in_force.items()}
     left_out = [
         str(reference)
@@ -111,8 +117,6 @@ def _check_part_one(reading: Reading, text: str, in_force: Mapping[Reference, st
         if says_none or not numbers & {reference.number, title.own_number if title else None}
     ]
     if left_out:
-        message = f"Part I does not name these warnings in force: {', '.join(left_out)}."
-        yield advice("part-one-differs", message, text, sections[0].heading, "M 9.2.1")
+        yield say.PART_ONE_LEAVES_OUT.at(text, sections[0].heading, messages=", ".join(left_out))
     elif not in_force and not says_none:
-        message = "Part I gives warnings, but none is in force in this series. Issue each on its own too."
-        yield advice("part-one-differs", message, text, sections[0].heading, "M 9.3.7")
+        yield say.PART_ONE_NOT_ISSUED.at(text, sections[0].heading)

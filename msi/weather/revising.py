@@ -1,6 +1,5 @@
 """An earlier weather text as the start of a new one."""
 
-import re
 from datetime import datetime
 
 from msi.findings import Span
@@ -8,14 +7,14 @@ from msi.reader.message import read_message
 from msi.reader.normalise import normalise
 from msi.references import Reference
 from msi.style import HouseStyle
-from msi.weather.layout import FLAGS, NUMBER_SIGN
+from msi.weather.patterns import NUMBER_SIGN, caseless
 from msi.weather.replacements import find_replacements, own_title, without_replacements
 from msi.weather.times import find_times
 from msi.writer.cancellation import cancel_clause
 from msi.writer.revising import BLANK_TIME, edited, without_clauses
 
-_OWN_NUMBER = re.compile(rf" +{NUMBER_SIGN}\d+\Z", FLAGS)
-_DAY_AND_HOUR = re.compile(r"\b\d\d/\d\d ?(?:UTC|Z)\b", FLAGS)
+_OWN_NUMBER = caseless(rf"[ ]+ {NUMBER_SIGN} \d+ \Z", example="GALE WARNING NO. 88")
+_DAY_AND_HOUR = caseless(r"\b \d\d/\d\d [ ]? (?:UTC|Z) \b", example="11/06 UTC")
 
 
 def for_copy(body: str, *, issued_at: datetime) -> str:

@@ -8,26 +8,30 @@ from typing import NamedTuple
 
 from msi.findings import Span
 from msi.style import MONTHS
-from msi.weather.layout import FLAGS
+from msi.weather.patterns import caseless
 
 # Without a month, a day that went by this recently is that day, and not the same day next month.
 RECENT = timedelta(days=3)
 
 _WEEKDAYS = ("MON", "TUE", "WED", "THU", "FRI", "SAT", "SUN")
-_MONTH = (
-    r"(?:JAN(?:UARY)?|FEB(?:RUARY)?|MAR(?:CH)?|APR(?:IL)?|MAY(?! BE)|JUNE?|JULY?|AUG(?:UST)?"
-    r"|SEP(?:T|TEMBER)?|OCT(?:OBER)?|NOV(?:EMBER)?|DEC(?:EMBER)?)\b"
-)
-_WEEKDAY = r"(?:MON|TUES?|WED(?:NES)?|THU(?:RS?)?|FRI|SAT(?:UR)?|SUN)(?:DAY)?\b"
-_CLOCK = r"(?P<hour>\d\d):?(?P<minute>\d\d)\s?(?:UTC|GMT|Z)\b"
-_TIME = re.compile(
-    rf"\b(?:(?P<day>\d\d)/?{_CLOCK}"
-    rf"(?:\s+(?P<month>{_MONTH})(?: (?P<year>20\d\d|\d\d)\b(?! ?(?:HOUR|UTC|KT)))?)?"
-    rf"|{_CLOCK.replace('?P<', '?P<plain_')}(?:,?\s+(?:ON\s+)?(?P<weekday>{_WEEKDAY}|TODAY|TOMORROW))?"
-    rf"(?:,?\s+(?:ON\s+)?(?:(?P<month_first>{_MONTH})\s+(?P<day_last>\d\d?)\b"
-    rf"|(?P<day_first>\d\d?)(?:ST|ND|RD|TH)?\s+(?P<month_last>{_MONTH}))"
-    r"(?:,? (?P<plain_year>20\d\d)\b(?! ?UTC))?)?)",
-    FLAGS,
+_MONTH = r"""(?: JAN(?:UARY)? | FEB(?:RUARY)? | MAR(?:CH)? | APR(?:IL)? | MAY(?![ ]BE) | JUNE? | JULY?
+    | AUG(?:UST)? | SEP(?:T|TEMBER)? | OCT(?:OBER)? | NOV(?:EMBER)? | DEC(?:EMBER)? ) \b"""
+_WEEKDAY = r"(?: MON | TUES? | WED(?:NES)? | THU(?:RS?)? | FRI | SAT(?:UR)? | SUN ) (?:DAY)? \b"
+_ZONE = r"\s? (?:UTC|GMT|Z) \b"
+_TIME = caseless(
+    rf"""\b (?:
+        # 140600 UTC JUN 26
+        (?P<day>\d\d) /? (?P<hour>\d\d) :? (?P<minute>\d\d) {_ZONE}
+        (?: \s+ (?P<month>{_MONTH}) (?: [ ] (?P<year>20\d\d|\d\d) \b (?![ ]?(?:HOUR|UTC|KT)) )? )?
+        # 0600 UTC SUNDAY 14 JUNE 2026
+        | (?P<plain_hour>\d\d) :? (?P<plain_minute>\d\d) {_ZONE}
+        (?: ,? \s+ (?:ON\s+)? (?P<weekday>{_WEEKDAY}|TODAY|TOMORROW) )?
+        (?: ,? \s+ (?:ON\s+)?
+            (?: (?P<month_first>{_MONTH}) \s+ (?P<day_last>\d\d?) \b
+                | (?P<day_first>\d\d?) (?:ST|ND|RD|TH)? \s+ (?P<month_last>{_MONTH}) )
+            (?: ,? [ ] (?P<plain_year>20\d\d) \b (?![ ]?UTC) )? )?
+    )""",
+    example="0630 UTC SUN JUN 14 2026",
 )
 
 
@@ -67,6 +71,12 @@ class WrittenTime(NamedTuple):
 
 def find_times(text: str) -> list[WrittenTime]:
     return [_written(match) for match in _TIME.finditer(text)]
+
+
+def end_of_time(text: str, at: int) -> int | None:
+    """Where the time that begins at this place ends, if one does."""
+    match = _TIME.match(text, at)
+    return match.end() if match else None
 
 
 def _written(match: re.Match[str]) -> WrittenTime:

@@ -1,37 +1,40 @@
 """The valid period of a forecast or an ice report (M 9.5.3)."""
 
-import re
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
+from msi.catalogue import weather as say
 from msi.findings import Finding, Span
 from msi.style import HouseStyle
 from msi.subjects import Subject
-from msi.weather.findings import advice, error
-from msi.weather.layout import FLAGS
+from msi.weather.patterns import caseless
 from msi.weather.times import WrittenTime, find_times
 
-CLAUSE = "M 9.5.3"
 # How long each is sent when its text does not tell, and the longest that its text is believed without a word.
 USUAL_LIFE = {Subject.FORECAST: timedelta(hours=24), Subject.ICE_REPORT: timedelta(days=7)}
 LONGEST_LIFE = {Subject.FORECAST: timedelta(days=7), Subject.ICE_REPORT: timedelta(days=31)}
 LONGEST_LEAD = timedelta(hours=18)
 
-_VALID = r"\b(?:VALID(?:ITY)?|FORECASTS?|FCST|PERIOD)\b"
-_UNTIL = re.compile(
-    rf"(?:{_VALID}(?:[^.]*\b(?:UNTIL|TILL)|\s+(?:UP\s+)?(?:TO|THROUGH))|EXPIRES(?:\s+AT)?)[\s:]*\Z", FLAGS
+_VALID = r"\b (?: VALID(?:ITY)? | FORECASTS? | FCST | PERIOD ) \b"
+_UNTIL = caseless(
+    rf"""(?: {_VALID} (?: [^.]* \b (?:UNTIL|TILL) | \s+ (?:UP\s+)? (?:TO|THROUGH) ) | EXPIRES (?:\s+AT)? )
+    [\s:]* \Z""",
+    example="VALID UNTIL ",
 )
-_FROM = re.compile(rf"{_VALID}[^.]*\Z", FLAGS)
-_TO = re.compile(r"\s*(?:TO|UNTIL|TILL|THRU|THROUGH|AND|-)\s*", FLAGS)
-_VALID_AT = re.compile(r"\b(?:FORECAST|FCST)\s+VALID(?:\s+AT)?\s*\Z", FLAGS)
-_ISSUED = re.compile(r"(?:\n|\A|\bISSUED\b[^.\n]*)[ \t]*\Z", FLAGS)
-_HOURS = re.compile(
-    rf"{_VALID}[^.\d]{{0,60}}?\b(?:FOR|NEXT|NXT|VALID)\s+(\d{{1,3}})\s*(?:HOURS|HRS?|H)\b(?!\s+(?:FORECAST|FCST))"
-    r"|\b(\d{1,3})[ -]HOURS?\s+(?:FORECAST|FCST)\b",
-    FLAGS,
+_FROM = caseless(rf"{_VALID} [^.]* \Z", example="VALID FROM ")
+_TO = caseless(r"\s* (?:TO|UNTIL|TILL|THRU|THROUGH|AND|-) \s*", example=" TO ")
+_VALID_AT = caseless(r"\b (?:FORECAST|FCST) \s+ VALID (?:\s+AT)? \s* \Z", example="24 HOUR FORECAST VALID ")
+_ISSUED = caseless(r"(?: \n | \A | \bISSUED\b [^.\n]* ) [ \t]* \Z", example="ISSUED AT ")
+_HOURS = caseless(
+    rf"""{_VALID} [^.\d]{{0,60}}? \b (?:FOR|NEXT|NXT|VALID) \s+ (\d{{1,3}}) \s* (?:HOURS|HRS?|H) \b
+        (?! \s+ (?:FORECAST|FCST) )
+    | \b (\d{{1,3}}) [ -] HOURS? \s+ (?:FORECAST|FCST) \b""",
+    example="VALID FOR 24 HOURS",
 )
-_FROM_THEN = re.compile(r"\s+(?:FROM|FM)\s+")
+_FROM_THEN = caseless(r"\s+ (?:FROM|FM) \s+", example=" FROM ")
+
+_written = HouseStyle().time
 
 
 class _Stated(NamedTuple):
@@ -44,48 +47,34 @@ class _Stated(NamedTuple):
 class Validity(NamedTuple):
     start: datetime | None
     end: datetime
-    findings: tuple[Finding, ...] = ()
+    finding: Finding | None = None
 
 
 def read_validity(text: str, subject: Subject, issued_at: datetime, title: Span) -> Validity:
     usual_end = issued_at + USUAL_LIFE[subject]
-    usually = f"It is sent until {HouseStyle().time(usual_end)}, or until the next."
     periods = _find_periods(text, issued_at)
     # Of several, as for one region after another, the last to end counts.
     stated = max(periods, key=lambda period: period.end, default=None)
     if not stated:
-        message = (
-            f"Give the valid period, as VALID UNTIL a time in UTC or as VALID FOR so many HOURS. {usually}"
-        )
-        return Validity(None, usual_end, (advice("element-missing", message, text, title, CLAUSE),))
-    ends = HouseStyle().time(stated.end)
-    if stated.start and stated.end <= stated.start:
-        found = error("valid-period", "The valid period ends before it begins.", text, stated.span, CLAUSE)
-        return Validity(None, max(stated.start, usual_end), (found,))
-    if stated.end <= issued_at:
-        message = f"The valid period ended at {ends}. This will be recorded but never sent."
-        return Validity(
-            stated.start, stated.end, (advice("valid-period-over", message, text, stated.span, CLAUSE),)
-        )
-    if stated.end - issued_at <= LONGEST_LIFE[subject]:
-        if starts_late := _late_start(periods, text, issued_at):
-            return Validity(stated.start, stated.end, (starts_late,))
-        return Validity(stated.start, stated.end)
-    message = f"The valid period reads as running until {ends}. Check the date."
-    if stated.month_is_guessed:
-        message, stated = f"{message} {usually}", stated._replace(start=None, end=usual_end)
-    return Validity(stated.start, stated.end, (advice("valid-period", message, text, stated.span, CLAUSE),))
+        return Validity(None, usual_end, say.NO_VALID_PERIOD.at(text, title, usual_end=_written(usual_end)))
+    start, end, span, month_is_guessed = stated
+    if start and end <= start:
+        return Validity(None, max(start, usual_end), say.PERIOD_BACKWARDS.at(text, span))
+    if end <= issued_at:
+        return Validity(start, end, say.PERIOD_OVER.at(text, span, end=_written(end)))
+    if end - issued_at <= LONGEST_LIFE[subject]:
+        return Validity(start, end, _late_start(periods, text, issued_at))
+    if month_is_guessed:
+        finding = say.PERIOD_NOT_BELIEVED.at(text, span, end=_written(end), usual_end=_written(usual_end))
+        return Validity(None, usual_end, finding)
+    return Validity(start, end, say.PERIOD_LONG.at(text, span, end=_written(end)))
 
 
 def _late_start(periods: list[_Stated], text: str, issued_at: datetime) -> Finding | None:
     first = min(periods, key=lambda period: period.start or issued_at)
     if not first.start or first.start - issued_at <= LONGEST_LEAD:
         return None
-    message = (
-        f"The valid period begins only at {HouseStyle().time(first.start)}, "
-        "yet this supersedes the last at once. Check the date."
-    )
-    return advice("valid-period", message, text, first.span, CLAUSE)
+    return say.PERIOD_BEGINS_LATE.at(text, first.span, start=_written(first.start))
 
 
 def _find_periods(text: str, issued_at: datetime) -> list[_Stated]:

@@ -1,32 +1,32 @@
 """The winds that a text speaks of, as Beaufort forces."""
 
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from msi.findings import Span
-from msi.weather.layout import FLAGS, blank_out
+from msi.weather.layout import blank_out
+from msi.weather.patterns import CARDINAL, caseless
 from msi.weather.scales import FORCES_OF_NAME, HURRICANE_FORCE, force_of
 
 KNOTS_IN = {"KT": 1, "KTS": 1, "KNOTS": 1, "M/S": 1.94384, "MPS": 1.94384, "KM/H": 0.539957, "KMH": 0.539957}
 
-_UNIT = rf"({'|'.join(KNOTS_IN)})\b"
-_SPEED = re.compile(rf"(?<![\d.])(\d{{1,3}}) ?{_UNIT}", FLAGS)
+_UNIT = rf"({'|'.join(KNOTS_IN)}) \b"
+_SPEED = caseless(rf"(?<![\d.]) (\d{{1,3}}) [ ]? {_UNIT}", example="35 KT")
 # How fast a system travels is no wind, and the thresholds are for the mean wind, not for gusts.
-_NOT_MEAN_WIND = re.compile(
-    rf"\b(?:MOV(?:ING|ES?|EMENT)?|MVG|DRIFTING|GUST\w*)\b(?:(?!WIND|[.:;]).){{0,50}}?\d ?{_UNIT}"
-    r"|\bGUST\w*(?: (?:UP|TO|OF|FORCE|STORM|GALE))* \d+",
-    FLAGS | re.DOTALL,
+_NOT_MEAN_WIND = caseless(
+    rf"""(?s) \b (?: MOV(?:ING|ES?|EMENT)? | MVG | DRIFTING | GUST\w* ) \b
+        (?: (?!WIND|[.:;]) . ){{0,50}}? \d [ ]? {_UNIT}
+    | \b GUST\w* (?: [ ] (?:UP|TO|OF|FORCE|STORM|GALE) )* [ ] \d+""",
+    example="MOVING EAST 50 KT",
 )
 _NAME = "|".join(name.replace(" ", r"\s") for name in sorted(FORCES_OF_NAME, key=len, reverse=True))
-_POINT = (
-    r"(?:NORTH|SOUTH|EAST|WEST)+(?:ERLY)?|(?-i:[NS][EW]?|[EW])|CYCLONIC|INCREASING|INCR|OCCASIONALLY|OCNL"
-)
-_NO_UNIT = r"(?![.:/-]?\d|\s?(?:[NSEW]|M|FT|FEET|METRES?|NM|NAUTICAL|MILES?|HOURS?|KM|KTS?|KNOTS|MPS|KMH)\b)"
-_FORCE = re.compile(
-    rf"\b(?:(?P<name>{_NAME})(?:\sFORCE)?|FORCE|BEAUFORT|WINDS?|{_POINT})\s(?P<first>\d\d?)"
-    rf"(?:(?:\s(?:TO|OR)\s|-)(?P<last>\d\d?))?+\b{_NO_UNIT}",
-    FLAGS,
+_POINT = rf"{CARDINAL}+ (?:ERLY)? | (?-i:[NS][EW]?|[EW]) | CYCLONIC | INCREASING | INCR | OCCASIONALLY | OCNL"
+_NO_UNIT = r"""(?! [.:/-]?\d
+    | \s? (?:[NSEW]|M|FT|FEET|METRES?|NM|NAUTICAL|MILES?|HOURS?|KM|KTS?|KNOTS|MPS|KMH) \b )"""
+_FORCE = caseless(
+    rf"""\b (?: (?P<name>{_NAME}) (?:\sFORCE)? | FORCE | BEAUFORT | WINDS? | {_POINT} )
+    \s (?P<first>\d\d?) (?: (?:\s(?:TO|OR)\s|-) (?P<last>\d\d?) )?+ \b {_NO_UNIT}""",
+    example="SOUTHWESTERLY 7 TO 9",
 )
 
 

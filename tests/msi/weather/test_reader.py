@@ -5,7 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from msi.geometry import Shape
-from msi.reading import Kind, MessageTooLongError
+from msi.kinds import Kind
+from msi.reading import MessageTooLongError
 from msi.shapes import bounding_box
 from msi.subjects import Subject
 from tests.msi.weather import samples

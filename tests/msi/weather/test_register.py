@@ -1,6 +1,6 @@
 import pytest
 
-from msi.reading import Kind
+from msi.kinds import Kind
 from msi.style import HouseStyle
 from msi.weather import check_against, refresh_part_one
 from tests.msi.weather import samples

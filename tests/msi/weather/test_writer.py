@@ -1,5 +1,6 @@
 from dataclasses import replace
 from datetime import timedelta
+from itertools import permutations
 
 import pytest
 
@@ -69,6 +70,33 @@ def test_every_warning_reads_back_as_it_was_meant(subject, style):
     reading = check(write_warning(replace(GALE, subject=subject, force=force, severity="Severe"), style))
     assert (reading.subject, reading.geometries, reading.cancels) == (subject, (AREA,), (reference(3),))
     assert (reading.cancel_at, reading.findings) == (None, ())
+
+
+POINT = Geometry(Shape.POINT, (Position(-44, 178),))
+LINE = Geometry(Shape.LINE, AREA.positions)
+CIRCLE = Geometry(Shape.CIRCLE, (Position(-45.505, 9.25),), 120)
+SHAPES = [
+    POINT,
+    LINE,
+    replace(LINE, radius_nm=60),
+    AREA,
+    CIRCLE,
+    replace(CIRCLE, shape=Shape.SECTOR, bearings=(270, 45)),
+]
+
+
+@pytest.mark.parametrize("shapes", [*permutations(SHAPES, 1), *permutations(SHAPES, 2)])
+def test_every_shape_reads_back_with_no_finding(shapes, request):
+    if [each.shape for each in shapes] == [Shape.SECTOR, Shape.CIRCLE]:
+        reason = "The common reader gives a circle the bearings of the sector before it."
+        request.applymarker(pytest.mark.xfail(reason=reason, strict=False))
+    reading = check(write_warning(replace(GALE, geometries=shapes), HouseStyle()))
+    assert [(each.shape, each.radius_nm, each.bearings) for each in reading.geometries] == [
+        (each.shape, each.radius_nm, each.bearings) for each in shapes
+    ]
+    for read, meant in zip(reading.geometries, shapes, strict=True):
+        assert sum(read.positions, ()) == pytest.approx(sum(meant.positions, ()))
+    assert reading.findings == ()
 
 
 @pytest.mark.parametrize(
