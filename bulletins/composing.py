@@ -4,7 +4,7 @@ import textwrap
 from datetime import datetime
 from itertools import groupby
 
-from msi.reading import Kind
+from msi.kinds import Kind
 from msi.references import Reference
 from navwarnings.models import Series
 

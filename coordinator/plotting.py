@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from msi.geometry import Geometry
 from msi.shapes import to_geojson
 from navwarnings.models import Message
@@ -27,7 +29,16 @@ def features(messages: Iterable[Message], url_of: Callable[[Message], str] | Non
         feature(
             message.shapes,
             message.pk,
-            label=" · ".join(filter(None, [str(message), message.get_subject_display()])),
+            label=" · ".join(
+                filter(
+                    None,
+                    [
+                        str(message),
+                        message.get_subject_display(),
+                        _("Partly plotted") * message.place_in_doubt,
+                    ],
+                )
+            ),
             tone="vital" if message.vital else "",
             url=url_of(message) if url_of else "",
         )

@@ -5,11 +5,27 @@ from enum import StrEnum
 from typing import NamedTuple, NotRequired, Self, TypedDict
 
 JSON_DECIMALS = 7
+# Of a minute, in a message.
+MAX_DECIMALS = 2
 
 
 class Position(NamedTuple):
     lat: float
     lon: float
+
+
+def write_position(position: Position, decimals: int = MAX_DECIMALS) -> str:
+    """`32-18.65S 165-02.81E`, with so many decimals of a minute."""
+    return f"{_angle(position.lat, 2, 'NS', decimals)} {_angle(position.lon, 3, 'EW', decimals)}"
+
+
+def _angle(angle: float, width: int, hemispheres: str, decimals: int) -> str:
+    # Rounded as one whole number, so that 59.999 minutes carries into the degrees.
+    scale: int = 10**decimals
+    steps = int(round(abs(angle) * 60 * scale, 6) + 0.5)
+    degrees, rest = divmod(steps, 60 * scale)
+    minutes = f"{rest // scale:02}" + (f".{rest % scale:0{decimals}}" if decimals else "")
+    return f"{degrees:0{width}}-{minutes}{hemispheres[angle < 0 and steps > 0]}"
 
 
 class Shape(StrEnum):

@@ -27,10 +27,6 @@ class Guide:
     remarks: tuple[str, ...] = ()
     describes_aids: bool = False
 
-    @property
-    def needs(self) -> str:
-        return ", ".join(str(element.value) for element in sorted(self.elements))
-
 
 def _guide(clause: str, elements: str, key_subjects: str, remarks: str = "", *, aids: bool = False) -> Guide:
     needed = frozenset(Element(int(number)) for number in elements)

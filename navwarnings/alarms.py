@@ -1,14 +1,16 @@
 from collections.abc import Iterator, Sequence
 from datetime import timedelta
 
+from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from navwarnings.jobs import all_jobs
-from navwarnings.models import JobRun, Series
+from navwarnings.models import JobRun, Message, Series, Stage
 from navwarnings.watch import Alarm, alarm_source
 
 STOPPED_AFTER = timedelta(minutes=3)
+MOST_URGENT_NAMED = 10
 
 
 def job_ages() -> dict[str, timedelta | None]:
@@ -30,6 +32,20 @@ def scheduled_work_stopped(series: Sequence[Series]) -> Iterator[Alarm]:
         yield Alarm(
             "schedule-stopped",
             _("Some scheduled work has stopped: %s. The log says why.") % ", ".join(stopped),
+        )
+
+
+@alarm_source
+def urgent_submission(series: Sequence[Series]) -> Iterator[Alarm]:
+    urgent = Q(may_be_urgent=True) | Q(vital=True)
+    waiting = Message.objects.filter(urgent, series__in=series, stage=Stage.SUBMITTED)
+    for message in waiting.select_related("series", "partner").order_by("pk")[:MOST_URGENT_NAMED]:
+        yield Alarm(
+            "urgent-submission",
+            _("A report from %(partner)s may be urgent, and is not on air. It waits in %(series)s.")
+            % {"partner": message.partner, "series": message.series},
+            "desk:confirm",
+            (message.pk,),
         )
 
 

@@ -7,7 +7,10 @@ from pathlib import PureWindowsPath
 
 from django.utils.translation import gettext as _
 
+from msi.checks.translation import check_translation
 from navwarnings.actors import Actor
+from navwarnings.clearing import clear
+from navwarnings.drafting import MAX_REASON_LENGTH
 from navwarnings.errors import InvalidInputError, WrongStageError
 from navwarnings.logbook import Logbook, open_logbook
 from navwarnings.models import Action, Attachment, Message, Role, Status
@@ -56,18 +59,25 @@ def record_notice(message: Message, actor: Actor, notice: str) -> Message:
     return message
 
 
-def add_national_text(message: Message, actor: Actor, national_text: str) -> Message:
-    """It goes on air too, so once given it is as permanent as the English."""
+def add_national_text(
+    message: Message, actor: Actor, national_text: str, *, confirm: bool = False, overrule: str = ""
+) -> Message:
+    """It goes on air too, so it is checked against the English, and once given it is as permanent."""
     national_text = clean_text(national_text, field="national_text")
+    overrule = clean_text(overrule, field="overrule", required=False, max_length=MAX_REASON_LENGTH)
     with _open_in_force(message, actor) as (logbook, message):
         if message.national_text:
             raise WrongStageError(
                 _("%s has its national-language text. To correct that, replace the message.") % message,
                 field="national_text",
             )
+        findings = check_translation(
+            message.text, national_text, issued_at=message.issued_at, series=logbook.series.name
+        )
+        detail = clear(findings, confirm=confirm, overrule=overrule, field="national_text")
         message.national_text = national_text
         message.save(update_fields=["national_text"])
-        logbook.record(Action.NATIONAL_TEXT_ADDED, message, national_text=national_text)
+        logbook.record(Action.NATIONAL_TEXT_ADDED, message, national_text=national_text, **detail)
     return message
 
 

@@ -5,19 +5,25 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from django.utils.translation import gettext as _
-
 import msi
 import msi.weather
+from msi.catalogue import register as say
+from msi.checks.declared import as_declared
 from msi.checks.register import bulletin_differences, outside_area, possible_duplicates
-from msi.findings import Finding, Severity, Span
+from msi.checks.translation import check_translation
+from msi.declaration import NOTHING_DECLARED, Declaration
+from msi.findings import NOWHERE, Fault, Finding, Span, in_order
+from msi.kinds import Kind
 from msi.reader.heading import split_heading
-from msi.reading import Kind, Reading
+from msi.reading import Reading
 from msi.references import Reference
 from msi.shapes import Box, bounding_box
+from navwarnings.labels import translated
 from navwarnings.logbook import register_time
 from navwarnings.models import Message, Series
 from navwarnings.numbering import next_reference
+
+MOST_NOT_IN_FORCE = 20
 
 
 @dataclass(frozen=True)
@@ -41,43 +47,65 @@ def consult(adviser: Adviser) -> None:
         _advisers.append(adviser)
 
 
-def read_in(series: Series, text: str, issued_at: datetime, reference: Reference | None = None) -> Reading:
+def read_in(
+    series: Series,
+    text: str,
+    issued_at: datetime,
+    reference: Reference | None = None,
+    declared: Declaration = NOTHING_DECLARED,
+) -> Reading:
     """Read and check a text by the rules of the series' service, without the register."""
-    check = msi.weather.check if series.is_weather else msi.check
     number, year = (reference.number, reference.year) if reference else (None, None)
-    return check(text, issued_at=issued_at, series=series.name, number=number, year=year)
+    if not series.is_weather:
+        return msi.check(
+            text, issued_at=issued_at, series=series.name, number=number, year=year, declared=declared
+        )
+    reading = msi.weather.check(text, issued_at=issued_at, series=series.name, number=number, year=year)
+    return as_declared(reading, text, declared, weather=True)
 
 
-def check_text(series: Series, text: str) -> Check:
+def check_text(
+    series: Series, text: str, declared: Declaration = NOTHING_DECLARED, national_text: str = ""
+) -> Check:
     """Everything there is to say about a cleaned text, were it issued at once. Stores nothing."""
     now = register_time(series)
-    check = check_for_issue(series, text, next_reference(series, now.year), now)
+    check = check_for_issue(series, text, next_reference(series, now.year), now, declared, national_text)
     advice = [*_advice(series, text, check, now), *(each for ask in _advisers for each in ask(series, check))]
-    return replace(check, reading=_with(check.reading, advice))
+    findings = in_order(map(translated, [*check.reading.findings, *advice]))
+    return replace(check, reading=replace(check.reading, findings=findings))
 
 
-def check_for_issue(series: Series, text: str, reference: Reference, now: datetime) -> Check:
+def check_waiting(message: Message) -> Check:
+    return check_text(message.series, message.text, message.declaration, message.national_text)
+
+
+def check_for_issue(
+    series: Series,
+    text: str,
+    reference: Reference,
+    now: datetime,
+    declared: Declaration = NOTHING_DECLARED,
+    national_text: str = "",
+) -> Check:
     """All that can stop an issue. The register's advice, which cannot, is left to `check_text`."""
     body, readable, heading_findings = _separate_heading(series, text)
-    reading = read_in(series, readable, now, reference)
     if series.is_weather:
+        # What a weather text cancels is known only once it has been held against the warnings in force.
         standing = {m.reference: m.text for m in series.messages.in_force(now).filter(kind=Kind.WARNING)}
-        reading = msi.weather.check_against(reading, readable, standing)
+        reading = msi.weather.check_against(read_in(series, readable, now, reference), readable, standing)
+        reading = as_declared(reading, readable, declared, weather=True)
         body = msi.weather.refresh_part_one(body, standing, series.style)
+    else:
+        reading = read_in(series, readable, now, reference, declared)
+    national_findings = check_translation(readable, national_text, issued_at=now, series=series.name)
     ends, cancel_findings = _find_cancelled(series, text, reading, now)
     if reading.supersedes:
         earlier = series.messages.in_force(now).filter(kind=reading.kind, subject=reading.subject or "")
         ends += [message for message in earlier if message not in ends]
+    findings = in_order([*reading.findings, *heading_findings, *cancel_findings, *national_findings])
     return Check(
-        reference,
-        f"{series.style.reference(reference)}\n{body}",
-        _with(reading, heading_findings + cancel_findings),
-        ends,
+        reference, f"{series.style.reference(reference)}\n{body}", replace(reading, findings=findings), ends
     )
-
-
-def _with(reading: Reading, more: list[Finding]) -> Reading:
-    return replace(reading, findings=tuple(sorted([*reading.findings, *more], key=lambda found: found.span)))
 
 
 def _separate_heading(series: Series, text: str) -> tuple[str, str, list[Finding]]:
@@ -87,21 +115,20 @@ def _separate_heading(series: Series, text: str) -> tuple[str, str, list[Finding
     might be mistaken for ours on air or might be no series line at all: a person decides.
     """
     heading = split_heading(text, series=series.name)
-    start, end = span = heading.span
+    start, end = heading.span
     if heading.number is None:
         return heading.body, text, []
     if heading.series == series.name:
-        body, severity = heading.body, Severity.ADVICE
-        sentence = _("“%s” will be replaced by the next number of the series.")
+        body, rule = heading.body, say.OWN_SERIES_LINE
     else:
-        body, severity = text[start : heading.body_span.end], Severity.ERROR
-        sentence = _("The text opens with another series' number, “%s”. Remove it.")
+        body, rule = text[start : heading.body_span.end], say.OTHER_SERIES_LINE
         if series.is_weather:
             # Weather texts open with their own titles and serial numbers.
             return body, text, []
     line = " ".join(text[start:end].split())
     removal = Span(start, heading.body_span.start)
-    finding = Finding("series-line", severity, sentence % line, span.line_in(text), removal, "M 5.4.4", "")
+    # Names that stand above the series line are part of the body, and must not be corrected away.
+    finding = rule.at(text, removal, None if heading.has_names_above else "", words=line)
     blanked = re.sub(r".", " ", text[slice(*removal)])
     return body, text[:start] + blanked + text[removal.end :], [finding]
 
@@ -112,33 +139,31 @@ def _find_cancelled(
     if not reading.cancels:
         return [], []
     named = {message.reference: message for message in series.messages.numbered(reading.cancels)}
-    ends, findings = [], []
+    ends, faults = [], []
     for reference in reading.cancels:
         message = named.get(reference)
         if fault := _why_not_cancellable(series, reference, message, now):
-            span = reading.spans.get(reference, Span(0, 0))
-            findings.append(
-                Finding("cancel-not-in-force", Severity.ERROR, fault, span.line_in(text), span, "M 4.1.5")
-            )
-        elif message and message not in ends:
+            faults.append((fault, reading.spans.get(reference, NOWHERE)))
+        elif message:
             ends.append(message)
-    return ends, findings
+    findings = [
+        rule.at(text, span, None, line=0, **words) for (rule, words), span in faults[:MOST_NOT_IN_FORCE]
+    ]
+    if more := faults[MOST_NOT_IN_FORCE:]:
+        findings.append(say.MORE_NOT_IN_FORCE.at(text, more[0][1], number=len(more)))
+    return list(dict.fromkeys(ends)), findings
 
 
-def _why_not_cancellable(series: Series, reference: Reference, message: Message | None, now: datetime) -> str:
+def _why_not_cancellable(
+    series: Series, reference: Reference, message: Message | None, now: datetime
+) -> Fault | None:
     if reference.series != series.name:
-        return _("%(message)s is not of this series; %(series)s can cancel only its own messages.") % {
-            "message": reference,
-            "series": series,
-        }
+        return Fault(say.OF_OTHER_SERIES, {"message": str(reference), "series": series.name})
     if message is None:
-        return _("%s does not exist, so it cannot be cancelled.") % series.style.reference(reference)
+        return Fault(say.DOES_NOT_EXIST, {"message": series.style.reference(reference)})
     if message.ends_at and (message.cancelled_at or message.ends_at <= now):
-        return _("%(message)s has already ended, at %(time)s.") % {
-            "message": message,
-            "time": series.style.time(message.ends_at),
-        }
-    return ""
+        return Fault(say.HAS_ENDED, {"message": str(message), "time": series.style.time(message.ends_at)})
+    return None
 
 
 def _advice(series: Series, text: str, check: Check, now: datetime) -> list[Finding]:

@@ -7,7 +7,9 @@ from django.utils.translation import gettext as _
 import msi
 import msi.weather
 from msi import s124
-from msi.reading import Kind, Reading
+from msi.checks.declared import as_declared
+from msi.kinds import Kind
+from msi.reading import Reading
 from msi.references import Reference
 from msi.subjects import Subject
 from navwarnings.errors import InvalidInputError, RegisterError, WrongStageError
@@ -61,7 +63,7 @@ def _as_registered(reading: Reading, message: Message) -> Reading:
     if message.subject == Subject.ICE_REPORT:
         cancels += [superseded.reference for superseded in message.cancelled.select_related("series")]
     return replace(
-        reading,
+        as_declared(reading, message.text, message.declaration, weather=message.series.is_weather),
         kind=Kind(message.kind),
         subject=Subject(message.subject) if message.subject else None,
         geometries=tuple(message.shapes),

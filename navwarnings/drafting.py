@@ -6,6 +6,7 @@ from uuid import UUID
 
 from django.utils.translation import gettext as _
 
+from msi.declaration import NOTHING_DECLARED, Declaration
 from navwarnings.actors import Actor
 from navwarnings.checking import read_in
 from navwarnings.errors import InvalidInputError, NotAllowedError, StaleVersionError, WrongStageError
@@ -19,7 +20,13 @@ BEFORE_AMENDMENT = "--- Before the partner amended it ---"
 
 
 def new_message(
-    logbook: Logbook, text: str, *, source: str = "", original_text: str = "", national_text: str = ""
+    logbook: Logbook,
+    text: str,
+    *,
+    source: str = "",
+    original_text: str = "",
+    national_text: str = "",
+    declared: Declaration = NOTHING_DECLARED,
 ) -> Message:
     """An unsaved draft; a partner's is a submission, and keeps what was pushed as its original."""
     actor = logbook.actor
@@ -31,6 +38,7 @@ def new_message(
         stage=Stage.SUBMITTED if actor.is_partner else Stage.DRAFT,
         text=text,
         national_text=clean_text(national_text, field="national_text", required=False),
+        declared=declared.as_json(),
         source=_clean_source(source) or str(actor),
         original_text=original_text or (text if actor.is_partner else ""),
         partner_id=actor.partner_id,
@@ -47,21 +55,39 @@ def draft(
     source: str = "",
     original_text: str = "",
     national_text: str = "",
+    declared: Declaration = NOTHING_DECLARED,
     key: UUID | None = None,
 ) -> Message:
     """Store a text, faults and all. A `key` that was used before gives the message that it made then."""
     with open_logbook(series, actor) as logbook:
         message = new_message(
-            logbook, text, source=source, original_text=original_text, national_text=national_text
+            logbook,
+            text,
+            source=source,
+            original_text=original_text,
+            national_text=national_text,
+            declared=declared,
         )
         if key and (earlier := actor.messages().filter(draft_key=key).first()):
             return earlier
         message.draft_key = key
-        apply_facts(message, facts_in(read_in(logbook.series, message.text, logbook.now)))
+        read_again(logbook, message)
         message.save()
         action = Action.SUBMITTED if actor.is_partner else Action.DRAFTED
-        logbook.record(action, message, text=message.text, source=message.source)
+        logbook.record(action, message, text=message.text, source=message.source, **declared_detail(message))
     return message
+
+
+def read_again(logbook: Logbook, message: Message) -> None:
+    """Set a waiting message's facts from its declaration and its text."""
+    reading = read_in(logbook.series, message.text, logbook.now, declared=message.declaration)
+    apply_facts(message, facts_in(reading))
+
+
+def declared_detail(message: Message) -> dict[str, object]:
+    """For the history: the author's choices. The other declared facts are in the text."""
+    choices = message.declaration.choices().as_json()
+    return {"declared": choices} if choices else {}
 
 
 @contextmanager
@@ -91,18 +117,23 @@ def edit(
     text: str | None = None,
     source: str | None = None,
     national_text: str | None = None,
+    declared: Declaration | None = None,
     original_text: str = "",
 ) -> Message:
     """Change the parts that are given. Any change undoes an approval.
 
     `original_text` is what a partner sent to amend its text, where that was not the text itself.
+    A new text with no new declaration keeps the author's choices, but not the old text's shapes and times.
     """
-    given = {
+    given: dict[str, object] = {
         "text": None if text is None else clean_text(text),
         "source": _clean_source(source or "") or None,
         "national_text": national_text and clean_text(national_text, field="national_text", required=False),
     }
     with open_waiting(message, actor, Role.DRAFTER, version) as (logbook, message):
+        if declared is None and given["text"] not in (None, message.text):
+            declared = message.declaration.choices()
+        given["declared"] = declared and declared.as_json()
         changes = {name: new for name, new in given.items() if new not in (None, getattr(message, name))}
         if "source" in changes and message.partner_id and not actor.is_partner:
             # The partner reads it back, and forwarding tells from it where the warning has been.
@@ -114,14 +145,21 @@ def edit(
             amendment = original_text or changes["text"]
             message.original_text = f"{amendment}\n\n{BEFORE_AMENDMENT}\n\n{message.original_text}"
         if changes:
-            for name, new in changes.items():
-                setattr(message, name, new)
-            apply_facts(message, facts_in(read_in(logbook.series, message.text, logbook.now)))
-            message.edited_by, message.approved_by = str(actor), ""
-            message.version += 1
-            message.save()
-            logbook.record(Action.EDITED, message, **changes)
+            _change(logbook, message, changes)
     return message
+
+
+def _change(logbook: Logbook, message: Message, changes: dict[str, object]) -> None:
+    place = message.geometries, message.place_in_doubt
+    apply_facts(message, changes)
+    read_again(logbook, message)
+    message.edited_by, message.approved_by = str(logbook.actor), ""
+    message.version += 1
+    message.save()
+    detail = {name: new for name, new in changes.items() if name != "declared"} | declared_detail(message)
+    if place != (message.geometries, message.place_in_doubt):
+        detail["place_changed"] = True
+    logbook.record(Action.EDITED, message, **detail)
 
 
 def approve(message: Message, actor: Actor, *, version: int | None) -> Message:

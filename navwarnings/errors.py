@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from msi.findings import Finding
+from navwarnings.labels import translated
 
 
 class RegisterError(Exception):
@@ -40,11 +41,24 @@ class ApprovalNeededError(RegisterError):
 class BlockedError(RegisterError):
     """The text has errors, and nobody overruled them."""
 
-    def __init__(self, findings: Sequence[Finding]) -> None:
-        super().__init__(
-            "\n".join([_("Not issued, because the text has errors:"), *map(str, findings)]), field="text"
-        )
-        self.findings = findings
+    # By the field that holds the text.
+    openings = {
+        "text": gettext_lazy("Not issued, because the text has errors:"),
+        "national_text": gettext_lazy("Not added, because it differs from the English:"),
+    }
+
+    def __init__(self, findings: Sequence[Finding], *, field: str = "text") -> None:
+        self.findings = [translated(finding) for finding in findings]
+        super().__init__("\n".join(map(str, [self.openings[field], *self.findings])), field=field)
+
+
+class UnconfirmedError(BlockedError):
+    """The checks have questions, and no person has confirmed the text."""
+
+    openings = {
+        "text": gettext_lazy("Not issued, because a coordinator must first confirm these points:"),
+        "national_text": gettext_lazy("Not added, because a coordinator must first confirm these points:"),
+    }
 
 
 @contextmanager

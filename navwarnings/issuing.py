@@ -2,22 +2,30 @@
 
 from django.utils.translation import gettext as _
 
-from msi.reading import Kind
+from msi.declaration import NOTHING_DECLARED, Declaration
+from msi.kinds import Kind
 from navwarnings.actors import Actor
 from navwarnings.cancelling import end_by
 from navwarnings.checking import Check, check_for_issue
-from navwarnings.drafting import MAX_REASON_LENGTH, new_message, open_waiting
-from navwarnings.errors import ApprovalNeededError, BlockedError, InvalidInputError, NotAllowedError
+from navwarnings.clearing import clear
+from navwarnings.drafting import MAX_REASON_LENGTH, declared_detail, new_message, open_waiting
+from navwarnings.errors import ApprovalNeededError, InvalidInputError, NotAllowedError
 from navwarnings.logbook import Logbook, open_logbook
 from navwarnings.models import Action, Message, Role, Series
 from navwarnings.numbering import take_reference
 from navwarnings.texts import clean_text, facts_in, mark_issued
 
 
-def issue(message: Message, actor: Actor, *, version: int | None = None, overrule: str = "") -> Message:
-    """Issue a waiting message. `overrule` is the reason for going on despite errors or without approval."""
+def issue(
+    message: Message, actor: Actor, *, version: int | None = None, confirm: bool = False, overrule: str = ""
+) -> Message:
+    """Issue a waiting message.
+
+    With `confirm`, a coordinator answers for whatever the checks ask. `overrule` is the reason for going on
+    despite errors or without approval.
+    """
     with open_waiting(message, actor, Role.DRAFTER, version) as (logbook, message):
-        return enter(logbook, message, overrule=overrule)
+        return enter(logbook, message, confirm=confirm, overrule=overrule)
 
 
 def issue_text(
@@ -28,17 +36,26 @@ def issue_text(
     source: str = "",
     original_text: str = "",
     national_text: str = "",
+    declared: Declaration = NOTHING_DECLARED,
+    confirm: bool = False,
     overrule: str = "",
 ) -> Message:
     """Issue a text at once. If it is refused, nothing is stored."""
     with open_logbook(series, actor) as logbook:
         message = new_message(
-            logbook, text, source=source, original_text=original_text, national_text=national_text
+            logbook,
+            text,
+            source=source,
+            original_text=original_text,
+            national_text=national_text,
+            declared=declared,
         )
-        return enter(logbook, message, overrule=overrule)
+        return enter(logbook, message, confirm=confirm, overrule=overrule)
 
 
-def enter(logbook: Logbook, message: Message, *, overrule: str = "", composed: bool = False) -> Message:
+def enter(
+    logbook: Logbook, message: Message, *, confirm: bool = False, overrule: str = "", composed: bool = False
+) -> Message:
     """Take the number, freeze the text, end what it cancels, and write history and pending deliveries.
 
     A refusal must be allowed to leave the logbook, whose transaction then gives the number back.
@@ -46,23 +63,24 @@ def enter(logbook: Logbook, message: Message, *, overrule: str = "", composed: b
     """
     series, actor = logbook.series, logbook.actor
     overrule = clean_text(overrule, field="overrule", required=False, max_length=MAX_REASON_LENGTH)
-    if not (actor.is_partner and actor.trusted and not overrule):
+    if not (actor.is_partner and actor.trusted and not (confirm or overrule)):
         actor.require(Role.COORDINATOR, series)
 
-    check = check_for_issue(series, message.text, take_reference(logbook), logbook.now)
+    check = check_for_issue(
+        series, message.text, take_reference(logbook), logbook.now, message.declaration, message.national_text
+    )
     if "\n" not in check.outgoing_text.strip():
         raise InvalidInputError(_("The text has nothing but a heading."), field="text")
     if actor.is_partner:
         _hold_partner_to_its_own(actor, series, check)
-    overruled = [str(error) for error in check.reading.errors]
-    if overruled and not overrule:
-        raise BlockedError(check.reading.errors)
+    detail = clear(check.reading.findings, confirm=confirm, overrule=overrule) | declared_detail(message)
     if series.requires_approval and not (message.approved_by or composed or actor.is_partner):
         if not overrule:
             raise ApprovalNeededError(
                 _("%s needs a second person's approval, or a reason to go without.") % series
             )
-        overruled.append("no second person's approval")
+        overruled = [*map(str, check.reading.errors), "no second person's approval"]
+        detail |= {"overruled": overruled, "reason": overrule}
 
     message.number, message.year, message.text = (
         check.reference.number,
@@ -72,7 +90,6 @@ def enter(logbook: Logbook, message: Message, *, overrule: str = "", composed: b
     message.version += 1
     mark_issued(message, facts_in(check.reading), logbook.now)
     message.save()
-    detail = {"overruled": overruled, "reason": overrule} if overruled else {}
     if message.national_text:
         detail["national_text"] = message.national_text
     logbook.record(Action.ISSUED, message, source=message.source, **detail)

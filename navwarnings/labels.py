@@ -1,8 +1,12 @@
-"""Translatable names for the message language's values."""
+"""Translatable names for the message language's values, and its findings in the user's language."""
 
+from dataclasses import replace
+
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from msi.reading import Kind
+from msi.findings import Finding
+from msi.kinds import Kind
 from msi.style import YearStyle
 from msi.subjects import Subject
 
@@ -39,6 +43,13 @@ SUBJECTS = {
     Subject.FORECAST: _("Forecast"),
     Subject.ICE_REPORT: _("Ice report"),
 }
+
+
+def translated(finding: Finding) -> Finding:
+    sentence = gettext(finding.sentence)
+    return (
+        finding if sentence == finding.sentence else replace(finding, message=sentence % finding.parameters)
+    )
 
 
 # Models take these as callables, which keeps the lists out of migrations.

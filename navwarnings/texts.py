@@ -5,7 +5,10 @@ from datetime import datetime, timedelta
 
 from django.utils.translation import gettext as _
 
-from msi.reading import MAX_MESSAGE_BYTES, Kind, Reading
+from msi.findings import Doubt
+from msi.kinds import Kind
+from msi.navtex.handling import Priority
+from msi.reading import MAX_MESSAGE_BYTES, Reading
 from msi.shapes import bounding_box
 from navwarnings.errors import InvalidInputError
 from navwarnings.models import Message, Stage
@@ -15,7 +18,7 @@ BROADCAST_PERIOD = timedelta(days=42)
 MAX_TEXT_BYTES = MAX_MESSAGE_BYTES - 100
 UNSTORABLE = re.compile(r"[\x00\ud800-\udfff]")
 
-# What is read in a text, by the names of `Message`'s fields.
+# What is declared or read in a text, by the names of `Message`'s fields.
 Facts = dict[str, object]
 
 
@@ -53,7 +56,12 @@ def facts_in(reading: Reading) -> Facts:
     return {
         "kind": reading.kind.value,
         "subject": reading.subject.value if reading.subject else "",
-        "vital": reading.vital,
+        "letter": reading.handling.letter.value,
+        "priority": reading.handling.priority.value,
+        "vital": reading.handling.priority is Priority.VITAL,
+        "may_be_urgent": reading.may_be_urgent or reading.handling.priority is not Priority.ROUTINE,
+        "complete": reading.complete,
+        "place_in_doubt": Doubt.PLACE in reading.doubts and reading.kind is not Kind.CANCELLATION,
         "cancel_at": reading.cancel_at,
         "cancels": [reference.as_json() for reference in reading.cancels],
         "lists": [reference.as_json() for reference in reading.lists],

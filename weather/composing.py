@@ -5,9 +5,11 @@ from datetime import timedelta
 
 from django.utils.translation import gettext as _
 
+from msi.declaration import Declaration
+from msi.kinds import Kind
 from msi.navtex.airtime import air_time
-from msi.reading import Kind
 from msi.references import Reference
+from msi.subjects import Subject
 from msi.weather import (
     BulletinFields,
     WarningFields,
@@ -43,6 +45,17 @@ def compose(series: Series, fields: WarningFields | BulletinFields) -> str:
     if isinstance(fields, WarningFields):
         return write_warning(fields, series.style)
     return write_bulletin(fields, _texts_in_force(series), series.style)
+
+
+def declared_by(fields: WarningFields | BulletinFields) -> Declaration:
+    if isinstance(fields, BulletinFields):
+        return Declaration(Kind.BULLETIN, Subject.FORECAST)
+    return Declaration(
+        Kind.WARNING,
+        fields.subject,
+        geometries=tuple(fields.geometries) or None,
+        cancels=tuple(fields.replaces),
+    )
 
 
 def saving(text: str) -> Saving:

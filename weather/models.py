@@ -4,7 +4,7 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from navwarnings.labels import subject_choices
-from navwarnings.models import Message, Series
+from navwarnings.models import Series
 
 
 class Timetable(models.Model):
@@ -26,15 +26,3 @@ class Timetable(models.Model):
     @property
     def times_of_day(self) -> list[time]:
         return [time.fromisoformat(each) for each in self.times]
-
-
-class Worksheet(models.Model):
-    """The entries from which a text was written, kept so that the next can start from them."""
-
-    message = models.OneToOneField(Message, models.PROTECT, related_name="worksheet")
-    entries = models.JSONField()
-    # What they gave. The text is the truth: once it has been changed by hand, the entries no longer count.
-    text = models.TextField()
-
-    def __str__(self) -> str:
-        return f"Worksheet of {self.message}"

@@ -21,7 +21,7 @@ from broadcasts.models import (
     Transmission,
     Transmitter,
 )
-from msi.reading import Kind
+from msi.kinds import Kind
 from navwarnings.models import Action, Event, Message, Status
 
 CarrierT = TypeVar("CarrierT", bound=Transmitter)
@@ -68,11 +68,9 @@ def follow_register(events: Sequence[Event]) -> None:
     def messages(*actions: Action) -> list[Message]:
         return [event.message for event in events if event.message and event.action in actions]
 
-    # What was chosen for one text may not suit the next.
-    if rewritten := [
-        event.message for event in events if event.action == Action.EDITED and "text" in event.detail
-    ]:
-        Routing.objects.filter(message__in=rewritten).delete()
+    for event in events:
+        if event.action == Action.EDITED:
+            _reconsider(event)
 
     issued, ended = messages(Action.ISSUED), messages(Action.CANCELLED)
     changed = messages(*CHANGES_WHAT_IS_ON_HAND)
@@ -102,6 +100,15 @@ def follow_register(events: Sequence[Event]) -> None:
                 recall(carrier, Carriage.objects.filter(message__in=ended), now)
             if changed:
                 settle(carrier, now)
+
+
+def _reconsider(edit: Event) -> None:
+    """A station that was left out for one place may be needed for the next."""
+    if edit.detail.get("place_changed"):
+        Routing.declined.through.objects.filter(routing__message=edit.message).delete()
+    # Release 1.0 kept a draft's letter and priority here. An edit declares them anew.
+    if "text" in edit.detail or "declared" in edit.detail:
+        Routing.objects.filter(message=edit.message).update(letter="", priority="")
 
 
 def _route_at_issue(message: Message, carriers: Sequence[Carrier], ends: Sequence[Message]) -> Route:

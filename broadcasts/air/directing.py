@@ -1,5 +1,6 @@
 """A coordinator's say over where a message goes, and an operator's own notices."""
 
+from dataclasses import replace
 from datetime import datetime, timedelta
 
 from django.db.models import TextChoices
@@ -8,14 +9,17 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from broadcasts.air.carrying import locked, put_on_hand, recall, settle
+from broadcasts.air.prospects import prospect_of
 from broadcasts.air.routing import Route, carriers_of
 from broadcasts.air.transmitters import require_operator
 from broadcasts.models import Carriage, Routing, Station
 from msi.navtex.airtime import fits_a_slot
 from msi.navtex.handling import Handling, Letter, Priority
 from navwarnings.actors import Actor
+from navwarnings.checking import check_waiting
+from navwarnings.drafting import read_again
 from navwarnings.errors import InvalidInputError, WrongStageError
-from navwarnings.logbook import open_logbook
+from navwarnings.logbook import Logbook, open_logbook
 from navwarnings.models import Action, Message, Role, Status
 from navwarnings.texts import clean_text
 
@@ -42,16 +46,31 @@ def set_route(message: Message, actor: Actor, route: Route) -> None:
                 gettext("%(transmitter)s does not carry %(series)s.") % facts, field="transmitters"
             )
         handling = {name: value.value for name, value in route.handling._asdict().items()}
-        routing, _new = Routing.objects.update_or_create(message=message, defaults=handling)
-        for named, carriers in (
-            (routing.chosen, route.carriers),
-            (routing.declined, on_offer - route.carriers),
-        ):
+        chosen, declined, kept = set(route.carriers), on_offer - route.carriers, handling
+        if message.is_waiting:
+            # Only what departs from the proposal is a choice. The rest follows the draft as it is edited.
+            proposal = prospect_of(logbook.series, check_waiting(message)).route
+            chosen, declined = chosen - proposal.carriers, declined & proposal.carriers
+            _declare(logbook, message, route.handling, proposal.handling)
+            kept = dict.fromkeys(handling, "")
+        routing, _new = Routing.objects.update_or_create(message=message, defaults=kept)
+        for named, carriers in ((routing.chosen, chosen), (routing.declined, declined)):
             named.remove(*(carrier.pk for carrier in on_offer))
             named.add(*(carrier.pk for carrier in carriers))
         logbook.record(
             Action.BROADCAST_CHANGED, message, transmitters=sorted(map(str, route.carriers)), **handling
         )
+
+
+def _declare(logbook: Logbook, message: Message, chosen: Handling, before: Handling) -> None:
+    if chosen.priority is not before.priority:
+        message.declared = replace(message.declaration, priority=chosen.priority).as_json()
+    read_again(logbook, message)
+    # The priority may bring another letter with it, as VITAL does for a distress relay.
+    if chosen.letter is not message.handling.letter:
+        message.declared = replace(message.declaration, letter=chosen.letter).as_json()
+        read_again(logbook, message)
+    message.save()
 
 
 def add_notice(

@@ -5,19 +5,19 @@ from dataclasses import dataclass
 from datetime import timedelta
 
 from django.utils import timezone
-from django.utils.translation import gettext as _
 
 from broadcasts.air.identities import give_identities
-from broadcasts.air.routing import Carrier, Route, carriers_of, proposed_route, route_of
+from broadcasts.air.routing import Carrier, Route, as_chosen, carriers_of, proposed_route, route_of
 from broadcasts.air.slots import Slot, coming_slots, next_start
 from broadcasts.air.stock import new_carriage, take_stock
 from broadcasts.models import Station, Transmitter
-from msi.findings import Finding, Severity, Span
+from msi.catalogue import register as say
+from msi.findings import Finding
+from msi.kinds import Kind
 from msi.navtex.airtime import air_time, emission_time, fits_a_slot
 from msi.navtex.alphabet import Transliteration, transliterate
 from msi.navtex.handling import Priority
-from msi.reading import Kind
-from navwarnings.checking import Check, check_text
+from navwarnings.checking import Check, check_waiting
 from navwarnings.models import Message, Series
 from navwarnings.texts import facts_in, mark_issued
 
@@ -69,7 +69,10 @@ class Prospect:
         return overfull
 
 
-def prospect_of(series: Series, check: Check, national_text: str = "") -> Prospect:
+def prospect_of(
+    series: Series, check: Check, national_text: str = "", draft: Message | None = None
+) -> Prospect:
+    """With a `draft`, it goes to the transmitters that a coordinator has chosen for that."""
     reference = check.reference
     message = Message(
         series=series,
@@ -81,13 +84,15 @@ def prospect_of(series: Series, check: Check, national_text: str = "") -> Prospe
     message.has_open_retention = False
     mark_issued(message, facts_in(check.reading), timezone.now())
     carriers = carriers_of(series)
-    return Prospect(message, check.ends, carriers, proposed_route(message, carriers, check.ends))
+    route = proposed_route(message, carriers, check.ends)
+    return Prospect(message, check.ends, carriers, as_chosen(route, draft, carriers) if draft else route)
 
 
 def current_route(message: Message) -> Route:
     """Where a stored message goes, or would go once it is issued."""
-    ends = check_text(message.series, message.text).ends if message.is_waiting else message.cancelled.all()
-    return route_of(message, carriers_of(message.series), ends)
+    if message.is_waiting:
+        return prospect_of(message.series, check_waiting(message), draft=message).route
+    return route_of(message, carriers_of(message.series), message.cancelled.all())
 
 
 def advise(series: Series, check: Check) -> Iterator[Finding]:
@@ -96,15 +101,9 @@ def advise(series: Series, check: Check) -> Iterator[Finding]:
         return
     prospect = prospect_of(series, check)
     if not prospect.route.carriers:
-        yield _advice("not-carried", _("No station or satellite schedule would carry this."), "M 3.2.1")
+        yield say.NOT_CARRIED.at("")
     # The weather checks say this themselves.
     elif prospect.stations and not series.is_weather and not fits_a_slot(check.outgoing_text):
-        sentence = _("This takes %d seconds on NAVTEX, more than a slot can hold. Shorten or divide it.")
-        yield _advice("too-long-for-slot", sentence % prospect.air_time.total_seconds(), "N 5.2.5")
+        yield say.TOO_LONG_FOR_SLOT.at("", seconds=int(prospect.air_time.total_seconds()))
     elif too_late := prospect.stations_too_late():
-        sentence = _("This ends before the next slot of %s. Give it the priority IMPORTANT at the review.")
-        yield _advice("ends-before-slot", sentence % ", ".join(map(str, too_late)), "N 11")
-
-
-def _advice(code: str, sentence: str, clause: str) -> Finding:
-    return Finding(code, Severity.ADVICE, sentence, 1, Span(0, 0), clause)
+        yield say.ENDS_BEFORE_SLOT.at("", stations=", ".join(map(str, too_late)))

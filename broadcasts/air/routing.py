@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 from broadcasts.models import Carriage, Routing, SatelliteSchedule, Station, Transmitter
 from msi import shapes
-from msi.navtex.handling import Handling, propose_handling
-from msi.reading import Kind
-from msi.subjects import Subject
+from msi.kinds import Kind
+from msi.navtex.handling import Handling
 from navwarnings.compiling import compiled_once
 from navwarnings.models import Message, Series, SeriesKind
 
@@ -46,7 +45,7 @@ def proposed_route(message: Message, carriers: Sequence[Carrier], ends: Iterable
     chosen = carried_any(carriers, ends) if ends else set()
     if not (chosen and message.kind == Kind.CANCELLATION):
         chosen.update(carrier for carrier in carriers if covers(carrier, message))
-    return Route(frozenset(chosen), proposed_handling(message))
+    return Route(frozenset(chosen), message.handling)
 
 
 def carried_any(carriers: Sequence[Carrier], messages: Iterable[Message]) -> set[Carrier]:
@@ -56,12 +55,15 @@ def carried_any(carriers: Sequence[Carrier], messages: Iterable[Message]) -> set
 
 def route_of(message: Message, carriers: Sequence[Carrier], ends: Iterable[Message] = ()) -> Route:
     """The proposal, as far as the coordinator has not changed it."""
-    proposal = proposed_route(message, carriers, ends)
+    return as_chosen(proposed_route(message, carriers, ends), message, carriers)
+
+
+def as_chosen(proposal: Route, message: Message, carriers: Sequence[Carrier]) -> Route:
     if not (routing := Routing.objects.filter(message=message).prefetch_related(*CHOICES).first()):
         return proposal
     verdicts = {carrier: routing.says_of(carrier) for carrier in carriers}
     chosen = (each for each, says in verdicts.items() if says or (says is None and each in proposal.carriers))
-    return Route(frozenset(chosen), routing.handling)
+    return Route(frozenset(chosen), routing.handling or proposal.handling)
 
 
 def covers(carrier: Carrier, message: Message) -> bool:
@@ -70,14 +72,10 @@ def covers(carrier: Carrier, message: Message) -> bool:
     return any(_touches(part, shape) for part in carrier.area_geometries for shape in message.shapes)
 
 
-def proposed_handling(message: Message) -> Handling:
-    return propose_handling(
-        message.text,
-        kind=Kind(message.kind),
-        subject=Subject(message.subject) if message.subject else None,
-        vital=message.vital,
-        weather=message.series.is_weather,
-    )
+def handling_of(message: Message) -> Handling:
+    """As it now goes out, or would."""
+    routing = Routing.objects.filter(message=message).first()
+    return (routing and routing.handling) or message.handling
 
 
 def text_for(carrier: Carrier, message: Message) -> str:

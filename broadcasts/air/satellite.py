@@ -21,7 +21,8 @@ def broadcast_times(schedule: SatelliteSchedule, after: datetime) -> Iterator[da
 def c_codes(schedule: SatelliteSchedule, carriage: Carriage, *, first: bool) -> str:
     """A first broadcast is echoed, for the ship whose terminal was busy sending."""
     message, vital = carriage.message, carriage.priority == Priority.VITAL
-    shapes = message.shapes if message and (vital or schedule.by_geometry) and not carriage.once else []
+    by_shape = (vital or schedule.by_geometry) and not carriage.once
+    shapes = message.shapes if message and by_shape and not message.place_in_doubt else []
     address = (egc.around(shapes, schedule.margin_nm) if shapes else None) or _whole(
         schedule, carriage.letter
     )

@@ -4,10 +4,10 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from broadcasts.air.identities import give_identities
-from broadcasts.air.routing import CHOICES, Carrier, covers, may_carry, proposed_handling, text_for
+from broadcasts.air.routing import CHOICES, Carrier, covers, may_carry, text_for
 from broadcasts.models import Carriage, Routing, SatelliteSchedule, Station
+from msi.kinds import Kind
 from msi.navtex.handling import Handling, Letter, Priority
-from msi.reading import Kind
 from msi.writer.cancellation import cancel_clause
 from navwarnings.models import Message
 
@@ -88,8 +88,7 @@ def _place(
     wanted = routing.says_of(carrier) if routing else None
     if wanted is None:
         wanted = held is not None or covers(carrier, message)
-    decided = routing or held
-    handling = decided.handling if decided else proposed_handling(message)
+    handling = (routing and routing.handling) or (held or message).handling
     # Receivers suppress an identity that they know, so another text or priority needs another identity.
     if held and wanted and (held.text, held.handling) == (text_for(carrier, message), handling):
         held.message = message

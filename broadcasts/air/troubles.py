@@ -10,7 +10,7 @@ from broadcasts.air.routing import Carrier
 from broadcasts.air.slots import Slot, coming_slots, leaves_air_at
 from broadcasts.air.stock import take_stock
 from broadcasts.models import Carriage, Occasion, Station
-from msi.reading import Kind
+from msi.kinds import Kind
 
 # M 2.4.1 gives a first broadcast by satellite 30 minutes. On NAVTEX "at once" is sooner.
 LATE_BY_SATELLITE = timedelta(minutes=30)

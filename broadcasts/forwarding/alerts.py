@@ -1,4 +1,4 @@
-"""The e-mail that tells a series' coordinators that a partner has reported piracy or a tsunami."""
+"""The e-mail that tells a series' coordinators that a partner has sent something urgent."""
 
 from collections.abc import Sequence
 
@@ -22,8 +22,12 @@ def alert_coordinators(events: Sequence[Event]) -> None:
     for event in events:
         message = event.message
         pushed = event.action in ARRIVALS and event.channel == Interface.API
-        if pushed and message and message.partner_id and message.vital:
+        if pushed and message and message.partner_id and _is_urgent(message):
             _alert_once(message)
+
+
+def _is_urgent(message: Message) -> bool:
+    return message.vital or (message.may_be_urgent and message.is_waiting)
 
 
 def alert_addresses(all_series: Sequence[Series]) -> dict[int, list[str]]:
@@ -44,8 +48,10 @@ def _alert_once(message: Message) -> None:
     details = {"partner": message.partner, "series": message.series, "message": message}
     if message.is_issued:
         title = _("VITAL: %(partner)s has issued %(message)s") % details
-    else:
+    elif message.vital:
         title = _("VITAL: a report from %(partner)s waits in %(series)s") % details
+    else:
+        title = _("May be urgent: a report from %(partner)s waits in %(series)s") % details
     desk = f"{settings.SITE_URL}/desk/" if settings.SITE_URL else ""
     text = "\n\n".join(filter(None, [f"{title}.", message.text, desk]))
     for address in alert_addresses([message.series])[message.series_id]:

@@ -7,7 +7,7 @@ from django.db.models import prefetch_related_objects
 from broadcasts.forwarding import notices
 from broadcasts.forwarding.relaying import has_passed_through
 from broadcasts.models import Delivery, Subscriber
-from msi.reading import Kind
+from msi.kinds import Kind
 from navwarnings.compiling import compiled_once
 from navwarnings.models import Action, Event, Message
 

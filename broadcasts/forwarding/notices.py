@@ -5,7 +5,7 @@ from django.utils.text import slugify
 
 from broadcasts.forwarding.relaying import relayed_body, trail
 from broadcasts.models import Delivery, Subscriber
-from msi.reading import Kind
+from msi.kinds import Kind
 from msi.style import iso_time
 from navwarnings.models import Message
 
@@ -68,4 +68,7 @@ def _facts(message: Message) -> dict[str, object]:
         "cancels": message.cancels,
         "lists": message.lists,
         "geometries": message.geometries,
+        "handling": message.handling.as_json(),
+        "complete": message.complete,
+        "place_in_doubt": message.place_in_doubt,
     }

@@ -15,7 +15,7 @@ LETTERS = {
     Letter.NAVIGATION: _("A: navigational warning"),
     Letter.WEATHER_WARNING: _("B: weather warning"),
     Letter.ICE: _("C: ice report"),
-    Letter.ALARM: _("D: SAR, piracy or tsunami"),
+    Letter.ALARM: _("D: distress, piracy or tsunami"),
     Letter.FORECAST: _("E: forecast"),
     Letter.PILOT_AND_VTS: _("F: pilot or VTS"),
     Letter.AIS: _("G: AIS"),
@@ -38,15 +38,16 @@ class Routing(models.Model):
     # One that was not on offer at the time is in neither, and carries the message if it would anyway.
     chosen = models.ManyToManyField(Transmitter, related_name="+")
     declined = models.ManyToManyField(Transmitter, related_name="+")
-    letter = models.CharField(max_length=1)
-    priority = models.CharField(max_length=10)
+    # Empty unless they were changed after the issue: until then they are part of the message's declaration.
+    letter = models.CharField(max_length=1, blank=True)
+    priority = models.CharField(max_length=10, blank=True)
 
     def __str__(self) -> str:
         return f"Routing of {self.message}"
 
     @property
-    def handling(self) -> Handling:
-        return Handling(Letter(self.letter), Priority(self.priority))
+    def handling(self) -> Handling | None:
+        return Handling(Letter(self.letter), Priority(self.priority)) if self.letter else None
 
     def says_of(self, transmitter: Transmitter) -> bool | None:
         """Whether it is to carry the message; None where the coordinator has not said."""

@@ -3,7 +3,7 @@ from django.utils.translation import gettext_lazy as _
 
 from broadcasts.models.destinations import Channel, Destination
 from msi.geometry import Geometry
-from msi.reading import Kind
+from msi.kinds import Kind
 from msi.shapes import touches
 from navwarnings.models import Message, Series
 
@@ -31,11 +31,13 @@ class Subscriber(models.Model):
         return [Geometry.from_json(geometry) for geometry in self.area]
 
     def wants(self, message: Message) -> bool:
-        """A message in which no subject or no position was read may concern anyone."""
+        """A message with no subject or no position, or whose place is in doubt, may concern anyone."""
         if self.paused or (self.is_installation and message.kind != Kind.WARNING):
             return False
         if message.kind == Kind.BULLETIN:
             return self.bulletins
+        if message.place_in_doubt:
+            return True
         if self.subjects and message.subject and message.subject not in self.subjects:
             return False
         if not (self.area and message.is_placed):

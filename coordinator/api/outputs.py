@@ -4,8 +4,9 @@ from typing import Any
 
 from rest_framework import serializers as fields
 
-from msi.findings import Severity
+from msi.findings import Doubt, Severity
 from msi.geometry import Shape
+from msi.navtex.handling import Priority
 from msi.navtex.reception import Verdict
 from navwarnings.labels import kind_choices, subject_choices
 from navwarnings.models import Action, Channel, SeriesKind, Service, Status
@@ -47,12 +48,25 @@ class Finding(Output):
     end = fields.IntegerField()
     clause = _text(help_text="Where the manuals have the rule.")
     correction = _text(allow_null=True, help_text="What to put between start and end.")
+    doubt = fields.ChoiceField(
+        [doubt.value for doubt in Doubt], allow_null=True, help_text="What the reading may have wrong."
+    )
+    needs_confirmation = fields.BooleanField(help_text="It stops an issue until a coordinator confirms it.")
+
+
+class Handling(Output):
+    letter = _text(help_text="B2.")
+    priority = fields.ChoiceField([priority.value for priority in Priority])
 
 
 class Content(Output):
     series = _text()
     kind = fields.ChoiceField(kind_choices())
     subject = fields.ChoiceField(subject_choices(), allow_null=True)
+    handling = Handling()
+    complete = fields.BooleanField(
+        help_text="False if something that bears on its place, its end or what it cancels was not understood."
+    )
     cancel_at = fields.DateTimeField(allow_null=True, help_text="When it cancels itself.")
     cancels = Reference(many=True)
     lists = Reference(many=True, help_text="What a bulletin lists.")
@@ -75,6 +89,7 @@ class PublicMessage(Content):
     national_text = _text()
     issued_at = fields.DateTimeField(allow_null=True)
     cancelled_at = fields.DateTimeField(allow_null=True)
+    place_in_doubt = fields.BooleanField(help_text="It is only partly plotted, and may concern any waters.")
     on_broadcast = fields.BooleanField()
     notice_to_mariners = _text()
 
@@ -87,6 +102,7 @@ class ListedMessage(PublicMessage):
     partner = _text(required=False, allow_null=True)
     source_ = _text(required=False)
     original_text = _text(required=False, help_text="As it was first received.")
+    declared = fields.DictField(required=False, help_text="What its author declared.")
     approved = fields.BooleanField(required=False)
     rejection_reason = _text(required=False)
     kept_on_air = fields.BooleanField(required=False)

@@ -27,6 +27,7 @@ REFUSALS = {
     errors.ApprovalNeededError: (HTTPStatus.CONFLICT, "approval-needed"),
     errors.StaleVersionError: (HTTPStatus.PRECONDITION_FAILED, "stale"),
     errors.BlockedError: (HTTPStatus.UNPROCESSABLE_ENTITY, "text-has-errors"),
+    errors.UnconfirmedError: (HTTPStatus.UNPROCESSABLE_ENTITY, "needs-confirmation"),
 }
 # The code, and the part of the request at fault, for what the framework refuses.
 FRAMEWORK_FAULTS = {

@@ -9,9 +9,8 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 import msi
-from msi.geometry import Geometry, GeometryJson, Shape
+from msi.geometry import Geometry, GeometryJson, Shape, write_position
 from msi.shapes import GeoJsonError, from_geojson
-from msi.writer.geometry import write_position
 
 MAX_LENGTH = 90_000
 OUTLINE = re.compile(r"(?:^.*\S.*\n?)+", re.MULTILINE)

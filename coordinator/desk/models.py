@@ -7,9 +7,23 @@ from django.db import models
 from django.utils.html import escape
 from django.utils.translation import gettext_lazy as _
 
+from navwarnings.models import Message
+
 # The origin goes into a response header, so nothing but a plain host and port may stand in it.
 LAYER_ADDRESS = r"\Ahttps?://[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)*(:[0-9]{1,5})?([/?][!-~]*)?\Z"
 TILE_PLACEHOLDERS = ({"z", "x", "y"}, {"z", "x", "-y"})
+
+
+class Worksheet(models.Model):
+    """The editor's entries from which a text was written, kept so that they reopen as they were typed."""
+
+    message = models.OneToOneField(Message, models.PROTECT, related_name="worksheet")
+    entries = models.JSONField()
+    # What they gave. Once the text has been changed by hand, the entries no longer count.
+    text = models.TextField()
+
+    def __str__(self) -> str:
+        return f"Worksheet of {self.message}"
 
 
 class ChartLayer(models.Model):

@@ -8,7 +8,7 @@ from typing import Self
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
-from msi.reading import Kind
+from msi.kinds import Kind
 from msi.style import HouseStyle
 from navwarnings.models import Message, Series, Service
 

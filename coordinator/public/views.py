@@ -7,7 +7,7 @@ from coordinator.downloads import dataset_download
 from coordinator.public.addresses import address_of
 from coordinator.public.listing import Listing
 from coordinator.public.pages import public_page
-from msi.reading import Kind
+from msi.kinds import Kind
 from msi.subjects import Subject
 from navwarnings.datasets import NotExpressibleError, dataset_of
 from navwarnings.models import Message, Service

@@ -33,6 +33,11 @@ def utc(moment: datetime | None, length: str = "full") -> str:
     )
 
 
+def in_words(moment: datetime) -> str:
+    """For a sentence that is not HTML."""
+    return dateformat.format(moment.astimezone(UTC), FORMATS["full"])
+
+
 @register.filter
 def from_now(moment: datetime) -> str:
     now = timezone.now()

@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 import msi
 import msi.weather
 from msi.archives.entries import BadRow, Entry
-from msi.findings import Finding, Severity, Span
+from msi.catalogue.words import ROW_UNREADABLE
 from msi.reader.heading import split_heading
 from msi.reading import MAX_MESSAGE_BYTES, MessageTooLongError, Reading
 
@@ -15,7 +15,7 @@ def check_row(
 ) -> Reading:
     """`series` is for a row that names none."""
     if isinstance(row, BadRow):
-        return Reading(findings=(_error("row-unreadable", f"{row.place}: {row.reason}."),))
+        return Reading(findings=(ROW_UNREADABLE.at("", place=row.place, reason=row.reason),))
     series = row.series or series
     heading = split_heading(row.text[:MAX_MESSAGE_BYTES], series=series)
     weather = weather or msi.weather.names_weather_series(heading.series or series or "")
@@ -24,13 +24,9 @@ def check_row(
     try:
         return check(row.text, issued_at=issued_at, series=series, number=row.number, year=row.year)
     except MessageTooLongError as error:
-        return Reading(series, row.number, row.year, findings=(_error("message-too-long", str(error)),))
+        return Reading(series, row.number, row.year, findings=(error.finding,))
 
 
 def _undated(year: int | None, now: datetime) -> datetime:
     """Now; or for an earlier year's message that year's start, so that no time in it is past."""
     return datetime(year, 1, 1, tzinfo=UTC) if year and year < now.year else now
-
-
-def _error(code: str, message: str) -> Finding:
-    return Finding(code, Severity.ERROR, message, 1, Span(0, 0), "")

@@ -1,15 +1,16 @@
 """Catch the slip before it goes on air. Checks that need the register are in `register`."""
 
-from dataclasses import replace
 from datetime import datetime
 
 from msi.checks.areas import check_areas
 from msi.checks.characters import check_characters
-from msi.checks.endings import check_endings
+from msi.checks.completeness import check_elements
+from msi.checks.declared import as_declared, heed
 from msi.checks.notation import check_notation
 from msi.checks.places import check_places
 from msi.checks.timing import check_timing
-from msi.checks.wording import check_elements, check_wording
+from msi.checks.wording import check_wording
+from msi.declaration import NOTHING_DECLARED, Declaration
 from msi.reader.message import read_message
 from msi.reading import Reading
 
@@ -18,7 +19,6 @@ _CHECKS = (
     check_areas,
     check_places,
     check_timing,
-    check_endings,
     check_wording,
     check_elements,
     check_characters,
@@ -32,11 +32,15 @@ def check(
     series: str | None = None,
     number: int | None = None,
     year: int | None = None,
+    declared: Declaration = NOTHING_DECLARED,
 ) -> Reading:
-    """As `read`, with the findings of every check that needs no register."""
+    """As `read`, with the findings of every check that needs no register.
+
+    What is `declared` decides the facts, and where the text says otherwise there is a finding.
+    """
     message = read_message(text, issued_at, series, number, year)
+    if declared is not NOTHING_DECLARED:
+        heed(message, declared)
     for each in _CHECKS:
         each(message)
-    if len(message.source.findings) == len(message.reading.findings):
-        return message.reading
-    return replace(message.reading, findings=message.source.in_order())
+    return as_declared(message.reading(), text, declared)

@@ -2,27 +2,28 @@
 
 from itertools import pairwise
 
-from msi.checks.plane import crosses_itself, flatten, is_clockwise, manual_order
+from msi.catalogue import places
+from msi.checks.plane import crosses_itself, flatten, is_clockwise, manual_order, north_westness
 from msi.geometry import Geometry, Shape
+from msi.reader.found import FoundPosition
 from msi.reader.message import Message
-from msi.reader.positions import FoundPosition
+
+# On the scale of `north_westness`. An area that lies at an angle has two corners with a fair claim.
+_NEARLY_AS_FAR = 0.34
 
 
 def check_areas(message: Message) -> None:
+    source = message.source
     for geometry, span, found in message.figures:
         if geometry.shape is not Shape.AREA or found[0].corners:
             continue
         ring = flatten(geometry.positions)
         if crosses_itself(ring):
-            advice = (
-                "The area's boundary crosses itself. Check each corner, and list them in order around it."
-            )
-            message.source.report("area-self-crossing", span, advice)
+            source.report(places.AREA_CROSSES, span)
         elif not is_clockwise(ring):
-            advice = "The corners run anticlockwise. List them clockwise, from the north-west corner."
-            message.source.report(
-                "area-order", span, advice, _reordered(message.source.text, geometry, found)
-            )
+            source.report(places.AREA_ANTICLOCKWISE, span, _reordered(source.text, geometry, found))
+        elif max(claims := north_westness(ring)) - claims[0] > _NEARLY_AS_FAR:
+            source.report(places.AREA_FIRST_CORNER, span, _reordered(source.text, geometry, found))
 
 
 def _reordered(text: str, geometry: Geometry, found: list[FoundPosition]) -> str | None:

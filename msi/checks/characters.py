@@ -3,14 +3,17 @@
 import re
 import unicodedata
 
+from msi.catalogue import words
+from msi.patterns import pattern
 from msi.reader.message import Message
 from msi.reader.normalise import normalise
 
 # Small letters go out as capitals.
 _FOREIGN = r"[^A-Za-z0-9 \r\n?:().,'=/+-]"
-# Unlike a repeat, a single character at the start lets the search skip ahead.
-_UNSENDABLE = re.compile(f"{_FOREIGN}{_FOREIGN}*")
-_RESERVED = {"NNNN": "the end of the message", "ZCZC": "the start of another message"}
+_UNSENDABLE = pattern(
+    f"{_FOREIGN} {_FOREIGN}*  # a single character first lets the search skip ahead", example="50%"
+)
+_RESERVED = {"NNNN": words.END_GROUP, "ZCZC": words.START_GROUP}
 _SPELT = {
     "Ø": "OE",
     "Æ": "AE",
@@ -26,22 +29,20 @@ _SPELT = {
 
 
 def check_characters(message: Message) -> None:
-    source, (start, end) = message.source, message.body
+    source, (start, end) = message.source, message.heading.body_span
     for match in _UNSENDABLE.finditer(source.text, start, end):
         names = ", ".join(map(_name, list(dict.fromkeys(match[0]))[:5]))
-        source.report("character", match.span(), f"NAVTEX cannot send {names}.", _sendable(match[0]))
+        source.report(words.CHARACTER, match.span(), _sendable(match[0]), characters=names)
     body = normalise(source.text[start:end])
-    for group, meaning in _RESERVED.items():
+    for group, rule in _RESERVED.items():
         if group in body:
             for match in re.finditer(f"(?:{group})+", body):
                 span = (start + match.start(), start + match.end())
-                source.report("reserved-group", span, f"A NAVTEX receiver takes {group} for {meaning}.")
+                source.report(rule, span)
 
 
 def _name(character: str) -> str:
-    if character.isprintable():
-        return f'"{character}"'
-    return "a tab" if character == "\t" else unicodedata.name(character, f"U+{ord(character):04X}").lower()
+    return f'"{character}"' if character.isprintable() else f"U+{ord(character):04X}"
 
 
 def _sendable(characters: str) -> str | None:

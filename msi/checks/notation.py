@@ -1,59 +1,51 @@
-"""Positions that can be read, but are not written as the manual asks."""
+"""Positions and distances that can be read, but are not written as the manual asks."""
 
-from msi.reader.angles import Angle, Notation
+from msi.catalogue import places
+from msi.findings import Rule
+from msi.geometry import MAX_DECIMALS, write_position
+from msi.patterns import Phrases, pattern
+from msi.reader.angles import Notation
+from msi.reader.found import FoundPosition
 from msi.reader.message import Message
-from msi.reader.positions import FoundPosition
-from msi.writer.geometry import MAX_DECIMALS, write_position
+from msi.reader.numbers import QUANTITY
+
+_OTHER_DATUMS = Phrases("ED, NAD, OSGB, AGD, SAD, WGS, SK, PULKOVO, DATUM")
+_OTHER_DATUM = pattern(
+    r"""\b (?: ED[ -]?(?:19)?(?:50|79|87) | NAD[ -]?(?:19)?27 | OSGB[ -]?(?:19)?36 | AGD[ -]?(?:66|84) | SAD[ -]?69
+        | WGS[ -]?72 | SK[ -]?42 | PULKOVO ) \b (?:\s++DATUM)?
+    | \b (?: EUROPEAN | TOKYO | INDIAN | LOCAL | EVEREST | BESSEL | CAPE | UNKNOWN | LISBOA ) \s++ DATUM \b""",
+    example="ED50 DATUM",
+)
+_LAND_UNITS = Phrases("KM(S), KILOMETRE(S), KILOMETER(S), STATUTE MILE(S)")
+_LAND_DISTANCE = pattern(rf"(?<![\w.,/]) {QUANTITY} [\s-]*+ {_LAND_UNITS} (?!/H)", example="5 KM")
 
 
 def check_notation(message: Message) -> None:
-    source = message.source
+    source, words = message.source, message.source.vocabulary
     for found in message.positions:
-        if found.position and not found.in_manual_form:
-            correction = _in_manual_form(found)
+        if found.position and not found.in_manual_form and not found.is_irregular:
+            correction = write_position(found.position, found.decimals)
             if correction != source.words(found.span).upper():
-                advice = f"{source.quote(found.span)} {_complaint(found)}."
-                source.report(
-                    "position-format", found.span, advice, correction if _is_certain(found) else None
-                )
+                source.report(_rule_for(found), found.span, correction if _is_certain(found) else None)
+    if message.positions and _OTHER_DATUMS.may_be_among(words):
+        for datum in _OTHER_DATUM.finditer(message.plain):
+            source.report(places.OTHER_DATUM, datum.span())
+    if _LAND_UNITS.may_be_among(words):
+        for distance in _LAND_DISTANCE.finditer(message.plain):
+            source.report(places.NOT_IN_MILES, distance.span())
 
 
-def _decimals(angle: Angle) -> int:
-    return len(angle.parts[-1].partition(".")[2])
-
-
-def _complaint(found: FoundPosition) -> str:
-    form = "Write it in the form 32-18.65S 165-02.81E"
-    if not found.angles or any(
-        each.notation is Notation.DEGREES and _decimals(each) for each in found.angles
-    ):
-        return f"is read as decimal degrees. {form}"
-    lat, lon = found.angles
-    if Notation.SECONDS in (lat.notation, lon.notation):
-        return f"is read as having seconds. {form}"
-    if max(_decimals(lat), _decimals(lon)) > MAX_DECIMALS:
-        return "has more than two decimals of a minute"
-    if (lat.notation, _decimals(lat)) != (lon.notation, _decimals(lon)):
-        return "gives latitude and longitude to different accuracy"
-    return f"is not written as the manual asks. {form}"
+def _rule_for(found: FoundPosition) -> Rule:
+    angles = found.angles
+    if not angles or any(each.notation is Notation.DEGREES and each.decimals for each in angles):
+        return places.READ_AS_DEGREES
+    if any(each.notation is Notation.SECONDS for each in angles):
+        return places.READ_WITH_SECONDS
+    if any(each.decimals > MAX_DECIMALS for each in angles):
+        return places.TOO_MANY_DECIMALS
+    return places.OTHER_NOTATION
 
 
 def _is_certain(found: FoundPosition) -> bool:
-    """`3.09` minutes may have lost a digit, and `55.30N` may mean 55-30N."""
-    if not found.angles:
-        return True
-    lat, lon = found.angles
-    for angle in found.angles:
-        if angle.notation is Notation.DEGREES and _decimals(angle) == 2:
-            return False
-        if angle.notation is not Notation.DEGREES and len(angle.parts[1].partition(".")[0]) < 2:
-            return False
-    return (lat.notation is Notation.SECONDS) == (lon.notation is Notation.SECONDS)
-
-
-def _in_manual_form(found: FoundPosition) -> str:
-    assert found.position
-    decimals = MAX_DECIMALS
-    if found.angles and not any(len(each.parts) == 3 or "." in each.parts[0] for each in found.angles):
-        decimals = min(MAX_DECIMALS, max(map(_decimals, found.angles)))
-    return write_position(found.position, decimals)
+    """`55.30N` may mean 55-30N."""
+    return not any(each.notation is Notation.DEGREES and each.decimals == 2 for each in found.angles)

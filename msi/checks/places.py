@@ -1,20 +1,22 @@
 """Positions that are well formed, but probably not where the drafter meant."""
 
-import re
 from statistics import median
 
+from msi.catalogue import places
 from msi.checks.land import is_inland
 from msi.checks.plane import miles_between
 from msi.geometry import Position, Shape
+from msi.patterns import Phrases, pattern
+from msi.reader.found import FoundPosition
 from msi.reader.message import Message
-from msi.reader.positions import FoundPosition
 from msi.subjects import Subject
 
 # The coastline knows no rivers or lakes, and radio stations and volcanoes do stand inland.
-_INLAND_WATERS = re.compile(
-    r"\b(?:RIVERS?|RIO|RIVIERE|FLEUVE|LAKES?|LAC|LAGOA?|LAGOON|CANAL|SEAWAY|WATERWAY|AMAZON\w*"
-    r"|PORTS?|HARBOU?R|STATIONS|SITES?|(?<!OFF )STATION)\b"
+_INLAND = Phrases(
+    """RIVER(S), RIO, RIVIERE, FLEUVE, LAKE(S), LAC, LAGO(A), LAGOON, CANAL, SEAWAY, WATERWAY, AMAZON(AS), PORT(S),
+    HARBO(U)R, STATION(S), SITE(S)"""
 )
+_INLAND_WATERS = pattern(rf"(?<!OFF[ ]) {_INLAND}", example="RIVER ELBE")
 _MAY_BE_INLAND = (Subject.RADIO_SERVICE, Subject.NATURAL_PHENOMENON)
 _NEAR_MILES = 60
 _TIMES_THE_SPREAD = 8
@@ -39,11 +41,10 @@ def _check_land(message: Message) -> None:
             spans += [each.span for each in found if each.position and is_inland(each.position)]
         elif (geometry.radius_nm or 0) < 5 and all(map(is_inland, geometry.positions)):
             spans.append(span)
-    if not spans or message.reading.subject in _MAY_BE_INLAND or _INLAND_WATERS.search(message.plain):
+    if not spans or message.subject in _MAY_BE_INLAND or _INLAND_WATERS.search(message.plain):
         return
     for each in spans:
-        advice = f"{message.source.quote(each)} lies inland. Check its degrees and hemispheres."
-        message.source.report("position-on-land", each, advice)
+        message.source.report(places.ON_LAND, each)
 
 
 def _check_outlier(message: Message, found: list[FoundPosition], *, scattered: bool) -> None:
@@ -63,14 +64,12 @@ def _check_outlier(message: Message, found: list[FoundPosition], *, scattered: b
         return
     at = distances.index(farthest)
     lat, lon = positions[at]
-    mirrors = {"E and W": Position(lat, -lon), "N and S": Position(-lat, lon)}
+    mirrors = [
+        (places.OUTLIER_EAST_WEST, Position(lat, -lon)),
+        (places.OUTLIER_NORTH_SOUTH, Position(-lat, lon)),
+    ]
     swapped = next(
-        (name for name, mirror in mirrors.items() if miles_between(centre, mirror) <= 3 * spread + 5), None
+        (rule for rule, mirror in mirrors if miles_between(centre, mirror) <= 3 * spread + 5), None
     )
     if swapped or (len(positions) > 3 and (not scattered or farthest > 30 * max(spread, 10))):
-        hint = f"Check whether {swapped} are mixed up." if swapped else "Check its degrees."
-        advice = (
-            f"{message.source.quote(found[at].span)} lies {farthest:,.0f} "
-            f"miles from the other positions. {hint}"
-        )
-        message.source.report("position-outlier", found[at].span, advice)
+        message.source.report(swapped or places.OUTLIER, found[at].span, miles=f"{farthest:,.0f}")

@@ -66,7 +66,12 @@ def manual_order(corners: Sequence[Position]) -> list[int]:
     """The corners' indexes, clockwise from the north-west one. The boundary must not cross itself."""
     ring = flatten(corners)
     order = list(range(len(ring)))[:: 1 if is_clockwise(ring) else -1]
+    first = order.index(max(order, key=north_westness(ring).__getitem__))
+    return order[first:] + order[:first]
+
+
+def north_westness(ring: Sequence[Point]) -> list[float]:
+    """Of each corner. Crossing the whole width of the area, or its whole height, counts as 1."""
     easts, norths = zip(*ring, strict=True)
     width, height = max(easts) - min(easts) or 1, max(norths) - min(norths) or 1
-    first = order.index(max(order, key=lambda at: norths[at] / height - easts[at] / width))
-    return order[first:] + order[:first]
+    return [north / height - east / width for east, north in ring]

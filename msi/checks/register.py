@@ -1,25 +1,27 @@
 """Checks against what the register knows. The caller supplies that knowledge."""
 
-import re
 from collections.abc import Iterable, Sequence, Set
 
 from rapidfuzz import fuzz
 
 from msi import shapes
+from msi.catalogue import register
 from msi.checks.plane import miles_between
 from msi.findings import Finding, Span
 from msi.geometry import Geometry, Position, Shape
+from msi.kinds import Kind
+from msi.patterns import pattern
 from msi.reader.heading import split_heading
 from msi.reader.normalise import normalise
 from msi.reader.source import Source
-from msi.reading import Kind, Reading
+from msi.reading import Reading
 from msi.references import Reference
 
 _SAME_PLACE_MILES = 0.5
 _ALIKE_AT_SAME_PLACE = 75
 _ALIKE_WITHOUT_PLACE = 95
 _MOST_NAMED = 20
-_WORD = re.compile(r"[A-Z]{3,}")
+_WORD = pattern(r"[A-Z]{3,}", example="WRECK")
 
 
 def outside_area(text: str, reading: Reading, area: Sequence[Geometry]) -> list[Finding]:
@@ -28,14 +30,14 @@ def outside_area(text: str, reading: Reading, area: Sequence[Geometry]) -> list[
     for geometry in reading.geometries if area else ():
         if not any(shapes.touches(geometry, part) for part in area):
             span = reading.spans.get(geometry) or _first_line(text)
-            source.report("outside-area", span, f"{source.quote(span)} lies outside the area of this series.")
+            source.report(register.OUTSIDE_AREA, span)
     return source.findings
 
 
 def possible_duplicates(
     text: str, reading: Reading, others: Iterable[tuple[Reference, str, Sequence[Geometry]]]
 ) -> list[Finding]:
-    """A finding for each warning in force that says much the same of the same place."""
+    """A finding for each warning in force that is similar, and of the same place."""
     source = Source(text)
     if reading.kind is not Kind.WARNING:
         return []
@@ -60,8 +62,7 @@ def possible_duplicates(
             )
         if is_alike:
             span = (shared and reading.spans.get(shared)) or _first_line(text)
-            advice = f"{reference} is in force and says much the same. If this replaces it, cancel it here."
-            source.report("possible-duplicate", span, advice)
+            source.report(register.POSSIBLE_DUPLICATE, span, message=str(reference))
     return source.findings
 
 
@@ -71,19 +72,18 @@ def bulletin_differences(text: str, reading: Reading, in_force: Set[Reference]) 
     if reading.kind is not Kind.BULLETIN:
         return []
     own = Reference(reading.series or "", reading.number or 0, reading.year or 0)
-    for reference in reading.lists:
-        if reference not in in_force and reference != own:
-            span = reading.spans.get(reference) or _first_line(text)
-            source.report("bulletin-differs", span, f"The bulletin lists {reference}, which is not in force.")
-    if left_out := sorted(
-        in_force - {own, *reading.lists, *reading.cancels}, key=lambda each: (each.year, each.number)
-    ):
-        names = ", ".join(map(str, left_out[:_MOST_NAMED]))
-        more = f" and {len(left_out) - _MOST_NAMED} more" if len(left_out) > _MOST_NAMED else ""
-        source.report(
-            "bulletin-differs", _first_line(text), f"The bulletin leaves out {names}{more}, still in force."
-        )
+    if ended := [each for each in reading.lists if each not in in_force and each != own]:
+        span = reading.spans.get(ended[0]) or _first_line(text)
+        source.report(register.LISTS_NOT_IN_FORCE, span, messages=_named(ended))
+    if left_out := in_force - {own, *reading.lists, *reading.cancels}:
+        source.report(register.LEAVES_OUT, _first_line(text), messages=_named(left_out))
     return source.findings
+
+
+def _named(references: Iterable[Reference]) -> str:
+    ordered = sorted(references, key=lambda each: (each.year, each.number))
+    more = f", ... (+{len(ordered) - _MOST_NAMED})" if len(ordered) > _MOST_NAMED else ""
+    return ", ".join(map(str, ordered[:_MOST_NAMED])) + more
 
 
 def _first_line(text: str) -> Span:

@@ -1,30 +1,98 @@
-"""A national-language text, held against the English."""
+"""A national-language text, held against the English: positions, cancellations, times and numbers.
 
+The language is not known, so only figures are compared. A contradiction is an error. What may be no more
+than another way of writing, or an omission, is put to a person.
+"""
+
+from collections.abc import Iterator
+from datetime import UTC, datetime
+
+from msi.catalogue import declarations as say
+from msi.checks.figures import Figures, figures_in
 from msi.checks.plane import miles_between
-from msi.findings import Finding, Severity, Span
+from msi.findings import Finding, Rule
 from msi.geometry import Position
-from msi.reader.normalise import normalise
-from msi.reader.positions import find_positions
 
 # Seconds of arc and tenths of a minute round differently.
 _SAME_PLACE_MILES = 0.1
-_MOST_COMPARED = 200
+_MOST_REPORTED = 10
+
+_Difference = tuple[Rule, str]
 
 
-def check_translation(english: str, national: str) -> list[Finding]:
-    """Positions that only the national text has. The findings have no place in the English."""
-    known = _positions(english).values() if national else ()
-    strays = [
-        words
-        for words, position in list(_positions(national).items())[:_MOST_COMPARED]
-        if position not in known and all(miles_between(position, each) > _SAME_PLACE_MILES for each in known)
-    ]
-    if not strays:
+def check_translation(
+    english: str, national: str, *, issued_at: datetime | None = None, series: str | None = None
+) -> list[Finding]:
+    """The findings quote the words that they mean, and have no place in the English."""
+    if not national.strip():
         return []
-    message = f"The national-language text has {', '.join(strays[:3])}, and the English does not."
-    return [Finding("national-text-differs", Severity.ADVICE, message, 1, Span(0, 0), "M 5.2")]
+    issued_at = issued_at or datetime.now(UTC)
+    ours, theirs = (figures_in(text, issued_at, series) for text in (english, national))
+    findings: list[Finding] = []
+    for compare in (_positions, _cancellations, _times, _numbers):
+        differences = list(dict.fromkeys(compare(ours, theirs)))[:_MOST_REPORTED]
+        findings += [rule.at("", words=words) for rule, words in differences]
+    return findings
 
 
-def _positions(text: str) -> dict[str, Position]:
-    found = find_positions(normalise(text))
-    return {" ".join(text[slice(*each.span)].split()): each.position for each in found if each.position}
+def _positions(english: Figures, national: Figures) -> Iterator[_Difference]:
+    yield from (
+        (say.NATIONAL_POSITION_UNREADABLE, words) for words in national.faulty if words not in english.faulty
+    )
+    known = {position: at for at, (_, position) in reversed(list(enumerate(english.positions)))}
+    order = [_index_of(position, known) for _, position in national.positions]
+    strays = [words for (words, _), at in zip(national.positions, order, strict=True) if at is None]
+    yield from ((say.NATIONAL_POSITION, words) for words in strays)
+    if strays or national.faulty:
+        return
+    expected = [known[position] for _, position in english.positions]
+    if lacking := set(expected) - set(order):
+        yield from ((say.NATIONAL_LACKS, english.positions[at][0]) for at in sorted(lacking))
+    elif english.has_line_or_area and list(dict.fromkeys(order)) != list(dict.fromkeys(expected)):
+        yield say.NATIONAL_SHAPE, ""
+
+
+def _index_of(position: Position, known: dict[Position, int]) -> int | None:
+    if position in known:
+        return known[position]
+    near = [each for each in known if abs(each.lat - position.lat) * 60 <= _SAME_PLACE_MILES]
+    nearest = min(near, key=lambda each: miles_between(position, each), default=None)
+    return known[nearest] if nearest and miles_between(position, nearest) <= _SAME_PLACE_MILES else None
+
+
+def _cancellations(english: Figures, national: Figures) -> Iterator[_Difference]:
+    for serial, words in national.serials.items():
+        if serial in national.cancels and serial not in english.cancels:
+            yield say.NATIONAL_CANCELLATION, words
+        elif serial not in english.serials:
+            yield say.NATIONAL_NUMBER, words
+    yield from (
+        (say.NATIONAL_LACKS, english.serials[each])
+        for each in english.cancels
+        if each not in national.serials
+    )
+    if national.cancel_at and national.cancel_at != english.cancel_at:
+        yield say.NATIONAL_END, national.end_words
+    elif national.doubtful_orders and not (english.cancels or english.cancel_at):
+        yield from ((say.NATIONAL_MAY_CANCEL, words) for words in national.doubtful_orders)
+
+
+def _times(english: Figures, national: Figures) -> Iterator[_Difference]:
+    """A month's name may be one that the reader does not know, so it is compared only where both have one."""
+    for rule, one, other in ((say.NATIONAL_TIME, national, english), (say.NATIONAL_LACKS, english, national)):
+        for words, parts in one.times:
+            if not parts <= other.all_numbers:
+                yield rule, words
+    if english.months and national.months:
+        for month, words in national.months.items():
+            if month not in english.months:
+                yield say.NATIONAL_TIME, words
+
+
+def _numbers(english: Figures, national: Figures) -> Iterator[_Difference]:
+    for number, words in national.numbers.items():
+        if number not in english.all_numbers:
+            yield say.NATIONAL_NUMBER, words
+    for number, words in english.numbers.items():
+        if number not in national.all_numbers:
+            yield say.NATIONAL_LACKS if number in english.radii else say.NATIONAL_LACKS_NUMBER, words

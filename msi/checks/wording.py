@@ -1,93 +1,117 @@
-"""The manual's standard remarks, and the elements that each subject needs."""
+"""The manual's standard remarks (M 7), its language, and words that do not belong in a text."""
 
 import re
 from typing import NamedTuple
 
+from msi.catalogue import words
+from msi.findings import Rule
+from msi.kinds import Kind
+from msi.patterns import Phrases, pattern
+from msi.reader.languages import Language, language_of
 from msi.reader.message import Message
-from msi.reading import Kind
 from msi.subjects import Subject
 
 
 class _Remark(NamedTuple):
-    """`subject` limits it to warnings on that subject. Without `standard`, only `advice` can be given."""
+    """Only a text with one of `needs` is searched, and with a `subject`, only a warning on that."""
 
-    clue: str
-    pattern: str
-    standard: str | None
-    subject: Subject | None = None
-    advice: str = ""
+    needs: Phrases
+    wrong: re.Pattern[str]
+    rule: Rule
+    subject: Subject | None
+    correction: str | None = None
 
 
-_LIGHT = r"(?:(?<=LIGHT )|(?<=§ )|(?<=§, )|(?<=IS )|(?<=BUOY ))"
+def _remark(
+    listed: str, rule: Rule, subject: Subject | None, correction: str | None = None, *, then: str = ""
+) -> _Remark:
+    needs = Phrases(listed)
+    return _Remark(needs, re.compile(f"{needs}{then}", re.VERBOSE), rule, subject, correction)
+
+
 _REMARKS = (
-    _Remark("EXTING", r"EXTINGUISHED", "UNLIT"),
-    _Remark("BURNING", r"NOT\s+BURNING", "UNLIT"),
-    _Remark("OUT", rf"{_LIGHT}OUT(?=\s*(?:[.,]|$))", "UNLIT", Subject.AID_CASUALTY),
-    _Remark(
-        "WORKING",
-        r"NOT\s+WORKING",
-        None,
-        Subject.AID_CASUALTY,
-        "Say UNLIT of a light, INOPERATIVE of another aid.",
+    _remark("TEMPORARILY DESTROYED", words.SAY_INSTEAD, None, "DESTROYED"),
+    _remark("SUBMARINE", words.SAY_INSTEAD, None, "UNDERWATER", then=r"(?= \s++ (?:OPERATIONS?|WORKS?) \b )"),
+    _remark("SECS", words.SAY_INSTEAD, Subject.AID_CHANGE, "SECONDS"),
+    _remark(
+        "POSITION APPROXIMATE, APPROXIMATE POSITION, APPROX POSITION, PA", words.APPROXIMATE, Subject.WRECK
     ),
-    _Remark(
-        "", r"WEAK|DIM|LOW\s+POWER|OUT\s+OF\s+CHARACTER", None, Subject.AID_CASUALTY, "Say LIGHT UNRELIABLE."
-    ),
-    _Remark("DESTROYED", r"TEMPORARILY\s+DESTROYED", "DESTROYED"),
-    _Remark("SUBMARINE", r"SUBMARINE(?=\s+(?:OPERATIONS?|WORKS?)\b)", "UNDERWATER"),
-    _Remark(
-        "",
-        r"POSITION\s+APPROXIMATE|APPROX(?:IMATE)?\.?\s+POSITION|(?<=\()PA(?=\))",
-        None,
-        Subject.WRECK,
-        "REPORTED already says that the position is unconfirmed.",
-    ),
-    _Remark(
-        "",
-        r"UNTIL\s+FURTHER\s+NOTICE",
-        None,
-        Subject.RADIO_SERVICE,
-        "Leave it out: the cancellation will say so.",
-    ),
-    _Remark("", r"(?<=\d )SECS", "SECONDS", Subject.AID_CHANGE),
+    _remark("UNTIL FURTHER NOTICE", words.FURTHER_NOTICE, Subject.RADIO_SERVICE),
 )
-_PATTERNS = [(remark, re.compile(rf"\b(?:{remark.pattern})\b")) for remark in _REMARKS]
 
-_NEED_NO_AREA = (Subject.RADIO_SERVICE, Subject.ECDIS_ANOMALY, Subject.SPACE_WEATHER, Subject.WEBSITE_OUTAGE)
-_NEED_NO_POSITION = (
-    *_NEED_NO_AREA,
-    Subject.NATURAL_PHENOMENON,
-    Subject.HEALTH_ADVICE,
-    Subject.SECURITY_LEVEL,
+_DARK = Phrases("EXTINGUISHED, NOT BURNING")
+_FAULTY = Phrases(
+    """WEAK, DIM, LOW POWER, REDUCED POWER, OUT OF CHARACTER, IRREGULAR, FLASHING INCORRECTLY,
+    INCORRECT CHARACTER(ISTIC), WRONG CHARACTER(ISTIC)"""
+)
+_CONDITION = pattern(
+    rf"""(?P<faulty> {_FAULTY} ) | {_DARK} | NOT\s++WORKING | \bUNLIT\b
+    | (?<!LOOK\s) (?<!KEEP\s) (?<!CARRIED\s) \b OUT (?= \s*+ (?:[.,]|\Z) )""",
+    example="IS OUT.",
+)
+_AID = pattern(
+    r"""\b (?: (?P<racon>RACON) | (?P<other> FOG \s*+ (?:SIGNAL|HORN)? | HORN | BELL | WHISTLE | SIREN | AIS )
+        | (?P<light> LIGHT\w* | LT | LANTERN ) ) S? \b""",
+    example="FOG SIGNAL",
+)
+# By the kind of aid: what to say when it has failed, and when it works badly.
+_STANDARD = {
+    "light": ("UNLIT", "LIGHT UNRELIABLE"),
+    "racon": ("INOPERATIVE", "RACON UNRELIABLE"),
+    "other": ("INOPERATIVE", "UNRELIABLE"),
+}
+_SAYS_IF_SURVEYED = frozenset(("REPORTED", "LOCATED"))
+_DANGER = Phrases("WRECK(S), SHOAL(S), ROCK(S), REEF(S)")
+_SHORT_UNITS = pattern(
+    r"\b \d+(?:\.\d)? [ ]?S \b (?: [ ,]++ \d+(?:\.\d)? [ ]?N?M \b ){0,2} | \b \d++[ ]?M [ ,]++ \d++[ ]?N?M \b",
+    example="20S 14M 16M",
+)
+_PRIORITIES = Phrases("VITAL, IMPORTANT, ROUTINE")
+_PRIORITY = pattern(
+    rf"""(?m: ^ | (?<=[.:][ ]) ) [ ]*+
+    (?P<words> (?:PRIORITY[ :]*+)? {_PRIORITIES} (?:[ ](?:PRIORITY|MESSAGE|MSG))? ) [ ]*+ (?: [.:] | (?m:$) )""",
+    example="NORTH SEA.\nVITAL.",
 )
 
 
 def check_wording(message: Message) -> None:
-    for remark, pattern in _PATTERNS:
-        if remark.subject in (None, message.reading.subject) and remark.clue in message.plain:
-            for match in pattern.finditer(message.plain):
-                advice = remark.advice or f"Say {remark.standard}."
-                sentence = f"{message.source.quote(match.span())} is not the manual's wording. {advice}"
-                message.source.report("wording", match.span(), sentence, remark.standard)
+    source, plain, vocabulary = message.source, message.plain, message.source.vocabulary
+    for needs, wrong, rule, subject, correction in _REMARKS:
+        if subject in (None, message.subject) and needs.may_be_among(vocabulary):
+            for match in wrong.finditer(plain):
+                source.report(
+                    rule, match.span(), correction, **{"standard": correction} if correction else {}
+                )
+    if message.subject is Subject.AID_CASUALTY or _DARK.may_be_among(vocabulary):
+        _check_casualty(message)
+    elif message.subject is Subject.AID_CHANGE:
+        for match in _SHORT_UNITS.finditer(plain):
+            source.report(words.LIGHT_UNITS, match.span())
+    elif message.subject in (Subject.WRECK, Subject.NEW_DANGER) and _SAYS_IF_SURVEYED.isdisjoint(vocabulary):
+        if danger := _DANGER.search(plain, message.layout.start):
+            source.report(words.REPORTED_OR_LOCATED, danger.span())
+    for match in _PRIORITY.finditer(plain) if _PRIORITIES.may_be_among(vocabulary) else ():
+        source.report(words.PRIORITY_IN_TEXT, match.span("words"))
+    if message.kind is Kind.WARNING and language_of(vocabulary) not in (None, Language.ENGLISH):
+        source.report(words.NOT_ENGLISH, (message.layout.start, message.layout.start))
 
 
-def check_elements(message: Message) -> None:
-    reading = message.reading
-    if reading.kind is not Kind.WARNING:
-        return
-    subject, elements = reading.subject, reading.elements
-    missing = []
-    if not (elements.key_subject or elements.remarks or subject or message.cancellations.clauses):
-        missing.append("The warning does not say what the hazard is.")
-    if subject and subject not in _NEED_NO_AREA and not elements.general_area:
-        missing.append("The warning does not begin with its general area, such as NORTH SEA.")
-    if subject and subject not in _NEED_NO_POSITION and not message.positions:
-        missing.append("The warning gives no position.")
-    if subject is Subject.DRIFTING_HAZARD and not message.times:
-        missing.append("The warning does not say when the drifting hazard was at this position.")
-    if subject is Subject.EXERCISE and not message.times and "FURTHER" not in message.plain:
-        missing.append("The warning does not say when the event takes place.")
-    start, end = message.body
-    line_end = message.source.text.find("\n", start, end)
-    for sentence in missing:
-        message.source.report("element-missing", (start, end if line_end < 0 else line_end), sentence)
+def _check_casualty(message: Message) -> None:
+    """The standard word depends on the aid that was last named. Where none was, only a light can go dark."""
+    plain = message.plain
+    for condition in _CONDITION.finditer(plain):
+        is_dark = bool(_DARK.search(condition[0]))
+        if message.subject is not Subject.AID_CASUALTY and not is_dark:
+            continue
+        aids = list(_AID.finditer(plain, max(0, condition.start() - 200), condition.start()))
+        aid = aids[-1].lastgroup if aids else None
+        if condition[0] == "UNLIT" and (not aid or any(each["light"] for each in aids)):
+            continue
+        failed, faulty = _STANDARD["light" if is_dark or not aid else aid]
+        if condition["faulty"]:
+            message.source.report(words.SAY_INSTEAD, condition.span(), standard=faulty)
+        else:
+            is_certain = is_dark or len({each.lastgroup for each in aids}) == 1
+            message.source.report(
+                words.SAY_INSTEAD, condition.span(), failed if is_certain else None, standard=failed
+            )

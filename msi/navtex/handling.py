@@ -1,10 +1,9 @@
 """The subject letter (B2) and the priority that a message's subject calls for (N 10, 11)."""
 
-import re
 from enum import StrEnum
 from typing import NamedTuple
 
-from msi.reading import Kind
+from msi.kinds import Kind
 from msi.subjects import WEATHER_WARNINGS, Subject
 
 
@@ -12,6 +11,10 @@ class Priority(StrEnum):
     VITAL = "vital"
     IMPORTANT = "important"
     ROUTINE = "routine"
+
+    def outranks(self, other: "Priority") -> bool:
+        order = list(Priority)
+        return order.index(self) < order.index(other)
 
 
 class Letter(StrEnum):
@@ -37,43 +40,37 @@ class Handling(NamedTuple):
     letter: Letter
     priority: Priority = Priority.ROUTINE
 
+    def as_json(self) -> dict[str, str]:
+        return {"letter": self.letter.value, "priority": self.priority.value}
+
+
+# Ships can switch off every other letter. L is only ever A's overflow.
+ALWAYS_RECEIVED = (Letter.NAVIGATION, Letter.WEATHER_WARNING, Letter.ALARM, Letter.NAVIGATION_OVERFLOW)
+# The subjects that cover a distress relay, piracy, a tsunami and a negative surge.
+MAY_BE_VITAL = (Subject.SEARCH_AND_RESCUE, Subject.PIRACY, Subject.NATURAL_PHENOMENON)
 
 _BY_SUBJECT: dict[Subject | None, Handling] = {
     **dict.fromkeys(WEATHER_WARNINGS, Handling(Letter.WEATHER_WARNING, Priority.IMPORTANT)),
     Subject.FORECAST: Handling(Letter.FORECAST),
     Subject.ICE_REPORT: Handling(Letter.ICE),
-    Subject.PIRACY: Handling(Letter.ALARM, Priority.IMPORTANT),
+    Subject.PIRACY: Handling(Letter.ALARM, Priority.VITAL),
+    Subject.NATURAL_PHENOMENON: Handling(Letter.ALARM, Priority.IMPORTANT),
 }
-_ELECTRONIC_AIDS = {
-    Letter.GNSS: re.compile(r"\b(D?GNSS|D?GPS|GLONASS|GALILEO|BEIDOU|EGNOS)\b"),
-    Letter.LORAN: re.compile(r"\bE?LORAN\b"),
-    Letter.AIS: re.compile(r"\bAIS\b"),
-    Letter.OTHER_ELECTRONIC_AID: re.compile(r"\b(CHAYKA|RADIO ?BEACON|R-MODE)\b"),
-}
-_SEARCH = re.compile(r"\b(SAR|SEARCH|RESCUE|OVERBOARD|OVERDUE|MISSING)\b")
 
 
 def propose_handling(
-    text: str, *, kind: Kind, subject: Subject | None, vital: bool = False, weather: bool = False
+    *, kind: Kind, subject: Subject | None, vital: bool = False, weather: bool = False
 ) -> Handling:
-    """`weather` says that the message belongs to a weather series."""
+    """`vital` tells a distress relay from other SAR, and a tsunami from other natural phenomena.
+
+    `weather` says that the message belongs to a weather series.
+    """
     if kind is Kind.CANCELLATION:
         return Handling(Letter.WEATHER_WARNING if weather else Letter.NAVIGATION)
-    if vital:
+    if vital and subject in MAY_BE_VITAL:
         return Handling(Letter.ALARM, Priority.VITAL)
     if subject in _BY_SUBJECT:
         return _BY_SUBJECT[subject]
     if weather:
         return _BY_SUBJECT[Subject.FORECAST if kind is Kind.BULLETIN else Subject.GALE]
-    return Handling(_navigational_letter(text.upper(), subject))
-
-
-def _navigational_letter(text: str, subject: Subject | None) -> Letter:
-    # This subject also covers anti-pollution work, which is no reason to sound a ship's alarm.
-    if subject is Subject.SEARCH_AND_RESCUE and _SEARCH.search(text):
-        return Letter.ALARM
-    if subject is Subject.RADIO_SERVICE:
-        for letter, names in _ELECTRONIC_AIDS.items():
-            if names.search(text):
-                return letter
-    return Letter.NAVIGATION
+    return Handling(Letter.NAVIGATION)

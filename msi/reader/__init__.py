@@ -19,4 +19,4 @@ def read(
     A series line in the text overrules `series`, `number` and `year`. Raises MessageTooLongError past
     100 kB, and nothing else.
     """
-    return read_message(text, issued_at, series, number, year).reading
+    return read_message(text, issued_at, series, number, year).reading()

@@ -1,33 +1,45 @@
 """What an in-force bulletin lists."""
 
-import re
 from typing import NamedTuple
 
+from msi.catalogue import ends
 from msi.findings import Span
+from msi.patterns import end_of, just_before, pattern
 from msi.reader.identity import Identity
-from msi.reader.serials import Serial, read_serials, with_shared_years
+from msi.reader.serials import MOST_SERIALS, Serial, read_serials, with_shared_years
 from msi.reader.source import Source
 from msi.reader.times import read_stamps
 from msi.reader.timewords import is_time, tokens_from
+from msi.reading import Fact
 from msi.references import Reference
 
-_IN_FORCE = re.compile(
-    r"\b(?:(?:WARNINGS|MESSAGES|MSGS|NAVWARNS|AVURNAVS?|AVIS|AVERTISSEMENTS|(?:RADIO)?AVISOS|NAVAREAS?(?:\s++[IVX]++)?)\s++"
-    r"(?:(?:ARE|STILL|REMAIN(?:ING)?|CURRENTLY|NOW)\s++){0,2}(?:IN[\s-]?+FORCE|EN\s++VIGUEUR|EN\s++VIGOR|VIGENTES)"
-    r"|WARNING\s++IN\s?FORCE(?=\s++A[TS])|IN[\s-]?FORCE\s++(?:BULLETIN|LIST|WARNINGS(?=\s*+(?::|A[TS]\b))))\b"
-    r"(?P<when>\s++(?:AS\s++(?:OF|AT)|AT|ON|AU|LE|AL|A)\b)?"
+_IN_FORCE = pattern(
+    r"""\b (?:
+        (?:WARNINGS|MESSAGES|MSGS|NAVWARNS|AVURNAVS?|AVIS|AVERTISSEMENTS|(?:RADIO)?AVISOS
+            |NAVAREAS?(?:\s++[IVX]++)?) \s++
+        (?: (?:ARE|STILL|REMAIN(?:ING)?|CURRENTLY|NOW) \s++ ){0,2}
+        (?: IN[\s-]?+FORCE | EN\s++VIGUEUR | EN\s++VIGOR | VIGENTES )
+        | WARNING \s++ IN\s?FORCE (?=\s++A[TS])
+        | IN[\s-]?FORCE \s++ (?: BULLETIN | LIST | WARNINGS (?=\s*+(?::|A[TS]\b)) )
+    ) \b (?P<when> \s++ (?:AS\s++(?:OF|AT)|AT|ON|AU|LE|AL|A) \b )?""",
+    example="WARNINGS IN FORCE AT",
 )
-_YEAR = re.compile(
-    r"(?:(?:SERIES?|YEAR|ANNEE|ANO)\s{1,9}((?:19|20)\d\d)\b|((?:19|20)\d\d)"
-    r"(?:\s{1,9}SERIES?\b|(?= ?[:=]| - )))[\s:=-]*+"
+_YEAR = pattern(
+    r"""(?: (?:SERIES?|YEAR|ANNEE|ANO) \s{1,9} ((?:19|20)\d\d) \b
+        | ((?:19|20)\d\d) (?: \s{1,9}SERIES?\b | (?=[ ]?[:=]|[ ]-[ ]) ) ) [\s:=-]*+""",
+    example="2026 SERIES: ",
 )
-_NOTHING = re.compile(r"(?:NIL|NONE|NEANT|NINGUNO)\b")
-_PUNCTUATION = re.compile(r"(?:[\s.,;:=-]|AND\b|ARE\b|[A-Z][.)]\s)*+")
-_ASIDE = re.compile(
-    r"[A-Z(][A-Z\s,'()-]{0,200}+(?:\d\d\s(?:DAYS|WEEKS)[A-Z\s,'()-]{0,99}+)?(?:[.:]|(?<=\s)(?=\d+(?:/|\sSERIES)))"
+_NOTHING = pattern(r"(?:NIL|NONE|NEANT|NINGUNO) \b", example="NIL")
+_NO_BEFORE = pattern(r"\b NO \s", example="NO WARNINGS")
+_PUNCTUATION = pattern(r"(?: [\s.,;:=-] | AND\b | ARE\b | [A-Z][.)]\s )*+", example=", AND ")
+_ASIDE = pattern(
+    r"""[A-Z(] [A-Z\s,'()-]{0,200}+ (?: \d\d\s(?:DAYS|WEEKS) [A-Z\s,'()-]{0,99}+ )?
+    (?: [.:] | (?<=\s) (?=\d+(?:/|\sSERIES)) )""",
+    example="ONLY THOSE OF THE LAST 42 DAYS ARE LISTED.",
 )
-_PARAGRAPH = re.compile(r"\d\d?(?:\.-?|\))\s*+[A-Z(]")
-_GARBLED = re.compile(r"\S*\d\S*")
+_PARAGRAPH = pattern(r"\d\d? (?:\.-?|\)) \s*+ [A-Z(]", example="2. CANCEL")
+_GARBLED = pattern(r"\S* \d \S*", example="1O5")
+_UNKNOWN_MONTH = pattern(r"[ ]*+ [A-Z]{3,9} [ ]? \d{2,4} \b (?![ ]SERIES)", example=" FEN 26")
 _MOST_ASIDES = 2
 
 
@@ -41,14 +53,25 @@ def read_listing(source: Source, plain: str, identity: Identity) -> Listing | No
     """None unless the text is a bulletin. A warning may well mention the warnings in force."""
     if "FORCE" not in plain and "VIG" not in plain:
         return None
+    empty = None
     for title in _IN_FORCE.finditer(plain, 0, 1000):
         at = _after_time(plain, title.end(), identity)
         serials, end = _lists(source, plain, at)
-        is_empty = end > at or at > title.end() or re.search(r"\bNO\s", plain[: title.start()][-40:])
-        if serials or (is_empty and "§" not in plain):
-            references = {identity.reference(serial): serial.span for serial in serials}
-            return Listing(references, Span(title.start(), max(end, at)))
-    return None
+        references = {identity.reference(serial): serial.span for serial in serials}
+        listing = Listing(references, Span(title.start(), max(end, at)))
+        if serials:
+            break
+        # A later title may still have the list, as when the first only gives the time.
+        if "§" not in plain and (
+            listing.span.end > title.end() or just_before(_NO_BEFORE, plain, title.start(), 40)
+        ):
+            empty = empty or listing
+    else:
+        if empty is None:
+            return None
+        listing = empty
+    source.claim(Fact.LIST, listing.span)
+    return listing
 
 
 def _after_time(plain: str, at: int, identity: Identity) -> int:
@@ -68,21 +91,15 @@ def _after_time(plain: str, at: int, identity: Identity) -> int:
     if not stamps:
         return at
     end = stamps[0].end
-    undated = (
-        re.compile(r" *+[A-Z]{3,9} ?\d{2,4}\b(?! SERIES)").match(plain, end)
-        if stamps[0].month is None
-        else None
-    )
-    return undated.end() if undated else end
+    return end if stamps[0].month else end_of(_UNKNOWN_MONTH, plain, end)
 
 
 def _lists(source: Source, plain: str, at: int) -> tuple[list[Serial], int]:
     serials: list[Serial] = []
     year = None
     end, asides = at, 0
-    while True:
-        start = at
-        at = punctuation.end() if (punctuation := _PUNCTUATION.match(plain, at)) else at
+    while len(serials) <= MOST_SERIALS:
+        start, at = at, end_of(_PUNCTUATION, plain, at)
         if heading := _YEAR.match(plain, at):
             year, at = int(heading[1] or heading[2]), heading.end()
             end = at
@@ -105,11 +122,7 @@ def _lists(source: Source, plain: str, at: int) -> tuple[list[Serial], int]:
         ):
             at, asides = aside.end(), asides + 1
         elif (serials or year) and "." not in plain[start:at] and (garbled := _GARBLED.match(plain, at)):
-            source.report(
-                "list-unreadable",
-                garbled.span(),
-                f"{source.quote(garbled.span())} is not a message's number.",
-            )
+            source.report(ends.LIST_UNREADABLE, garbled.span())
             end = at = garbled.end()
         else:
             break

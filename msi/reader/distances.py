@@ -3,133 +3,203 @@
 import re
 from typing import NamedTuple
 
+from msi.findings import Span
+from msi.patterns import Phrases, end_of, just_before, pattern
 from msi.reader.numbers import QUANTITY, quantity
 
-_METRES_A_MILE = 1852
-_METRES = {"K": 1000, "ME": 1, "MT": 1, "Y": 0.9144, "C": 185.2, "F": 0.3048, "ST": 1609.344}
-_UNIT = (
-    r"(?:NAUTICAL |SEA |STATUTE )?MILES?|N\.? ?M(?:ILES?|S)?|MILLES?"
-    r"(?: MARINS?| NAUTIQUES?)?|MILLAS?(?: NAUTICAS?)?"
-    r"|NAUTIQUES?|MN|KMS?|KILOMET(?:ER|RE|RO)S?|MET(?:ER|RE|RO)S?|MTRS?|MTS|YARDS?|YDS|CABLES?|FEET|FT|M"
+METRES_A_MILE = 1852
+_METRES_IN = {
+    Phrases(
+        """MILE(S), NAUTICAL MILE(S), SEA MILE(S), NM(S), NMILE(S), N MILE(S), N M, N.M, N. M, N. MILE(S), NMI,
+        MILLE(S), MILLE(S) MARIN(S), MILLE(S) NAUTIQUE(S), NAUTIQUE(S), MILLA(S), MILLA(S) NAUTICA(S), MN,
+        MILHA(S), SM, SEEMEILE(N)"""
+    ): METRES_A_MILE,
+    Phrases("KM(S), KILOMETRE(S), KILOMETER(S), KILOMETRO(S)"): 1000,
+    Phrases("METRE(S), METER(S), METRO(S), MTR(S), MTS"): 1,
+    Phrases("STATUTE MILE(S)"): 1609.344,
+    Phrases("CABLE(S), CBL(S)"): 185.2,
+    Phrases("YARD(S), YDS"): 0.9144,
+    Phrases("FEET, FT"): 0.3048,
+}
+_UNITS = {unit: metres for units, metres in _METRES_IN.items() for unit in units.all}
+UNIT = Phrases(", ".join([*_UNITS, "M"]))
+DISTANCE = pattern(
+    rf"""(?<![\w.,/]) (?P<size>{QUANTITY}) (?:[ ]?\(\d+\))? (?:\s++(?:OF\s++)?A)? (?:\s++|-)? (?P<unit>{UNIT})""",
+    example="FIVE (5) NAUTICAL MILES",
 )
-_DISTANCE = re.compile(rf"(?<![\w.,/])({QUANTITY})(?: ?\(\d+\))?(?: A| OF A)?[ -]?({_UNIT})\b")
-_HAS_RADIUS = re.compile(
-    r"(?:MILES?|NM) OF $|WITHIN|DIAMET|BETWEEN|RADI(?:US|I|O DE)\b|RAYON"
-    r"|AROUND|CIRC|AUTOUR|ALREDEDOR|CENT[ER]|MOINS"
+
+_RADIUS = Phrases("RADIUS, RADII, RAYON, RADIO DE, RAIO, UMKREIS")
+_DIAMETER = Phrases("DIAMETER, DIAMETRE, DIAMETRO")
+_AROUND = Phrases("AROUND, AUTOUR, ALREDEDOR")
+_OF = r"(?: \s++(?:OF|DE|IS|VON) )? [\s:=]*+"
+_LEADS_IN = pattern(
+    rf"""(?: \bWITHIN (?:\s++(?:AN?|THE))? (?: \s++ (?:DISTANCE|RANGE|{_RADIUS}) \s++ OF )?
+        | {_RADIUS}{_OF} | MOINS\s++DE )
+    (?: \s*+ (?:ABOUT|APPROX(?:IMATELY|\.)?) )? \s*+ \Z""",
+    example="WITHIN A DISTANCE OF ",
 )
-_RADIUS_OF = r"\b(?:RADIUS|RAYON|RADIO)(?: OF| DE| IS)?[ :=]{0,3}"
-_LEADS_IN = re.compile(rf"(?:\bWITHIN(?: A| AN| THE)?(?: (?:DISTANCE|RANGE) OF)? |{_RADIUS_OF}|MOINS DE )$")
-_RING = re.compile(rf"\bBETWEEN {QUANTITY}(?: ?(?:{_UNIT}))? AND $")
-_FROM_CENTRE = re.compile(r" (?:OF|FROM|AROUND)\b")
-_DIAMETER = re.compile(r"\bDIAMETER(?: OF)?[ :]{0,3}$")
-_DIRECTION = (
-    r"(?:(?:NORTH|SOUTH|EAST|WEST|[NSEW])-?){1,3}(?:WARDS?|ERLY)?|DUE|TO|THE|BEARING|TRUE|DEG\w*|[\d.]+°?"
+_FOLLOWS = pattern(
+    rf"\)? ,? \s*+ (?:(?:IN|DE)\s++)? (?: {_RADIUS} | RADIO\b | {_AROUND} | CIRCLE )", example=" RADIUS"
 )
-_LEADS_TO_POSITION = re.compile(rf"(?: (?:{_DIRECTION})){{0,4}} (?:OF|FROM|OFF)(?: POSITION| PSN)? $")
-_FOLLOWS = re.compile(r"\)?,? ?(?:IN |DE )?(?:RADIUS|RAYON|RADIO\b|AROUND|AUTOUR|ALREDEDOR|CIRCLE)")
-_ZONE_AROUND = re.compile(r" (?:\w+ )?(?:ZONE|AREA) (?:\w+ )?(?:AROUND|CENT)")
-_NEW_SENTENCE = re.compile(r"(?<!\b\w)(?<!\bPOS)(?<!\bPSN)(?<!\bLAT)\. (?!CENT)")
-_AFTER_CENTRE = re.compile(
-    r"[ ,.)(-]{0,4}(?:(?:AND|WITH|WITHIN|IN|HAVING|AN?|THE|OF|AVEC|CON|UN|DE|DANS|EN|DANGER|SAFETY) ){0,4}"
-    rf"(?P<named>{_RADIUS_OF})?"
+_OF_POSITION = pattern(
+    r"\s++ (?:OF|FROM) (?:\s++(?:THE\s++)?(?:POSITION|POSN?|PSN|POINT))? [\s:(]*+ \Z", example=" OF "
 )
-_A_LINE = r"(?:A |THE )?(?:TRACK ?)?(?:LINES?|TRACKS?|ROUTES?|CABLES?|PIPELINES?)\b"
-_BESIDE_A_LINE = re.compile(
-    rf" (?:(?:OF|FROM)|(?P<sides>(?:ON |TO )?(?:EITHER|EACH|BOTH) SIDES? OF)) {_A_LINE}"
-    rf"|(?P<whole> WIDE| IN WIDTH),? (?:\w+ ){{0,2}}(?:ALONG|CENTE?RED ON) {_A_LINE}"
+_ZONE_AROUND = pattern(
+    rf"""(?: \s++(?:\w++\s++)? (?:ZONE|AREA)S? )? \s++
+    (?: (?:IS|ARE|HAS|HAVE|BEEN|ESTABLISHED|IN\s++FORCE|APPLIES|EXISTS) \s++ ){{0,3}}
+    (?: {_AROUND} | CENTE?RED )""",
+    example=" SAFETY ZONE ESTABLISHED AROUND",
 )
-_DEGREES = r"(\d{1,3}(?:\.\d{1,2})?)(?![\d:])( ?(?:°|DEG(?:REES?|S)?\b))?(?: ?\(?(?:TRUE|T)\b\)?)?"
-_BEARINGS = re.compile(
-    r"\b(?:(?:BETWEEN|FROM) |(?=SECTOR|BEARING|AZIMUTH|RADIAL|ARC))(?:THE )?"
-    r"((?:TRUE )?(?:SECTOR|BEARINGS?|AZIMUTHS?|RADIALS?|BRG|ARC):? (?:OF |FROM |BETWEEN )?)?"
-    rf"{_DEGREES}(?: AND | (?:(?:ANTI-?|COUNTER-?)?CLOCKWISE )?TO | ?- ?)(?:(?:TRUE )?BEARING )?{_DEGREES}"
+_INNER_EDGE = pattern(
+    rf"""(?: \bBETWEEN \s++ {QUANTITY} (?:\s*+{UNIT})? \s++ AND
+        | (?:\bFROM\s++)? (?<![\w.,]) {QUANTITY} (?:\s*+{UNIT})? \s*+ (?:TO|-) ) \s*+ \Z""",
+    example="BETWEEN 5 AND ",
 )
-_ANTICLOCKWISE = re.compile(r"\b(?:ANTI|COUNTER)[ -]?CLOCKWISE")
-_REACH = 200
+_FROM_CENTRE = pattern(rf"\s++ (?: OF | FROM | {_AROUND} | {_RADIUS} ) \b", example=" FROM")
+_DIAMETER_BEFORE = pattern(rf"{_DIAMETER} {_OF} \Z", example="DIAMETER OF ")
+_DIAMETER_AFTER = pattern(rf"\s++ (?:(?:IN|DE)\s++)? {_DIAMETER}", example=" IN DIAMETER")
+_OF_WATERS = Phrases("CIRCLE, CIRCULAR, CENTRE(D), CENTER(ED), AREA(S), ZONE(S), ZONA, CERCLE, CIRCULO")
+_NEW_SENTENCE = pattern(
+    r"(?<!\b\w) (?<!\bPOS) (?<!\bPSN) (?<!\bLAT) \. \s++ (?!CENT)", example="MILES. GUARD"
+)
+_RADIUS_AFTER = pattern(
+    rf"""[\s,.)(-]{{0,20}}+ (?: [A-Z]++ [\s,]++ ){{0,8}}?
+    (?P<words>
+        (?: WITHIN\s++(?:AN?\s++)? )? (?P<named>{_RADIUS}|{_DIAMETER}) {_OF} (?= {QUANTITY} )
+        | (?: WITHIN\s++(?:AN?\s++)? )? (?= {QUANTITY} [\s-]*+ {UNIT} \s++ (?:(?:IN|DE)\s++)? (?:{_RADIUS}|{_DIAMETER}) )
+    )""",
+    example=". FISHING PROHIBITED WITHIN A RADIUS OF 300 METRES",
+)
+_NAME_AFTER = pattern(rf"\s++ (?:(?:IN|DE)\s++)? (?:{_RADIUS}|{_DIAMETER})", example=" RADIUS")
+_OTHER_CENTRE = pattern(
+    rf"""\s++ (?: OF | FROM | {_AROUND} | CENT\w+ | DE ) \b
+    (?! \s++ (?:THIS|THESE|EACH|IT|THE\s++(?:ABOVE|POSITIONS?|WRECK)|ABOVE) \b )""",
+    example=" OF THE PLATFORM",
+)
+_A_LINE = r"""(?:(?:A|THE)\s++)? (?:(?:TRACK|CENTRE|CENTER)\s*+)?
+    (?:LINES?|TRACKS?|ROUTES?|CABLES?|PIPELINES?) \b"""
+_BESIDE_A_LINE = pattern(
+    rf"""\s++ (?: OF | FROM | (?P<sides> (?:(?:ON|TO)\s++)? (?:EITHER|EACH|BOTH) \s++ SIDES? \s++ OF ) )
+        \s++ {_A_LINE}
+    | (?P<whole> \s++ (?:WIDE|IN\s++WIDTH) ) ,? \s++ (?:\w++\s++){{0,2}} (?:ALONG|CENTE?RED\s++ON) \s++ {_A_LINE}""",
+    example=" EITHER SIDE OF CENTRE LINE",
+)
+_DEGREES = r"""(\d{1,3}(?:\.\d{1,3})?) (?![\d:]) (\s*+(?:°|DEG(?:REES?|S)?\b))? (?:[ ]?\(?(?:TRUE|T)\b\)?)?"""
+_BEARINGS = pattern(
+    rf"""\b (?: (?:BETWEEN|FROM)\s++ | (?=SECTOR|BEARING|AZIMUTH|RADIAL|ARC) ) (?:THE\s++)?
+    ( (?:TRUE\s++)? (?:SECTOR|BEARINGS?|AZIMUTHS?|RADIALS?|BRG|ARC) :? \s++ (?:(?:OF|FROM|BETWEEN)\s++)? )?
+    {_DEGREES}
+    (?: \s++AND\s++ | \s++(?:(?:ANTI-?|COUNTER-?)?CLOCKWISE\s++)?TO\s++ | [ ]?-[ ]? )
+    (?:(?:TRUE\s++)?BEARING\s++)? {_DEGREES}
+    (?: ,?\s++ (?:ANTI|COUNTER)?[ -]?CLOCKWISE )?""",
+    example="BETWEEN 300 DEGREES AND 020 DEGREES",
+)
+_ANTICLOCKWISE = Phrases("ANTICLOCKWISE, ANTI CLOCKWISE, COUNTERCLOCKWISE, COUNTER CLOCKWISE")
+_REACH = 220
 
 
 class Radius(NamedTuple):
     """`miles` is None where the unit could be metres or miles."""
 
     miles: float | None
-    end: int
+    span: Span
+    is_ring: bool = False
 
 
-def radius_before(words: str) -> Radius | None:
-    """The radius that the words give to the position after them."""
-    if not _HAS_RADIUS.search(words):
-        return None
-    for distance in reversed(list(_DISTANCE.finditer(words, max(0, len(words) - _REACH)))):
-        start, end = distance.span()
-        if _NEW_SENTENCE.search(words, end + 1):
+class Bearings(NamedTuple):
+    clockwise: tuple[float, float]
+    span: Span
+
+
+def radius_before(plain: str, start: int, end: int) -> Radius | None:
+    """The radius that the words from `start` to `end` give to the position after them."""
+    for distance in reversed(list(DISTANCE.finditer(plain, max(start, end - _REACH), end))):
+        if _NEW_SENTENCE.search(plain, distance.end() + 1, end):
             return None
         if (
-            _LEADS_IN.search(words, max(0, start - 30), start)
-            or words[end:] == " OF "
-            or _FOLLOWS.match(words, end)
-            or _ZONE_AROUND.match(words, end)
+            radius := _as_ring(plain, distance)
+            or _as_diameter(plain, distance)
+            or _as_radius(plain, distance, end)
         ):
-            return Radius(_miles(distance), end)
-        # A ring is plotted with its inside, which errs on the safe side.
-        if _RING.search(words, max(0, start - 40), start) and _FROM_CENTRE.match(words, end):
-            return Radius(_miles(distance), end)
-        if words.startswith((" DIAMETER", " IN DIAMETER"), end) or _DIAMETER.search(
-            words, max(0, start - 20), start
-        ):
-            is_circle = re.search(r"CIRC|CENT[ER]", words[max(0, start - 40) :])
-            return Radius((miles := _miles(distance)) and miles / 2, end) if is_circle else None
+            return radius
     return None
 
 
-def reach_before(sentence: str) -> Radius | None:
+def _as_radius(plain: str, distance: re.Match[str], centre: int) -> Radius | None:
+    start, end = distance.span()
+    before = just_before(_LEADS_IN, plain, start, 45)
+    after = _FOLLOWS.match(plain, end) or _ZONE_AROUND.match(plain, end)
+    to_centre = _OF_POSITION.match(plain, after.end() if after else end, centre)
+    if not (before or after or (to_centre and "OF" in to_centre[0])):
+        return None
+    last = to_centre or after or distance
+    return Radius(miles_in(distance), Span((before or distance).start(), last.end()))
+
+
+def _as_ring(plain: str, distance: re.Match[str]) -> Radius | None:
+    after = _FROM_CENTRE.match(plain, distance.end())
+    inner = after and just_before(_INNER_EDGE, plain, distance.start(), 45)
+    return Radius(miles_in(distance), Span(inner.start(), after.end()), True) if after and inner else None
+
+
+def _as_diameter(plain: str, distance: re.Match[str]) -> Radius | None:
+    """A buoy or a pipe has a diameter too, so the words must also speak of waters."""
+    start, end = distance.span()
+    word = _DIAMETER_AFTER.match(plain, end) or just_before(_DIAMETER_BEFORE, plain, start)
+    if not (word and _OF_WATERS.search(plain, max(0, start - 90), end + 40)):
+        return None
+    miles = miles_in(distance)
+    return Radius(miles and miles / 2, Span(min(start, word.start()), max(end, word.end())))
+
+
+def reach_before(plain: str, start: int, end: int) -> Radius | None:
     """How far to each side of a line the words before it reach."""
-    for distance in _DISTANCE.finditer(sentence):
-        start, end = distance.span()
-        beside = _BESIDE_A_LINE.match(sentence, end)
+    for distance in DISTANCE.finditer(plain, start, end):
+        beside = _BESIDE_A_LINE.match(plain, distance.end(), end)
+        before = beside and just_before(_LEADS_IN, plain, distance.start(), 45)
         # Without WITHIN, `5 MILES OF CABLE` is a length.
-        if beside and (beside.lastgroup or _LEADS_IN.search(sentence, max(0, start - 30), start)):
-            miles = _miles(distance)
-            return Radius(miles / 2 if miles and beside["whole"] else miles, end)
+        if beside and (beside.lastgroup or before):
+            miles = miles_in(distance)
+            span = Span((before or distance).start(), beside.end())
+            return Radius(miles / 2 if miles and beside["whole"] else miles, span)
     return None
 
 
-def is_measured_from(words: str) -> bool:
-    """Whether the words end like `8 MILES NORTH OF`, so that the position after them is not the place."""
-    if not words.endswith((" OF ", " FROM ", " OFF ", " POSITION ", " PSN ")):
-        return False
-    distances = _DISTANCE.finditer(words, max(0, len(words) - 80))
-    return any(_LEADS_TO_POSITION.match(words, each.end()) for each in distances)
-
-
-def radius_after(words: str) -> Radius | None:
-    """The radius that the words give to the position before them."""
-    if ("RADI" not in words and "RAYON" not in words) or not (lead := _AFTER_CENTRE.match(words)):
+def radius_after(plain: str, start: int, end: int) -> Radius | None:
+    """The radius that the words from `start` to `end` give to the positions before them."""
+    lead = _RADIUS_AFTER.match(plain, start, end)
+    distance = lead and DISTANCE.match(plain, lead.end(), end)
+    if not (lead and distance):
         return None
-    distance = _DISTANCE.match(words, lead.end())
-    if not distance or not (lead["named"] or words.startswith((" RADIUS", " IN RADIUS"), distance.end())):
+    span = Span(lead.start("words"), end_of(_NAME_AFTER, plain, distance.end()))
+    if _OTHER_CENTRE.match(plain, span.end):
         return None
-    if re.match(
-        r"(?: RADIUS)? (?:OF|FROM|AROUND|CENT\w+|DE)\b(?! (?:THIS|THE ABOVE|IT)\b)", words[distance.end() :]
-    ):
-        return None
-    return Radius(_miles(distance), distance.end())
+    if _DIAMETER.search(plain, *span):
+        diameter = _as_diameter(plain, distance)
+        return diameter and diameter._replace(span=span)
+    return Radius(miles_in(distance), span)
 
 
-def bearings_in(words: str) -> tuple[float, float] | None:
-    for match in _BEARINGS.finditer(words):
+def may_have_radius_after(words: frozenset[str]) -> bool:
+    return _RADIUS.may_be_among(words) or _DIAMETER.may_be_among(words)
+
+
+def bearings_in(plain: str, start: int, end: int) -> Bearings | None:
+    for match in _BEARINGS.finditer(plain, start, end):
         named, first, first_unit, last, last_unit = match.groups()
         if (named or first_unit or last_unit) and max(float(first), float(last)) <= 360:
-            backwards = _ANTICLOCKWISE.search(words)
-            return (float(last), float(first)) if backwards else (float(first), float(last))
+            limits = float(first), float(last)
+            backwards = _ANTICLOCKWISE.search(plain, start, end)
+            return Bearings(limits[::-1] if backwards else limits, Span(*match.span()))
     return None
 
 
-def _miles(distance: re.Match[str]) -> float | None:
-    size, unit = quantity(distance[1]), distance[2]
+def miles_in(distance: re.Match[str]) -> float | None:
+    """The value of a match of DISTANCE."""
+    size, unit = quantity(distance["size"]), " ".join(distance["unit"].replace("-", " ").split())
     if unit == "M":
         # Charts write M for miles and m for metres, and a broadcast has no small letters.
         if 20 < size < 200:
             return None
         unit = "METRES" if size >= 200 else "MILES"
-    metres = next((metres for start, metres in _METRES.items() if unit.startswith(start)), _METRES_A_MILE)
-    return round(size * metres / _METRES_A_MILE, 6) or None
+    return round(size * _UNITS[unit] / METRES_A_MILE, 6) or None

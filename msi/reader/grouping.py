@@ -1,77 +1,29 @@
 """Group positions into points, lines, areas, circles and sectors by the words between them."""
 
-import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from itertools import takewhile
 from typing import NamedTuple
 
+from msi.catalogue import places
 from msi.findings import Span
 from msi.geometry import Geometry, Shape
-from msi.reader.distances import (
-    Radius,
-    bearings_in,
-    is_measured_from,
-    radius_after,
-    radius_before,
-    reach_before,
-)
-from msi.reader.positions import FoundPosition
+from msi.patterns import Phrases, just_before, pattern
+from msi.reader import cues
+from msi.reader.cues import Cue
+from msi.reader.distances import Radius, bearings_in, may_have_radius_after, radius_after
+from msi.reader.found import FoundPosition, box_between
+from msi.reader.runs import Run, is_waypoint, named_places, runs_of, with_further_items
 from msi.reader.source import Source
+from msi.reading import Fact
 
-_LINK = (
-    r"(?:AND|TO|THENCE|THEN|VIA|BACK|ET|Y|PUIS|HASTA|POSITION|POSN?|PSN|ALONG THE COAST(?:LINE)?"
-    r"|(?:NORTH|SOUTH|EAST|WEST){1,2}(?:WARDS?|ERLY)?)"
+_ACTIVITY = Phrases("OPERATIONS, EXERCISE(S), FIRING(S), GUNNERY, SURVEY(S)")
+_CORNER_NAME = pattern(
+    r"""\b (?P<side>N|S|NORTH|SOUTH|NORD|SUD) [ -]? (?P<end>E|W|O|EAST|WEST|EST|OUEST)
+    (?:\s++CORNER)? [\s:=]*+ \Z""",
+    example="NW CORNER: ",
 )
-_RUNS_ON = re.compile(rf"(?:[ ,;/&()'-]|{_LINK}\b){{0,20}}")
-_LABEL = r"(?:(?:POINT|PT|WP|WPT|CORNER|POS|PUNTO) ?)?\(?(?P<label>[A-Z]{1,2}|[A-Z]{0,2}\d{1,3}|[IVX]{1,5})"
-_NEXT_ITEM = re.compile(
-    rf"(?: ?\([^()]{{1,30}}\))?(?:[ .,;/-]|(?:AND|TO)\b){{0,9}}(?:{_LABEL}[ .,:)=-]{{0,5}})?"
-)
-_ITEM_START = re.compile(r"(?:^|[ .,;:])\(?(?:[A-Z]{1,2}|[IVX]{1,4})[.)](?: |$)")
-_PARAGRAPH = re.compile(r"(?:^|[.:] |^ )\d{1,2}\.-? ")
-_FIRST_LABELS = ("A", "1", "01", "A1", "P1")
-_CUE = re.compile(
-    r"\b(?:(?P<area>BOUND(?:ED|ARY|ARIES)?\b(?<![HT] BOUND)(?<![HT]-BOUND)(?! (?:FOR"
-    r"|LANE|TO))|D?E?LIMIT(?:ED|EE?S?|AD[AO]S?) (?:BY|PAR|POR)"
-    r"|ENCLOSED|POLYGON|CORNERS|(?:AREAS?|ZONES?) (?:DEFINED|FORMED|DELINEATED"
-    r"|JOINING|CONTAINED|DEFINIE|DEFINIDA|COMPRENDIDA))"
-    r"|(?P<line>TRACK ?LINES?|JOIN+ING|JOIGNANT|RELIANT|QUE UNE|CONNECTING"
-    r"|(?:LINES?|TRACKS?|ROUTES?|CABLES?|PIPELINES?|CORRIDORS?|LIGNE|LINEA) "
-    r"(?:DRAWN )?(?:BETWEEN|FROM|THROUGH|ENTRE)"
-    r"|ALONG (?:\w+ ){0,3}?(?:LINES?|TRACKS?|ROUTES?)))"
-)
-_LOOSE_AREA = re.compile(r"\b(?:AREAS?|ZONES?|ZONAS?|BOX|SECTEUR)\b")
-_LOOSE_LINE = re.compile(
-    r"\b(?:BETWEEN|FROM|ENTRE|ALONG)(?: (?:THE |FOLLOWING )*(?:POSITIONS?|POINTS?|PSNS?))?[ :]*$"
-)
-_POINT_CUE = re.compile(r"\b(?:IN|AT|VICINITY|VICINITY OF|POSITIONS?|NEAR)[ :(]*(?:A[.)] ?)?$")
-_SENTENCE_END = re.compile(r"(?<=\w{3})\. (?=\w\w)")
-# `OVERDUE BREST (p) TO CORK (p)`: the places are named, and their positions stand in brackets.
-_NEXT_PLACE = re.compile(r"\) ?(?P<link>TO|VIA|AND) (?:[A-Z][A-Z'-]{0,20}[.,]? ){0,6}\(?")
-# `JOINING BREST (p) AT 030530Z JUL AND CORK (p)`: a line's points carry a name, a time, or both.
-_PASSED_AT = r"AT \d{4,6} ?(?:Z|UTC)(?: [A-Z]{3})?(?: \d{2,4})?"
-_NEXT_WAYPOINT = re.compile(
-    rf"(?:\)(?: {_PASSED_AT})?| {_PASSED_AT})(?:,|,? (?:AND|TO|VIA)) "
-    r"(?:(?:[A-Z][A-Z'-]{0,20}\.? ){0,6}\()?"
-)
-_BETWEEN_PLACES = re.compile(r"\bBETWEEN (?:[A-Z][A-Z'-]{0,20}[.,]? ){0,6}\($")
-_MOVED = re.compile(r"\b(?:MOVED|SHIFTED|RELOCATED|REPOSITIONED)\b")
-_ACTIVITY = re.compile(r"\b(?:OPERATIONS|EXERCISES?|FIRINGS?)\b")
-_LINES_ENCLOSE = re.compile(r"\b(?:AREAS?|WATERS) (?:WITHIN|INSIDE) (?:A |THE )?LINES?\b")
-
-
-@dataclass(slots=True)
-class _Run:
-    """Positions with nothing but commas between them, and the words that lead up to them."""
-
-    lead: str
-    found: list[FoundPosition]
-    tail: str = ""
-
-
-class _Cue(NamedTuple):
-    shape: Shape
-    radius: Radius | None = None
+_FULL_STOP = pattern(r"\. \s (?!\d)", example=". THE")
+_FEW_WORDS = pattern(r"\W*+ (?: \w++ \W*+ )?", example=" X, ")
+_NEXT_LABEL = pattern(r"[\s.,;]*+ (?:AND\s++)? \(? (?:[A-Z]{1,4}|\d\d?) [.):] \s*+", example=".\nB. ")
 
 
 class Figure(NamedTuple):
@@ -80,223 +32,172 @@ class Figure(NamedTuple):
     found: list[FoundPosition]
 
 
-def group_positions(source: Source, plain: str, found: list[FoundPosition]) -> list[Figure]:
+def group_positions(source: Source, plain: str, positions: list[FoundPosition]) -> list[Figure]:
     """A line or area with a faulty position is left out whole: without that corner it would mislead."""
-    figures: list[Figure] = []
-    runs = _runs(plain, found)
-    standing: _Cue | None = None
-    at = 0
-    while at < len(runs):
-        run = runs[at]
-        if _PARAGRAPH.search(run.lead) and len(run.found) < 3:
-            standing = None
-        own = _cue(run.lead)
-        if not own and len(passage := _passage(runs, at)) > 1:
-            figures += _together(source, [leg.found[0] for leg in passage], _Cue(Shape.LINE))
-            at += len(passage)
-            continue
-        items = _single_items(runs, at)
-        if own and own.shape is Shape.LINE:
-            items += _further_waypoints(runs, at + len(items))
+    return _Grouper(source, plain, runs_of(plain, positions)).figures() if positions else []
+
+
+class _Grouper:
+    def __init__(self, source: Source, plain: str, runs: list[Run]) -> None:
+        self._source, self._plain, self._runs = source, plain, runs
+        self._figures: list[Figure] = []
+        # The cue of a heading such as IN AREAS BOUND BY, while it holds.
+        self._standing: Cue | None = None
+
+    def figures(self) -> list[Figure]:
+        at = 0
+        while at < len(self._runs):
+            at += self._take(at)
+        return self._figures
+
+    def _take(self, at: int) -> int:
+        """Make figures of the run and those that belong with it, and say how many runs that took."""
+        plain, runs, run = self._plain, self._runs, self._runs[at]
+        if self._standing and len(run.found) < 3 and cues.starts_paragraph(plain, run):
+            self._standing = None
+        stated = cues.stated_cue(plain, run.lead, self._source.vocabulary)
+        if self._box_by_two_corners(runs[at : at + 2]):
+            return 2
+        if not stated and len(voyage := named_places(plain, runs, at)) > 1:
+            self._together(voyage, cues.loose_cue(plain, run, run.found * 2) or Cue(Shape.LINE))
+            return len(voyage)
+        items = with_further_items(plain, runs, at)
+        if stated and stated.shape is Shape.LINE:
+            items += takewhile(self._is_waypoint, (runs[each] for each in range(at + len(items), len(runs))))
+        self._check_break(run)
+        cue = stated or self._unstated_cue(items)
+        self._standing = cue or (self._standing if self._standing and cues.starts_item(plain, run) else None)
+        if cue and cue.shape is not Shape.CIRCLE:
+            self._together(items, cue)
+        else:
+            self._separately(items, cue)
+        return len(items)
+
+    def _is_waypoint(self, run: Run) -> bool:
+        return is_waypoint(self._plain, run) and not cues.stated_cue(
+            self._plain, run.lead, self._source.vocabulary
+        )
+
+    def _unstated_cue(self, items: list[Run]) -> Cue | None:
+        plain, run = self._plain, items[0]
         members = [each for item in items for each in item.found]
-        cue = own or _inherited(standing, run, len(members)) or _loose_cue(run, members)
-        if not cue and _lacks_its_words(run):
-            cue = _Cue(Shape.AREA)
-            advice = "These positions are taken as an area. Write IN AREA BOUND BY, or letter them as points."
-            source.report("geometry-unclear", Span(members[0].span.start, members[-1].span.end), advice)
-        standing = cue if own or cue else standing if _ITEM_START.search(run.lead) else None
-        if not cue or cue.shape is Shape.CIRCLE:
-            figures += _separately(source, items, cue)
-        else:
-            figures += _together(source, members, cue)
-        at += len(items)
-    return figures
-
-
-def _runs(plain: str, found: list[FoundPosition]) -> list[_Run]:
-    runs: list[_Run] = []
-    done = 0
-    for each in found:
-        gap = plain[done : each.span.start]
-        if gap != ", " or not runs:
-            gap = _single_spaced(gap)
-        if (
-            runs
-            and (gap == ", " or _RUNS_ON.fullmatch(gap))
-            and not (each.corners or runs[-1].found[-1].corners)
-        ):
-            runs[-1].found.append(each)
-        else:
-            if runs:
-                runs[-1].tail = gap
-            runs.append(_Run(gap, [each]))
-        done = each.span.end
-    if runs:
-        runs[-1].tail = _single_spaced(plain[done : done + 300])
-    return runs
-
-
-def _single_spaced(words: str) -> str:
-    """A space at either end stays."""
-    return " ".join(f"|{words}|".split())[1:-1]
-
-
-def _passage(runs: list[_Run], at: int) -> list[_Run]:
-    """The named places of a voyage, from this one on."""
-    end = at + 1
-    if _is_one_position(runs[at]) and not _MOVED.search(runs[at].lead[-100:]):
-        while end < len(runs) and _is_one_position(runs[end]):
-            onward = _NEXT_PLACE.fullmatch(runs[end].lead)
-            if not onward or (onward["link"] == "AND" and not _BETWEEN_PLACES.search(runs[at].lead[-150:])):
-                break
-            end += 1
-    return runs[at:end]
-
-
-def _further_waypoints(runs: list[_Run], at: int) -> list[_Run]:
-    end = at
-    while (
-        end < len(runs)
-        and _is_one_position(runs[end])
-        and _NEXT_WAYPOINT.fullmatch(runs[end].lead)
-        and not _cue(runs[end].lead)
-    ):
-        end += 1
-    return runs[at:end]
-
-
-def _is_one_position(run: _Run) -> bool:
-    return len(run.found) == 1 and not run.found[0].corners
-
-
-def _lacks_its_words(run: _Run) -> bool:
-    """An exercise's corners, with nothing before them to say so."""
-    if len(run.found) < 4:
-        return False
-    sentence = _SENTENCE_END.split(run.lead[-200:])[-1]
-    return bool(_ACTIVITY.search(sentence)) and not _POINT_CUE.search(sentence)
-
-
-def _single_items(runs: list[_Run], at: int) -> list[_Run]:
-    """The run, with those that continue it: lettered corners, or the rest after a stray full stop."""
-    end = at + 1
-    lettered_corners = len(runs[at].found) == 1
-    while end < len(runs) and not (runs[end].found[0].corners or runs[at].found[0].corners):
-        item = _NEXT_ITEM.fullmatch(runs[end].lead)
-        if not item or item["label"] in (*_FIRST_LABELS, "IN", "AT"):
-            break
-        if item["label"] and not (lettered_corners and len(runs[end].found) == 1):
-            break
-        if not item["label"] and len(runs[end].found) > 2 and len(runs[end - 1].found) > 2:
-            break
-        end += 1
-    return runs[at:end]
-
-
-def _cue(lead: str) -> _Cue | None:
-    """What the last sentence before the positions says they are."""
-    if len(lead) < 7:
+        inherited = self._standing and cues.inherited_cue(plain, self._standing, run, len(members))
+        if (cue := inherited or cues.loose_cue(plain, run, members)) or len(members) < 3:
+            return cue
+        if cues.has_point_words(plain, run) or radius_after(plain, *items[-1].tail):
+            return None
+        span = Span(members[0].span.start, members[-1].span.end)
+        if len(run.found) > 3 and _ACTIVITY.search(plain, *cues.sentence_before(plain, run.lead)):
+            self._source.report(places.TAKEN_AS_AREA, span)
+            return Cue(Shape.AREA)
+        if len(run.found) > 2:
+            self._source.report(places.TAKEN_AS_POINTS, span, number=len(members))
         return None
-    cues = list(_CUE.finditer(lead, max(0, len(lead) - 300)))
-    radius = radius_before(lead)
-    if radius and (not cues or cues[-1].end() <= radius.end or re.search("CIRC|ARC", lead[cues[-1].end() :])):
-        return _Cue(Shape.CIRCLE, radius)
-    if not cues:
-        return None
-    rest = lead[cues[-1].end() :]
-    if _SENTENCE_END.search(rest) or (
-        _POINT_CUE.search(rest)
-        and re.search(r"\b(?:IN|AT|NEAR)\b", rest[:-1] + " ")
-        and "FOLLOWING" not in rest
-    ):
-        return None
-    sentence = _SENTENCE_END.split(lead[max(0, cues[-1].start() - 50) : cues[-1].end()])[-1]
-    encloses = any(cue["area"] for cue in _CUE.finditer(sentence)) or _LINES_ENCLOSE.search(sentence)
-    return _Cue(Shape.AREA) if encloses else _Cue(Shape.LINE, reach_before(_last_sentence(lead)))
 
+    def _check_break(self, run: Run) -> None:
+        """A slip between two corners ends a line or an area too soon."""
+        last = self._figures[-1] if self._figures else None
+        if not last or last.span.end != run.lead.start or len(last.found) < 2:
+            return
+        plain, lead = self._plain, run.lead
+        is_explained = _NEXT_LABEL.fullmatch(plain, *lead) or cues.has_point_words(plain, run)
+        if _FEW_WORDS.fullmatch(plain, *lead) and not is_explained:
+            self._source.report(places.LIST_BROKEN, (lead.start, run.found[0].span.end))
 
-def _inherited(standing: _Cue | None, run: _Run, count: int) -> _Cue | None:
-    """`IN AREAS BOUND BY:` holds for B. and C. too."""
-    if not standing or (_POINT_CUE.search(run.lead) and count < 3):
-        return None
-    if standing.shape is Shape.CIRCLE:
-        return standing if _ITEM_START.search(run.lead) and (count < 3 or len(run.lead) < 9) else None
-    if count == 1 or (_POINT_CUE.search(run.lead) and not _ITEM_START.search(run.lead)):
-        return None
-    return standing
-
-
-def _loose_cue(run: _Run, members: list[FoundPosition]) -> _Cue | None:
-    """Without the manual's phrases, the number of positions has to bear the words out."""
-    if len(members) == 1:
-        return None
-    sentence = _SENTENCE_END.split(run.lead[-200:])[-1]
-    if len(members) > 2:
-        closed = members[0].position and members[0].position == members[-1].position and len(members) > 3
-        if closed or _LOOSE_AREA.search(sentence[-60:]):
-            return _Cue(Shape.AREA)
-    is_line = _LOOSE_LINE.search(sentence) or _BETWEEN_PLACES.search(sentence)
-    return _Cue(Shape.LINE) if is_line and not _MOVED.search(sentence) else None
-
-
-def _separately(source: Source, items: list[_Run], cue: _Cue | None) -> Iterator[Figure]:
-    for item in items:
-        own_radius = radius_after(item.tail)
-        radius = own_radius or (cue and cue.radius)
-        bearings = radius and (
-            bearings_in(re.split(r"\. (?!\d)", item.tail[:200])[0]) or bearings_in(_last_sentence(item.lead))
+    def _box_by_two_corners(self, runs: list[Run]) -> bool:
+        """`NE: p SW: p`."""
+        if [run.is_one_position for run in runs] != [True, True] or runs[1].lead.end - runs[
+            1
+        ].lead.start > 30:
+            return False
+        first = just_before(_CORNER_NAME, self._plain, runs[0].lead.end)
+        second = first and just_before(_CORNER_NAME, self._plain, runs[1].lead.end)
+        if not (first and second) or first["side"][0] == second["side"][0]:
+            return False
+        members = [run.found[0] for run in runs]
+        positions = [each.position for each in members if each.position]
+        if len(positions) < 2 or (first["end"][0] == "E") == (second["end"][0] == "E"):
+            return False
+        corners = box_between([each.lat for each in positions], [each.lon for each in positions])
+        span = Span(members[0].span.start, members[1].span.end)
+        self._figures.append(
+            Figure(Geometry(Shape.AREA, corners), span, [FoundPosition(span, None, corners=corners)])
         )
-        if not radius and is_measured_from(item.lead):
-            advice = (
-                "The plot shows this position, not the place that is measured from it. Give that place's own."
-            )
-            source.report("geometry-unclear", item.found[0].span, advice)
-        for each in item.found:
-            if each.corners:
-                yield Figure(Geometry(Shape.AREA, each.corners), each.span, [each])
-            elif each.position:
-                yield Figure(_around(source, each, radius, bearings or None), each.span, [each])
+        self._claim(Span(*first.span()), Span(*second.span()))
+        return True
 
+    def _claim(self, *spans: Span) -> None:
+        for span in spans:
+            self._source.claim(Fact.SHAPE, span)
 
-def _last_sentence(lead: str) -> str:
-    return lead[-200:].rpartition(". ")[2]
+    def _miles(self, radius: Radius | None) -> float | None:
+        if radius is None:
+            return None
+        self._claim(radius.span)
+        if radius.miles is None:
+            self._source.report(places.DISTANCE_UNCLEAR, radius.span)
+        elif radius.is_ring:
+            self._source.report(places.RING, radius.span)
+        return radius.miles
 
+    def _separately(self, items: list[Run], cue: Cue | None) -> None:
+        plain = self._plain
+        may_follow = may_have_radius_after(self._source.vocabulary)
+        shared = (cue and cue.radius) or (radius_after(plain, *items[-1].tail) if may_follow else None)
+        for item in items:
+            radius = (radius_after(plain, *item.tail) if may_follow else None) or shared
+            miles = self._miles(radius)
+            bearings = self._bearings(item) if miles else None
+            shape = Shape.SECTOR if bearings else Shape.CIRCLE if miles else Shape.POINT
+            for each in (*item.found, *item.centres):
+                if each.corners:
+                    self._box(each)
+                elif each.position:
+                    self._figures.append(
+                        Figure(Geometry(shape, (each.position,), miles, bearings), each.span, [each])
+                    )
 
-def _around(
-    source: Source, centre: FoundPosition, radius: Radius | None, bearings: tuple[float, float] | None
-) -> Geometry:
-    assert centre.position
-    if radius and radius.miles:
-        return Geometry(
-            Shape.SECTOR if bearings else Shape.CIRCLE, (centre.position,), radius.miles, bearings
+    def _bearings(self, item: Run) -> tuple[float, float] | None:
+        plain, (start, end) = self._plain, item.tail
+        stop = _FULL_STOP.search(plain, start, end)
+        bearings = bearings_in(plain, start, min(stop.start() if stop else end, start + 200)) or bearings_in(
+            plain, *cues.sentence_before(plain, item.lead)
         )
-    if radius:
-        message = "The radius around this position is not clear. Give it in MILES or METRES."
-        source.report("geometry-unclear", centre.span, message)
-    return Geometry(Shape.POINT, (centre.position,))
+        if bearings is None:
+            return None
+        self._claim(bearings.span)
+        return bearings.clockwise
 
+    def _box(self, found: FoundPosition) -> None:
+        self._figures.append(Figure(Geometry(Shape.AREA, found.corners), found.span, [found]))
 
-def _together(source: Source, members: list[FoundPosition], cue: _Cue) -> Iterator[Figure]:
-    shape, reach = cue
-    span = Span(members[0].span.start, members[-1].span.end)
-    if members[0].corners:
-        yield Figure(Geometry(Shape.AREA, members[0].corners), span, members)
-        return
-    positions = [each.position for each in members if each.position]
-    if len(positions) < len(members):
-        return
-    if shape is Shape.AREA and len(positions) > 1 and positions[0] == positions[-1]:
-        positions.pop()
-    count = len(set(positions))
-    if count >= (3 if shape is Shape.AREA else 2):
-        if reach and not reach.miles:
-            advice = "The distance from this line is not clear. Give it in MILES or METRES."
-            source.report("geometry-unclear", span, advice)
-        yield Figure(Geometry(shape, tuple(positions), reach.miles if reach else None), span, members)
-        return
-    if shape is Shape.AREA:
-        message = f"An area needs three different positions or more; this one has {count}."
-        source.report("area-too-few-positions", span, message)
-    else:
-        source.report("geometry-unclear", span, "A line needs two different positions or more.")
-    yield from _separately(source, [_Run("", members)], None)
+    def _together(self, items: list[Run], cue: Cue) -> None:
+        members = [each for item in items for each in item.found]
+        span = Span(members[0].span.start, members[-1].span.end)
+        self._claim(*cue.spans)
+        if members[0].corners:
+            self._box(members[0])
+            return
+        miles = self._miles(cue.radius)
+        self._report_curved_sides(items)
+        positions = [each.position for each in members if each.position]
+        if len(positions) < len(members):
+            return
+        if cue.shape is Shape.AREA and len(positions) > 1 and positions[0] == positions[-1]:
+            positions.pop()
+        count = len(set(positions))
+        if count >= (3 if cue.shape is Shape.AREA else 2):
+            self._figures.append(Figure(Geometry(cue.shape, tuple(positions), miles), span, members))
+            return
+        if cue.shape is Shape.LINE:
+            self._source.report(places.LINE_TOO_FEW, span)
+        elif not any(item.coasts or item.arcs for item in items):
+            self._source.report(places.AREA_TOO_FEW, span, number=count)
+        self._separately(items, None)
+
+    def _report_curved_sides(self, items: list[Run]) -> None:
+        for item in items:
+            for rule, sides in ((places.COAST_AS_SIDE, item.coasts), (places.ARC_AS_SIDE, item.arcs)):
+                for side in sides:
+                    self._source.report(rule, side)
+                    self._claim(side)

@@ -3,51 +3,56 @@
 import re
 from dataclasses import dataclass
 from datetime import UTC, datetime
-from functools import lru_cache
 
 from msi.findings import Span
+from msi.patterns import WORD, end_of, is_near, pattern
 from msi.reader.months import MONTH
 from msi.reader.normalise import normalise
-from msi.reader.numbers import full_year
-from msi.reader.series import AREA_NUMBER, is_same, is_short_for, name_pattern, series_name
+from msi.reader.series import series_name
+from msi.reader.series_line import SeriesLine, series_line_at
 from msi.reader.times import find_times
 
 __all__ = ["Heading", "series_name", "split_heading"]
 
-_FRAME_START = re.compile(r"\s*+(ZCZC(?: *+[A-Z]{2} ?\d\d\b| *+(?=\n)))?\s*+")
-_TIME = rf"\d\d ?\d{{4}} ?(?:UTC|Z|GMT) {{0,3}}{MONTH}"
-_ORIGIN = re.compile(rf"{_TIME}(?: {{0,3}}(?:\d{{4}}|\d\d)\b)?")
-_ORIGIN_BELOW = re.compile(rf"{_TIME} {{0,3}}(?:\d{{4}}|\d\d)(?= *+\n)")
-# What a radio station or a satellite terminal puts above the message.
-_CALL = re.compile(
-    r"(?:(?:SECURITE|PAN[ -]PAN)[ ,.]*+)++|(?:FM|LES \d|TO ALL)\b.{0,100}\n|[A-Z ]{3,30}RADIO *+\n"
-    r"|NAVAREA [IVX]{1,5} *+\n(?=\s*+(?:COASTAL|LOCAL))"
+_FRAME_START = pattern(
+    r"\s*+ ( ZCZC (?: [ ]*+[A-Z]{2}[ ]?\d\d\b | [ ]*+(?=\n) ) )? \s*+", example="ZCZC GA17\n"
 )
-_NUMBER = (
-    r"(?:\s++(?:NAVAREA\s)?(?:NAV(?:IGATION(?:AL)?)?\s)?WARNING)?"
-    r"[\s.:-]{0,9}(?:(?:NO|NR|NUMBER|N°|#)[ .:]{0,3})?"
-    # A paragraph's number on the next line is not the message's.
-    r"(?!(?<=\n)\d\d?\. +\S)(?P<number>\d{1,6})(?:(?: ?/ ?| OF )(?P<year>(?:19"
-    r"|20)\d\d|\d\d)(?![\d/])|(?= *+(?:\.(?!\d)|\n|$)))"
-    r"(?: ?\([\dA-Z, ]{1,20}\))?"
-    r"(?! *+(?:REFERS|(?:IS |HAS BEEN |HEREBY )*+CANCELL?ED|AND THIS|, ?\d))"
+_TIME = rf"\d\d[ ]?\d{{4}} [ ]? (?:UTC|Z|GMT) [ ]{{0,3}} {MONTH}"
+_ORIGIN = pattern(rf"{_TIME} (?: [ ]{{0,3}} (?:\d{{4}}|\d\d) \b )?", example="091402 UTC MAR 26")
+_ORIGIN_AFTER = pattern(
+    rf"(?: [ ]++ (?={_TIME}) | [\s.]*+ (?={_TIME}[ ]{{0,3}}\d) ) ({_ORIGIN.pattern}) (?=[ ]*+\n)",
+    example="\n091402 UTC MAR 26\n",
 )
-_KNOWN = re.compile(rf"(?P<name>(?:NAV|MET) ?AREA[ -]{{0,3}}{AREA_NUMBER}|HYDRO(?:LANT|PAC|ARC)|WZ){_NUMBER}")
-_ANY = re.compile(
-    rf"(?P<name>[A-Z][A-Z'-]{{0,24}}(?: {{1,3}}[A-Z][A-Z'-]{{0,24}}){{0,6}}?)(?![A-Z]){_NUMBER}"
+# What a radio station, a satellite terminal or a naval signal puts above the message.
+_CALL = pattern(
+    r"""(?: (?:SECURITE|PAN[ -]PAN) [ ,.]*+ )++
+    | (?:FM|LES[ ]\d|TO[ ]ALL) \b .{0,100} \n
+    | [A-Z ]{3,30} RADIO [ ]*+ \n
+    | NAVAREA [ ] [IVX]{1,5} [ ]*+ \n (?=\s*+(?:COASTAL|LOCAL))
+    | (?: UNCLAS\w* | MSGID/ | SUBJ/ ) .{0,100} //[ ]*+ \n | RMKS/""",
+    example="SECURITE",
 )
-_SERIES_WORD = re.compile(r"WARN|\bNAV(?:TEX|AREA)?\b|AVURNAV|AVINAV|AVIS|COASTAL\b|\bLOCAL\b|SUB-?AREA")
-_NOT_A_SERIES = re.compile(
-    r"\b(?:CANC\w*|AN+UL\w*|CHARTS?|DNC|REF|SEE|TO|BLOCK|WELL|RIG|PLATFORM|BUOY|CHANNELS?|NOTICES?|NM|NTM|FORCE)\b"
+# The name of an office or a sea, which some offices put above the series line.
+_NAME_LINE = pattern(r"[A-Z] [A-Z '/-]{2,40} \.? [ ]*+ \n \s*+", example="NORTH SEA\n")
+_LEADS_TO_A_NUMBER = frozenset("SEE REF REFER TO REPLACES SUPERSEDES AMENDS AND OF IN".split())
+_MORE_TEXT = pattern(
+    r"[ .]*+ \n \s*+ (?:\d\d?\.\s*+)? (?!NNNN|IS\b|CANCELL?ED) [A-Z]", example=".\nNORTH SEA"
 )
-_LINE_END = re.compile(r" *+(?:\n|$)")
-_SPACE = re.compile(r"[\s.]*+")
-_AFTER_HEADING = re.compile(r"[ .,:;-]*+(?:\n(?: *+-{3,}+ *+(?=\n))?)?(?: *+\n)*+")
+_LINE_END = pattern(r"[ ]*+ (?:\n|$)", example="\n")
+_SPACE = pattern(r"[\s.]*+", example=".\n")
+_AFTER_HEADING = pattern(
+    r"[ .,:;-]*+ (?: \n (?: [ ]*+ -{3,}+ [ ]*+ (?=\n) )? )? (?: [ ]*+\n )*+", example=".\n-----\n"
+)
+_MOST_LINES_ABOVE = 8
+_MOST_NAMES_ABOVE = 2
 
 
 @dataclass(frozen=True, slots=True)
 class Heading:
-    """`span` covers the time of origin and series line, and is empty where the text has neither."""
+    """`span` covers the time of origin and series line, and is empty where the text has neither.
+
+    Names that stand above the series line are the first lines of `body`, but lie outside `body_span`.
+    """
 
     series: str | None
     number: int | None
@@ -56,6 +61,10 @@ class Heading:
     span: Span
     body: str
     body_span: Span
+
+    @property
+    def has_names_above(self) -> bool:
+        return len(self.body) > self.body_span.end - self.body_span.start
 
 
 def split_heading(text: str, *, series: str | None = None) -> Heading:
@@ -66,65 +75,60 @@ def split_heading(text: str, *, series: str | None = None) -> Heading:
 def find_heading(text: str, plain: str, series: str | None, issued_at: datetime | None) -> Heading:
     frame = _FRAME_START.match(plain)
     assert frame  # The pattern matches the empty string.
-    start = frame.end()
-    origin, at = _above_series_line(plain, start)
-    line = _series_line(plain, at, series)
-    name = number = year = None
-    end = start
+    start = end = frame.end()
+    line, written_origin, names = _down_to_series_line(text, plain, start, series)
     if line:
-        name, number = _name(text[slice(*line.span("name"))], series), int(line["number"])
-        year = full_year(line["year"]) if line["year"] else None
-        end = line.end()
-        if not origin and (origin := _ORIGIN_BELOW.match(plain, _skip(_SPACE, plain, end))):
-            end = origin.end()
-    elif frame[1] and (origin := _ORIGIN.match(plain, start)) and _LINE_END.match(plain, origin.end()):
-        end = origin.end()
-    else:
-        # With neither frame nor series line, a leading time may as well be the event's.
-        origin = None
-    body_start = _skip(_AFTER_HEADING, plain, end) if end > start else start
+        end = line.end
+        if not written_origin and (after := _ORIGIN_AFTER.match(plain, end)):
+            written_origin, end = after[1], after.end()
+    elif frame[1] and (first := _ORIGIN.match(plain, start)) and _LINE_END.match(plain, first.end()):
+        written_origin, end = first[0], first.end()
+    body_start = end_of(_AFTER_HEADING, plain, end) if end > start else start
     body = Span(body_start, max(body_start, _body_end(plain, framed=bool(frame[1]))))
-    moment = _moment(origin[0], issued_at, year) if origin else None
-    return Heading(name, number, year, moment, Span(start, end), text[body.start : body.end], body)
+    words = "\n".join([*names, text[body.start : body.end]])
+    origin = _moment(written_origin, issued_at, line and line.year) if written_origin else None
+    if line is None:
+        return Heading(None, None, None, origin, Span(start, end), words, body)
+    return Heading(line.series, line.number, line.year, origin or line.origin, Span(start, end), words, body)
 
 
-def _skip(pattern: re.Pattern[str], plain: str, at: int) -> int:
-    match = pattern.match(plain, at)
-    return match.end() if match else at
-
-
-def _above_series_line(plain: str, at: int) -> tuple[re.Match[str] | None, int]:
-    origin = None
-    for _ in range(4):
-        line = _ORIGIN.match(plain, at) or _CALL.match(plain, at)
-        if not line:
+def _down_to_series_line(
+    text: str, plain: str, at: int, series: str | None
+) -> tuple[SeriesLine | None, str, list[str]]:
+    """The series line, with the time of origin and the names that stand above it."""
+    origin = ""
+    names: list[str] = []
+    for _ in range(_MOST_LINES_ABOVE):
+        above: re.Match[str] | None
+        if above := _ORIGIN.match(plain, at) or _CALL.match(plain, at):
+            time = _ORIGIN.search(plain, at, above.end())
+            origin = origin or (time[0] if time else "")
+        elif (line := series_line_at(text, plain, at, series)) is not None:
+            # Lower down, a number may as well be part of a sentence.
+            if not names or (line.is_certain and _MORE_TEXT.match(plain, _with_origin(plain, line.end))):
+                return line, origin, names
             break
-        origin = origin or _ORIGIN.search(plain, at, line.end())
-        at = _skip(_SPACE, plain, line.end())
-    return origin, at
+        elif (
+            len(names) < _MOST_NAMES_ABOVE and (above := _NAME_LINE.match(plain, at)) and _is_a_name(above[0])
+        ):
+            names.append(text[at : above.end()].strip())
+        else:
+            break
+        at = end_of(_SPACE, plain, above.end())
+    # With no series line, a leading time may as well be the event's.
+    return None, "", []
 
 
-@lru_cache(maxsize=256)
-def _own_line(series: str) -> re.Pattern[str]:
-    return re.compile(f"(?P<name>{name_pattern(series)}){_NUMBER}")
+def _with_origin(plain: str, at: int) -> int:
+    return end_of(_ORIGIN_AFTER, plain, at)
 
 
-def _series_line(plain: str, at: int, series: str | None) -> re.Match[str] | None:
-    if line := (series and _own_line(series).match(plain, at)) or _KNOWN.match(plain, at):
-        return line
-    line = _ANY.match(plain, at)
-    if not line or _NOT_A_SERIES.search(line["name"]):
-        return None
-    if _SERIES_WORD.search(line[0]):
-        return line
-    ends_line = _LINE_END.match(plain, line.end() + (series is None and plain.startswith(".", line.end())))
-    return line if line["year"] and ends_line else None
-
-
-def _name(written: str, series: str | None) -> str:
-    if series and (is_same(written, series) or (is_short_for(written, series) and "AREA" in series)):
-        return series
-    return series_name(written)
+def _is_a_name(line: str) -> bool:
+    words = WORD.findall(line)
+    return words[-1] not in _LEADS_TO_A_NUMBER and not any(
+        is_near(word[:6], "CANCEL") or word.startswith(("ANNUL", "ANUL"))
+        for word in (*words, "".join(words[-2:]))
+    )
 
 
 def _body_end(plain: str, *, framed: bool) -> int:

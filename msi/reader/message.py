@@ -1,138 +1,158 @@
-"""Run the stages over one message. Each blanks what it has read, so none reads another's digits."""
+"""Run the stages over one message. Each claims what it has read, and the last looks at what is left."""
 
-import re
 from dataclasses import dataclass
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 
-from msi.findings import Span
+from msi.catalogue import times
+from msi.findings import Span, in_order
 from msi.geometry import Geometry
-from msi.reader.bulletins import read_listing
-from msi.reader.cancellations import CancellationReader, Cancellations
-from msi.reader.elements import read_elements
+from msi.kinds import Kind
+from msi.navtex.handling import Priority, propose_handling
+from msi.patterns import WORD, pattern
+from msi.reader.bulletins import Listing, read_listing
+from msi.reader.cancellations import Cancellations, read_cancellations
+from msi.reader.elements import Layout, read_elements
+from msi.reader.found import FoundPosition
 from msi.reader.grouping import Figure, group_positions
-from msi.reader.heading import find_heading
+from msi.reader.heading import Heading, find_heading
 from msi.reader.identity import Identity
+from msi.reader.kind import kind_of
+from msi.reader.leftovers import report_leftovers
 from msi.reader.normalise import blank, normalise
-from msi.reader.periods import FoundPeriod, read_periods
-from msi.reader.positions import FoundPosition, mark_positions, scan_positions
+from msi.reader.periods import Times, read_times
+from msi.reader.positions import read_positions
 from msi.reader.series import series_name
 from msi.reader.source import Source
-from msi.reader.topics import is_vital, subject_of
-from msi.reading import MAX_MESSAGE_BYTES, Elements, Kind, MessageTooLongError, Reading
+from msi.reader.topics import Topic, topic_of
+from msi.reading import MAX_MESSAGE_BYTES, MessageTooLongError, Reading
 from msi.references import Reference
+from msi.subjects import Subject
 
-_ADDRESS = re.compile(r"(?:HTTPS?://|WWW\.)\S*[^\s.,]")
+_ADDRESS = pattern(r"(?:HTTPS?://|WWW\.) \S* [^\s.,]", example="WWW.EXAMPLE.ORG/12-34N")
 
 
 @dataclass(slots=True)
 class Message:
-    """A reading, with what the checks need to point at its parts."""
+    """What each stage has found, for the checks to examine."""
 
     source: Source
-    reading: Reading
-    issued_at: datetime
-    body: Span
+    identity: Identity
+    heading: Heading
     # The body, normalised, with its positions marked and its cancellations and lists blanked.
     plain: str
+    kind: Kind
+    topic: Topic
+    # The topic's, unless the author has declared another.
+    subject: Subject | None
+    layout: Layout
     positions: list[FoundPosition]
     figures: list[Figure]
-    periods: list[FoundPeriod]
-    times: list[Span]
+    times: Times
     cancellations: Cancellations
+    listing: Listing | None
+
+    @property
+    def issued_at(self) -> datetime:
+        return self.identity.issued_at
+
+    def reading(self) -> Reading:
+        """With the findings that have been made so far."""
+        listed = self.listing.references if self.listing else {}
+        spans: dict[Reference | Geometry, Span] = {figure.geometry: figure.span for figure in self.figures}
+        spans.update((listed | self.cancellations.references).items())
+        subject, vital, has_urgent_words = self.topic if self.kind is Kind.WARNING else Topic()
+        handling = propose_handling(kind=self.kind, subject=subject, vital=vital)
+        return Reading(
+            series=self.identity.series,
+            number=self.identity.number,
+            year=self.identity.year,
+            origin=self.heading.origin,
+            kind=self.kind,
+            subject=subject,
+            vital=vital,
+            handling=handling,
+            may_be_urgent=has_urgent_words or handling.priority is not Priority.ROUTINE,
+            elements=self.layout.elements,
+            geometries=tuple([figure.geometry for figure in self.figures]),
+            periods=tuple([found.period for found in self.times.periods]),
+            moments=tuple([found.moment for found in self.times.moments]),
+            cancels=tuple(self.cancellations.references),
+            lists=tuple(listed),
+            cancel_at=self.cancellations.cancel_at,
+            findings=in_order(self.source.findings),
+            spans=spans,
+            passages=tuple(self.source.passages),
+        )
 
 
 def read_message(
     text: str, issued_at: datetime, series: str | None, number: int | None, year: int | None
 ) -> Message:
-    _refuse_if_too_long(text)
+    refuse_if_too_long(text)
     issued_at = issued_at.astimezone(UTC) if issued_at.tzinfo else issued_at.replace(tzinfo=UTC)
     source, plain = Source(text), normalise(text)
     series = series_name(series) or None if series else None
     heading = find_heading(text, plain, series, issued_at)
-    if heading.series:
-        year = heading.year or (year if heading.number == number else None)
-        series, number = heading.series, heading.number
-    if number is not None:
-        year = year or (heading.origin or issued_at).year
-    identity = Identity(series, number, year, issued_at)
+    identity = _identity(heading, Identity(series, number, year, issued_at))
 
     plain = plain[heading.body_span.start : heading.body_span.end].rjust(heading.body_span.end)
     if "WWW." in plain or "://" in plain:
-        plain = blank(plain, [Span(*address.span()) for address in _ADDRESS.finditer(plain)], "_")
-    positions = _positions(source, plain)
-    plain = mark_positions(plain, positions)
-    listing = read_listing(source, plain, identity)
-    if listing:
+        plain = blank(plain, [address.span() for address in _ADDRESS.finditer(plain)], "_")
+    positions, plain = read_positions(source, plain)
+    if listing := read_listing(source, plain, identity):
         plain = blank(plain, [listing.span])
-    cancellations = CancellationReader(source, plain, identity, in_bulletin=listing is not None).read()
+    cancellations = read_cancellations(source, plain, identity, in_bulletin=listing is not None)
     plain = blank(plain, cancellations.clauses)
+    source.vocabulary = frozenset(WORD.findall(plain))
 
     figures = group_positions(source, plain, positions)
-    periods, times = ([], []) if listing else read_periods(source, plain, issued_at)
-    elements, start = (Elements(), 0) if listing else read_elements(source, plain)
-    words = " ".join(plain[start:].replace("§", " ").split())
-    kind = Kind.BULLETIN if listing else _kind(cancellations, bool(positions), words)
-    subject = (subject_of(words) or subject_of(plain[:start])) if kind is Kind.WARNING else None
-    listed = listing.references if listing else {}
-    spans: dict[Reference | Geometry, Span] = {figure.geometry: figure.span for figure in figures}
-    spans.update((listed | cancellations.references).items())
-    reading = Reading(
-        series=series,
-        number=number,
-        year=year,
-        origin=heading.origin,
-        kind=kind,
-        subject=subject,
-        vital=is_vital(subject, words),
-        elements=elements,
-        geometries=tuple(figure.geometry for figure in figures),
-        periods=tuple(found.period for found in periods),
-        cancels=tuple(cancellations.references),
-        lists=tuple(listed),
-        cancel_at=cancellations.cancel_at,
-        findings=source.in_order(),
-        spans=spans,
-    )
+    found_times = Times() if listing else read_times(source, plain, issued_at)
+    layout = Layout() if listing else read_elements(source, plain)
+    kind = Kind.BULLETIN if listing else kind_of(source, plain, cancellations, layout)
+    topic = topic_of(plain, layout.start, layout.first_sentence_end) if kind is Kind.WARNING else Topic()
+    if not cancellations.self_span:
+        _report_unexplained_time(source, plain, found_times, issued_at)
+    report_leftovers(source, plain, identity, in_bulletin=listing is not None)
     return Message(
         source,
-        reading,
-        issued_at,
-        heading.body_span,
+        identity,
+        heading,
         plain,
+        kind,
+        topic,
+        topic.subject,
+        layout,
         positions,
         figures,
-        periods,
-        times,
+        found_times,
         cancellations,
+        listing,
     )
 
 
-def _refuse_if_too_long(text: str) -> None:
+def refuse_if_too_long(text: str) -> None:
     size = len(text) if text.isascii() else len(text.encode(errors="replace"))
     if size > MAX_MESSAGE_BYTES:
         raise MessageTooLongError(size)
 
 
-def _positions(source: Source, plain: str) -> list[FoundPosition]:
-    positions = scan_positions(plain)
-    for found in positions:
-        if found.fault:
-            source.report(
-                "position-malformed", found.span, f"The position {source.quote(found.span)} {found.fault}."
-            )
-    return positions
+def _identity(heading: Heading, supposed: Identity) -> Identity:
+    """A series line overrules what the caller supposes."""
+    series, number, year, issued_at = supposed
+    if heading.series:
+        year = heading.year or (year if heading.number == number else None)
+        series, number = heading.series, heading.number
+    if number is not None:
+        year = year or (heading.origin or issued_at).year
+    return Identity(series, number, year, issued_at)
 
 
-_ONLY_A_REASON = re.compile(
-    r"(?:[\W\d]|(?:[A-Z\d/()'-]++ ){0,12}?(?:REFERS?|RESTORED|COMPLETED?"
-    r"|RECOVERED|RESCUED|ASSISTED|NORMAL|RELIT|ERROR)\b)*+"
-)
-
-
-def _kind(cancellations: Cancellations, has_positions: bool, words: str) -> Kind:
-    """A cancellation does nothing but cancel, though it may name the place and give a reason."""
-    if cancellations.at_once and (cancellations.references or not has_positions):
-        return Kind.CANCELLATION
-    if cancellations.references and not has_positions and not cancellations.self_span:
-        return Kind.CANCELLATION if _ONLY_A_REASON.fullmatch(words) else Kind.WARNING
-    return Kind.WARNING
+def _report_unexplained_time(source: Source, plain: str, found: Times, issued_at: datetime) -> None:
+    """A message that closes with a time to come may cancel itself in words that are not known here."""
+    if not found.moments:
+        return
+    moment, span = found.moments[-1]
+    sentence = plain[max(plain.rfind(".", 0, span.start), plain.rfind("\n", 0, span.start)) + 1 : span.start]
+    is_last = "§" not in sentence and not WORD.search(plain, span.end) and "§" not in plain[span.end :]
+    if is_last and moment > issued_at + timedelta(hours=1):
+        source.report(times.TIME_WITHOUT_MEANING, span)

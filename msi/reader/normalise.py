@@ -1,11 +1,11 @@
 """Fold a text to plain capitals, one character for one, so that every offset still fits the original."""
 
-import re
 import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
-from msi.findings import Span
+from msi.patterns import pattern
+from msi.reader.hemispheres import from_cyrillic
 
 _LOOKALIKES = {
     lookalike: plain
@@ -26,12 +26,12 @@ _LOOKALIKES = {
     }.items()
     for lookalike in lookalikes
 }
-_UNUSUAL = re.compile(r"[^\n -_a-~]")
+_UNUSUAL = pattern(r"[^\n\x20-_a-~]  # not plain ASCII, or the backtick", example="É")
 
 
 def normalise(text: str) -> str:
     """Capitals without accents, with one kind of space, dash, prime and line end."""
-    text = text.replace("\r", " " if "\n" in text else "\n")
+    text = from_cyrillic(text).replace("\r", " " if "\n" in text else "\n")
     return _UNUSUAL.sub(lambda match: _fold(match[0]), text).upper().replace("(.)", " . ")
 
 
@@ -51,7 +51,7 @@ def _fold(character: str) -> str:
     return base if base.isascii() and category != "No" else "?"
 
 
-def blank(text: str, spans: Iterable[Span], filler: str = " ") -> str:
+def blank(text: str, spans: Iterable[tuple[int, int]], filler: str = " ") -> str:
     """The text with the spans, which are in order, overwritten: a later stage will not read them again."""
     pieces: list[str] = []
     done = 0

@@ -1,6 +1,6 @@
 """Numbers as coordinators spell them: digits, words and roman numerals."""
 
-import re
+from msi.patterns import Phrases, pattern
 
 _SMALL = (
     "ZERO ONE TWO THREE FOUR FIVE SIX SEVEN EIGHT NINE TEN ELEVEN TWELVE THIRTEEN FOURTEEN FIFTEEN "
@@ -13,12 +13,17 @@ _WORDS = {word: value for value, word in enumerate(_SMALL.split())} | {
 _FRACTIONS = {"HALF": 0.5, "QUARTER": 0.25, "QUARTERS": 0.25}
 _ROMAN_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 
-NUMBER_WORD = "(?:" + "|".join(sorted(_WORDS, key=len, reverse=True)) + r")\b"
-_PART = rf"(?:{NUMBER_WORD}|(?:HUNDRED|THOUSAND|HALF|QUARTERS?)\b)"
-QUANTITY = (
-    r"(?:(?:\d{1,3} )?\d/[1-9]\d?|\d{1,3}(?:[, ]\d00)(?!\d)|\d{1,6}(?:[.,]\d{1,4})?|\.\d{1,3}"
-    rf"|{_PART}(?:[ -](?:AND |A |AND A |DECIMAL |POINT )?{_PART}){{0,5}})"
-)
+NUMBER_WORD = Phrases(", ".join(_WORDS))
+_PART = Phrases(", ".join([*_WORDS, *_FRACTIONS, "HUNDRED", "THOUSAND"]))
+QUANTITY = rf"""(?:
+    (?:\d{{1,3}}[ ])? \d/[1-9]\d?            # 1 1/2
+    | \d{{1,3}} [, ] \d00 (?!\d)              # 1,500
+    | \d{{1,6}} (?:[.,]\d{{1,4}})?            # 2.5
+    | \.\d{{1,3}}
+    | {_PART} (?: [\s-]++ (?:(?:AND\s++A|AND|A|DECIMAL|POINT)\s++)? {_PART} ){{0,5}}  # TWO AND A HALF
+)"""
+_FRACTION = pattern(r"(?:(?P<whole>\d+)[ ])? (?P<above>\d)/(?P<below>\d+)", example="1 1/2")
+_THOUSANDS = pattern(r"[1-9]\d*,\d{3} | \d+[ ]\d{3}", example="1,500")
 
 
 def roman(number: int) -> str:
@@ -27,13 +32,14 @@ def roman(number: int) -> str:
 
 def quantity(words: str) -> float:
     """The value of a match of QUANTITY: `1,5`, `1,500`, `1 1/2`, `TWENTY-FIVE`, `TWO AND A HALF`."""
-    if fraction := re.fullmatch(r"(?:(\d+) )?(\d)/(\d+)", words):
-        return int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])
-    if re.fullmatch(r"[1-9]\d*,\d{3}|\d+ \d{3}", words):
+    if fraction := _FRACTION.fullmatch(words):
+        return int(fraction["whole"] or 0) + int(fraction["above"]) / int(fraction["below"])
+    if _THOUSANDS.fullmatch(words):
         return float(words.replace(",", "").replace(" ", ""))
     if not words[0].isalpha():
         return float(words.replace(",", "."))
-    whole, *decimals = re.split(" DECIMAL | POINT ", words.replace("-", " "))
+    spaced = " ".join(words.replace("-", " ").split())
+    whole, *decimals = spaced.replace(" DECIMAL ", " POINT ").split(" POINT ")
     digits = "".join(str(_WORDS.get(word, "")) for word in " ".join(decimals).split())
     return sum(map(_spelt, whole.split(" AND "))) + float(f"0.{digits}")
 

@@ -1,29 +1,45 @@
 """When the event takes place: spans, daily windows, alternates and open ends."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime, time, timedelta
 from typing import NamedTuple
 
+from msi.catalogue import times as say
 from msi.findings import Span
+from msi.patterns import Phrases, pattern
 from msi.reader.source import Source
 from msi.reader.stamps import Stamp
 from msi.reader.times import HALF_A_YEAR, RECENTLY, moment_of, read_stamps, report_stamps
-from msi.reader.timewords import Token, Word, phrases
-from msi.reading import Period
+from msi.reader.timewords import Token, Word, may_hold_times, phrases
+from msi.reading import Fact, Period
 
 _DAY = timedelta(days=1)
 _LAST_MINUTE = timedelta(hours=23, minutes=59)
 # An event with no year that ended longer ago than this is next year's.
 _LATELY = timedelta(days=60)
 _MOST_WINDOWS = 12
-_TEMPLATE = re.compile(r"DDHHMM|X{4,6} ?(?:UTC|Z\b)")
+_BLANK = pattern(r"DDHHMM (?:[ ]?(?:UTC|Z\b))? | X{4,6} [ ]? (?:UTC|Z\b)", example="DDHHMM UTC")
+_ZONE_FOR_ALL = Phrases("TIME(S) UTC, TIME(S) IN UTC, TIMES ARE UTC, TIMES ARE IN UTC")
 
 
 class FoundPeriod(NamedTuple):
     period: Period
     span: Span
+
+
+class FoundMoment(NamedTuple):
+    """A day and a time of day that stand alone, as a report's do."""
+
+    moment: datetime
+    span: Span
+
+
+class Times(NamedTuple):
+    periods: Sequence[FoundPeriod] = ()
+    moments: Sequence[FoundMoment] = ()
+    # Where every time stands, be it part of a period or a moment.
+    spans: Sequence[Span] = ()
 
 
 class _Range(NamedTuple):
@@ -39,22 +55,34 @@ class _Schedule:
     windows: list[_Range] = field(default_factory=list)
 
 
-def read_periods(source: Source, plain: str, issued_at: datetime) -> tuple[list[FoundPeriod], list[Span]]:
-    """The periods, and where every time stands, be it part of a period or that of a report."""
+def read_times(source: Source, plain: str, issued_at: datetime) -> Times:
+    for blank in _BLANK.finditer(plain) if "DDHH" in plain or "XXXX" in plain else ():
+        source.report(say.BLANK, blank.span())
+        source.claim(Fact.TIME, blank.span())
+    if not may_hold_times(plain, source.vocabulary):
+        return Times()
     schedules: list[_Schedule] = []
     spans: list[Span] = []
     for tokens in phrases(plain):
         if stamps := read_stamps(plain, tokens, issued_at):
             report_stamps(source, stamps)
             spans.append(Span(stamps[0].start, stamps[-1].end))
+            source.claim(Fact.TIME, spans[-1])
+            if any(each.clock and not each.zone for each in stamps) and not _ZONE_FOR_ALL.search(plain):
+                source.report(say.NO_ZONE, spans[-1])
             if _runs_until_further_notice(tokens) and stamps[-1].day is not None:
                 stamps[-1].link = stamps[-1].link if stamps[-1].link is Word.TO else Word.FROM
             schedules += _schedules(stamps)
-    if "DDHH" in plain or "XXXX" in plain:
-        for blank in _TEMPLATE.finditer(plain):
-            source.report("time-malformed", blank.span(), "A template's blank stands where a time belongs.")
-    found = [each for schedule in _shared(schedules) for each in _periods(source, schedule, issued_at)]
-    return found, spans
+    periods = [each for schedule in _shared(schedules) for each in _periods(source, schedule, issued_at)]
+    return Times(periods, list(_moments(schedules, issued_at)), spans)
+
+
+def _moments(schedules: list[_Schedule], issued_at: datetime) -> Iterator[FoundMoment]:
+    for schedule in schedules:
+        for first, last in schedule.days:
+            stands_alone = first.clock and not last and first.link not in (Word.FROM, Word.UNTIL, Word.TO)
+            if stands_alone and (moment := moment_of(first, issued_at - HALF_A_YEAR, issued_at)):
+                yield FoundMoment(moment, first.span)
 
 
 def _runs_until_further_notice(tokens: list[Token]) -> bool:
@@ -119,7 +147,7 @@ def _periods(source: Source, schedule: _Schedule, issued_at: datetime) -> Iterat
         if period is None:
             continue
         if period.start and period.end and period.end < period.start:
-            source.report("time-unclear", _span(days), f"{source.quote(_span(days))} ends before it begins.")
+            source.report(say.BACKWARDS, _span(days))
         elif windows:
             yield from (FoundPeriod(_within(period, window), _span(days)) for window in windows)
         else:

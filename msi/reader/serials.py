@@ -4,18 +4,26 @@ import re
 from typing import NamedTuple
 
 from msi.findings import Span
+from msi.patterns import pattern
 from msi.reader.numbers import full_year
 
-_SERIAL = re.compile(
-    r"(?P<number>\d{1,6}+)(?:(?:\s{0,9}/\s{0,9}|\s{1,9}OF\s{1,9})(?P<year>(?:19|20)\d\d|\d\d)(?!\d))?+"
-    r"(?![A-Z]|[-.:]\d++(?![\d/])|\s?/(?!\s\d+/)|\s++OF\s++\d)(?P<aside>\s?\((?:[A-Z]{2}\s?\d\d|[\d,\s]{1,30}|GEN)\))?"
+_SERIAL = pattern(
+    r"""(?P<number>\d{1,6}+) (?:[ ]?\([TP]\))?+  # temporary or preliminary
+    (?: (?:\s{0,9}/\s{0,9}|\s{1,9}OF\s{1,9}) (?P<year>(?:19|20)\d\d|\d\d) (?!\d) )?+
+    (?! [A-Z] | [-.:]\d++(?![\d/]) | \s?/(?![/\s]|$) | \s++OF\s++\d )
+    # A NAVTEX identity, or NGA's sub-regions.
+    (?P<aside> \s?\( (?:[A-Z]{2}\s?\d\d | [\d,\s]{1,30} | GEN | [TP]) \) )?""",
+    example="549/26 (GA75)",
 )
-_SEPARATOR = re.compile(
-    r"\s*+(?:(?P<range>TO|THRU|THROUGH)\b|(?P<mark>,\s*+AND\b|[,;&+/]|(?:AND|ET|Y)\b))?\s*+"
+_SEPARATOR = pattern(
+    r"\s*+ (?: (?P<range>TO|THRU|THROUGH)\b | (?P<mark> ,\s*+AND\b | [,;&+/] | (?:AND|ET|Y|UND)\b ) )? \s*+",
+    example=", AND ",
 )
-_ENDS_ITEM = re.compile(r" *+(?:[,;&=(]|\.|\n|$|(?:AND|ET|Y|TO|THRU)\b)")
-_LABEL = re.compile(r"\d\d?(?:\.-?|\))\s*+[A-Z(]|\d{4}\s++SERIES")
+_ENDS_ITEM = pattern(r"[ ]*+ (?: [,;&=(.\n] | $ | (?:AND|ET|Y|UND|TO|THRU)\b )", example=" AND")
+_LABEL = pattern(r"\d\d? (?:\.-?|\)) \s*+ [A-Z(] | \d{4} \s++ SERIES", example="2. CANCEL")
 _LONGEST_RANGE = 50
+# Ranges let a short text name very many messages.
+MOST_SERIALS = 20_000
 
 
 class Serial(NamedTuple):
@@ -37,6 +45,8 @@ def read_serials(plain: str, at: int, *, spaced: bool = False) -> tuple[list[Ser
         if separator and separator["range"]:
             first = serials[-1]
             if not 0 < number - first.number <= _LONGEST_RANGE or first.year not in (None, year):
+                break
+            if len(serials) > MOST_SERIALS:
                 break
             serials += [Serial(each, year, span) for each in range(first.number + 1, number)]
         serials.append(Serial(number, year, span))

@@ -4,16 +4,25 @@ import re
 from difflib import SequenceMatcher
 from functools import lru_cache
 
+from msi.patterns import pattern
 from msi.reader.normalise import normalise
 from msi.reader.numbers import NUMBER_WORD, quantity, roman
 
 AREAS = 21
-AREA_NUMBER = rf"(?:[IVX]{{1,5}}(?![A-Z])|\d{{1,2}}(?![\d/])|(?:TWENTY[ -]?ONE\b|{NUMBER_WORD}))"
-_AREA = re.compile(rf"(NAV|MET) ?-?AREA[ -]?({AREA_NUMBER})(?: WARNING)?")
+AREA_NUMBER = rf"(?: [IVX]{{1,5}}(?![A-Z]) | \d{{1,2}}(?![\d/]) | TWENTY[ -]?ONE\b | {NUMBER_WORD} )"
+_AREA = pattern(rf"(NAV|MET) [ ]?-? AREA [ -]? ({AREA_NUMBER}) (?:[ ]WARNING)?", example="NAVAREA 19")
+_KNOWN = pattern(
+    r"(?:NAV|MET)AREA[ ] X{0,2}(?:IX|IV|V?I{0,3}) (?<![ ]) | HYDRO(?:LANT|PAC|ARC) | WZ",
+    example="NAVAREA XIX",
+)
+_PIECE = pattern(r"[A-Z\d]+", example="WZ")
 # Words that an office adds to its series' name, or leaves out, at will.
 _OPTIONAL_WORDS = """NAV NAVIGATION NAVIGATIONAL WARN WARNING WARNINGS WNG NAVWARN MSG MSGS MESSAGE MESSAGES
-    NO NOS NR NUMBER NUMBERS N THE MY OUR FOLLOWING AVIS AVISO RADIOAVISO LE EL"""
+    NAVWARNING NAVWARNINGS NAVWNG NW NAUT NAUTISCHE WARNNACHRICHT NACHRICHT NO NOS NR NUMBER NUMBERS N W
+    THE MY OUR FOLLOWING AVIS AVISO RADIOAVISO NAUTICO LE EL"""
 _OPTIONAL = frozenset(_OPTIONAL_WORDS.split())
+# An office may put its series' kind before the name.
+_KINDS = ("LOCAL", "COASTAL")
 _SIMILAR = 0.85
 
 
@@ -39,8 +48,21 @@ def name_pattern(series: str) -> str:
 @lru_cache(maxsize=1024)
 def is_short_for(written: str, series: str) -> bool:
     """`XIX`, `NAVAREA` and `WARNING NO` all name NAVAREA XIX in its own messages."""
+    kind, _, rest = written.partition(" ")
+    if kind in _KINDS and rest == series:
+        return True
     words = iter(_essential(series))
     return all(word in words for word in _essential(written))
+
+
+def is_known_series(name: str) -> bool:
+    """Whether a canonical name is one that all offices know."""
+    return bool(_KNOWN.fullmatch(name))
+
+
+def is_generic(written: str) -> bool:
+    """Whether it names no office at all, as `NAV. WARN. NO.` does."""
+    return not _essential(written)
 
 
 def is_same(written: str, series: str) -> bool:
@@ -61,5 +83,5 @@ def is_misspelling(written: str, series: str) -> bool:
 
 
 def _essential(name: str) -> list[str]:
-    words = re.findall(r"[A-Z\d]+", normalise(name))
+    words = _PIECE.findall(normalise(name))
     return series_name(" ".join(word for word in words if word not in _OPTIONAL)).split()

@@ -1,37 +1,40 @@
-"""A text under examination, and the findings made on it."""
+"""A text under examination: what has been understood of it, and the findings made on it."""
 
-import re
-from bisect import bisect_left
+from bisect import bisect_right
 from functools import cached_property
+from itertools import accumulate
 
-from msi.codes import RULES
-from msi.findings import Finding, Span
-
-QUOTE_LENGTH = 60
+from msi.findings import Fault, Finding, Rule, Span
+from msi.geometry import Position
+from msi.reading import Fact, Passage
 
 
 class Source:
     def __init__(self, text: str) -> None:
         self.text = text
         self.findings: list[Finding] = []
+        self.passages: list[Passage] = []
+        # The words of the body, by which a stage can tell quickly that it has nothing to do.
+        self.vocabulary: frozenset[str] = frozenset()
 
-    def report(self, code: str, span: tuple[int, int], message: str, correction: str | None = None) -> None:
-        severity, clause = RULES[code]
-        line = bisect_left(self._line_ends, span[0]) + 1
-        self.findings.append(Finding(code, severity, message, line, Span(*span), clause, correction))
+    def claim(self, fact: Fact, span: tuple[int, int], position: Position | None = None) -> None:
+        """Record that a stretch has become a fact or a finding. `leftovers` examines all the rest."""
+        self.passages.append(Passage(Span(*span), fact, position))
+
+    def report(
+        self, rule: Rule, span: tuple[int, int], correction: str | None = None, **parameters: object
+    ) -> None:
+        line = bisect_right(self._line_starts, span[0]) + 1
+        self.findings.append(rule.at(self.text, span, correction, line=line, **parameters))
+
+    def report_fault(self, fault: Fault, span: tuple[int, int]) -> None:
+        self.report(fault.rule, span, None, **fault.parameters)
 
     def words(self, span: tuple[int, int]) -> str:
         """What stands in the span, as worded, on one line."""
         return " ".join(self.text[span[0] : span[1]].split())
 
-    def quote(self, span: tuple[int, int]) -> str:
-        start, end = span
-        words = self.words((start, min(end, start + QUOTE_LENGTH)))
-        return f'"{words}..."' if end - start > QUOTE_LENGTH else f'"{words}"'
-
-    def in_order(self) -> tuple[Finding, ...]:
-        return tuple(sorted(self.findings, key=lambda finding: finding.span))
-
     @cached_property
-    def _line_ends(self) -> list[int]:
-        return [match.start() for match in re.finditer("\n", self.text)]
+    def _line_starts(self) -> list[int]:
+        """Of every line but the first."""
+        return list(accumulate(len(line) + 1 for line in self.text.split("\n")))

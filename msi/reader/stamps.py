@@ -1,19 +1,22 @@
 """Read a phrase's tokens as stamps: days and clock times, each with as much of its date as is written."""
 
-import re
 from dataclasses import dataclass
 
-from msi.findings import Span
+from msi.catalogue import times
+from msi.findings import Fault, Span
+from msi.patterns import pattern
 from msi.reader.months import MONTH_NUMBERS
 from msi.reader.numbers import full_year
 from msi.reader.timewords import ZONES, Token, Word
 
 _LINKS = (Word.TO, Word.UNTIL, Word.AND, Word.FROM, Word.BETWEEN, Word.AT)
-_ZONE_OFFSET = re.compile(r"([-+]) ?(\d\d?):?([03]0|45)?$")
-_NOT_A_MONTH = re.compile(
-    r" ?(?!AND|FOR|PRN|VHF|THE|DUE|REF)([A-Z]{3,4}) ?(?:20)?\d\d(?=\.(?!\d)| *+(?:\n|$))"
+_ZONE_OFFSET = pattern(r"([-+]) [ ]? (\d\d?) :? ([03]0|45)? $", example="UTC+5:30")
+_NOT_A_MONTH = pattern(
+    r"[ ]? (?!AND|FOR|PRN|VHF|THE|DUE|REF) ([A-Z]{3,4}) [ ]? (?:20)?\d\d (?= \.(?!\d) | [ ]*+(?:\n|$) )",
+    example=" FEN 27.",
 )
-_LABEL_END = re.compile(r"[.)]-?\s*+[A-Z]")
+_LABEL_END = pattern(r"[.)] -? \s*+ [A-Z]", example=". CANCEL")
+_DIGITS = pattern(r"\d+", example="18")
 
 
 @dataclass(slots=True)
@@ -29,7 +32,7 @@ class Stamp:
     year: int | None = None
     zone: str | None = None
     alternate: bool = False
-    fault: str | None = None
+    fault: Fault | None = None
     ambiguous: bool = False
     day_is_implied: bool = False
 
@@ -108,7 +111,7 @@ class StampReader:
         elif len(digits) == 3 and self._next_is(Word.ZONE):
             stamp.clock = int(digits[0]), int(digits[1:])
         elif self._next_is(Word.ZONE) or (len(digits) in (5, 7) and self._next_is(Word.MONTH)):
-            stamp.fault = f"has {len(digits)} digits, where a date-time group has six"
+            stamp.fault = Fault(times.WRONG_LENGTH, {"number": len(digits)})
         if self._month_ahead and stamp.day is not None:
             stamp.month = MONTH_NUMBERS[self._month_ahead.text]
             if self._at > 1 and self._tokens[self._at - 2] is self._month_ahead:
@@ -125,9 +128,12 @@ class StampReader:
             stamp.zone = token.text
         self._no_zone = len(self._stamps)
         last.end = token.end
+        if self._at > 1 and self._tokens[self._at - 2].kind is Word.MONTH:
+            # As in 241600 MAR UTC 26.
+            self._year_after_month(hyphened=False)
         lacks_month = not self._peek() and last.day and not last.month
         if lacks_month and (word := _NOT_A_MONTH.match(self._plain, token.end)):
-            last.end, last.fault = word.end(), f"has {word[1]} where the month belongs"
+            last.end, last.fault = word.end(), Fault(times.NO_SUCH_MONTH, {"month": word[1]})
 
     def _month(self, token: Token) -> None:
         waiting = [stamp for stamp in self._stamps[self._no_month :] if stamp.day is not None or stamp.fault]
@@ -201,7 +207,7 @@ class StampReader:
 
     def _date(self, token: Token) -> None:
         stamp = self._add(token)
-        first, month, last = map(int, re.findall(r"\d+", token.text))
+        first, month, last = map(int, _DIGITS.findall(token.text))
         stamp.year, stamp.day = (first, last) if token.text[:4].isdigit() else (last, first)
         stamp.month = month
         if "/" in token.text and month > 12:
@@ -244,7 +250,7 @@ def _is_clock(stamp: Stamp, following: Stamp | None, after_a_time: bool) -> bool
 
 
 def _clock(text: str) -> tuple[int, int]:
-    hour, minute, *_ = [*map(int, re.findall(r"\d+", text)), 0]
+    hour, minute, *_ = [*map(int, _DIGITS.findall(text)), 0]
     if text.endswith("M") and hour <= 12:
         hour = hour % 12 + (12 if text.endswith("PM") else 0)
     return hour, minute

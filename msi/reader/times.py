@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from datetime import UTC, datetime, timedelta
 from typing import NamedTuple
 
-from msi.findings import Span
+from msi.catalogue import times
+from msi.findings import Fault, Span
 from msi.reader.normalise import normalise
-from msi.reader.positions import mark_positions, scan_positions
+from msi.reader.positions import scan_positions
 from msi.reader.source import Source
 from msi.reader.stamps import Stamp, StampReader
 from msi.reader.timewords import Token, Word, phrases
@@ -29,8 +30,7 @@ class FoundTime(NamedTuple):
 
 def find_times(text: str, issued_at: datetime) -> list[FoundTime]:
     """Every date or date-time group in the text. With no year, it is the one nearest to `issued_at`."""
-    plain = normalise(text)
-    plain = mark_positions(plain, scan_positions(plain))
+    _, plain = scan_positions(normalise(text))
     return [
         FoundTime(stamp.span, moment_of(stamp, issued_at - HALF_A_YEAR, issued_at), stamp.clock is not None)
         for tokens in phrases(plain)
@@ -78,22 +78,22 @@ def _join(first: Stamp, second: Stamp) -> bool:
     return True
 
 
-def _fault(stamp: Stamp, issued_at: datetime) -> str | None:
+def _fault(stamp: Stamp, issued_at: datetime) -> Fault | None:
     if stamp.clock and (stamp.clock > (24, 0) or stamp.clock[1] > 59):
-        return f"has {stamp.clock[0]:02}{stamp.clock[1]:02} as the time of day"
+        return Fault(times.NO_SUCH_HOUR, {"clock": f"{stamp.clock[0]:02}{stamp.clock[1]:02}"})
     if stamp.day is None:
         return None
     if not 1 <= stamp.day <= 31:
-        return f"has {stamp.day:02} as the day of the month"
+        return Fault(times.NO_SUCH_DAY, {"day": stamp.day})
     if stamp.month is None:
         return None
     if not 1 <= stamp.month <= 12 or (stamp.year is not None and stamp.year not in _YEARS):
-        return "is not a date"
+        return Fault(times.NO_SUCH_TIME)
     year = stamp.year or issued_at.year + (
         issued_at.month > 3 and stamp.month == 2 and not calendar.isleap(issued_at.year)
     )
     if stamp.day > 28 and stamp.day > (days := calendar.monthrange(year, stamp.month)[1]):
-        return f"does not exist: {MONTHS[stamp.month - 1]} has {days} days"
+        return Fault(times.MONTH_TOO_SHORT, {"month": MONTHS[stamp.month - 1], "number": days})
     return None
 
 
@@ -127,12 +127,10 @@ def report_stamps(source: Source, stamps: list[Stamp]) -> None:
     local = []
     for stamp in stamps:
         if stamp.fault:
-            source.report("time-malformed", stamp.span, f"The time {source.quote(stamp.span)} {stamp.fault}.")
+            source.report_fault(stamp.fault, stamp.span)
         elif stamp.ambiguous:
-            message = f"In {source.quote(stamp.span)} either number may be the month. Write the month's name."
-            source.report("time-unclear", stamp.span, message)
+            source.report(times.DAY_OR_MONTH, stamp.span)
         if stamp.clock and stamp.zone and stamp.offset != 0:
             local.append(stamp)
     if local:
-        span = Span(local[0].start, local[-1].end)
-        source.report("time-not-utc", span, f"{source.quote(span)} is not in UTC, as every time should be.")
+        source.report(times.NOT_UTC, (local[0].start, local[-1].end))

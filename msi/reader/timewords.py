@@ -1,15 +1,15 @@
 """Cut the phrases that speak of time out of a text, as runs of tokens."""
 
 import math
-import re
-from collections.abc import Iterator
-from enum import Enum, auto
+from collections.abc import Iterator, Set
+from enum import IntEnum, auto
 from typing import NamedTuple
 
+from msi.patterns import pattern
 from msi.reader.months import MONTH_NUMBERS
 
 
-class Word(Enum):
+class Word(IntEnum):
     NUMBER = auto()
     CLOCK = auto()
     DATE = auto()
@@ -58,8 +58,8 @@ ZONES: dict[str, int | None] = {
     "HST": -600,
 }
 _VOCABULARY = {
-    Word.TO: "TO THRU THROUGH - AU AL A",
-    Word.UNTIL: "UNTIL TILL TIL UNTILL JUSQU'AU JUSQU'A HASTA",
+    Word.TO: "TO THRU THROUGH - AU AL A BIS",
+    Word.UNTIL: "UNTIL TILL TIL UNTILL JUSQU'AU JUSQU'A HASTA ATE",
     Word.AND: "AND , & ET Y OR",
     Word.FROM: "FROM FM SINCE COMMENCING STARTING BEGINNING EFFECTIVE DU DESDE DEL",
     Word.BETWEEN: "BETWEEN ENTRE",
@@ -76,28 +76,45 @@ _VOCABULARY = {
 _KINDS = {word: kind for kind, words in _VOCABULARY.items() for word in words.split()}
 _KINDS_OF_GROUPS = dict(Word.__members__)
 
-_TOKEN = re.compile(
+_TOKEN = pattern(
     r"""\s*+(?:
-    (?P<DATE>(?:\d{4}-\d\d-\d\d(?:T(?=\d))?|\d\d?(?P<mark>[./-])\d\d?(?P=mark)(?:19|20)\d\d(?!\d)))
-    |(?P<CLOCK>\d\d?(?:[:H]\d\d(?::\d\d)?(?!\d)(?:\ ?[AP]M\b)?|\ ?[AP]M\b
-        |\.\d\d(?=\ ?(?:UTC|LT|(?:-|TO)\ ?\d\d\.\d\d\ ?(?:UTC|LT)))))
-    |(?P<NUMBER>\d++)(?:ST\b|ND\b|RD\b|TH\b|ER\b|H\b)?+
-        (?![.,]\d++\ ?[KM]|[./]\d(?!\d{3})|\ ?(?:MET[ER]|MILE|NM\b|KNOT|[KM]HZ|FEET|FOOT|PERSON))
-    |(?P<ZONE>(?:UTC|GMT)\ ?(?:\+\ ?\d\d?|-\d\d?)(?::?[03]0)?(?!\d|:|\ ?(?:UTC|[A-Z]{3}\ ?\d))
-        |(?:(?<=T\d\d:\d\d)|(?<=T\d\d:\d\d:\d\d))[-+]\d\d:?(?:[03]0|45)(?!\d|\ ?(?:UTC|Z)))
-    |(?P<FURTHER_NOTICE>FURTHER\s++NOTICE|NOUVEL\s++AVIS|NUEVO\s++AVISO)
-    |(?P<verb>MAY\s++(?:BE|NOT|HAVE|ALSO|ONLY|STILL|CAUSE|OCCUR|RESULT|EXPERIENCE|AFFECT|APPLY|CALL|USE|PASS
-        |ENTER|PROCEED|EXIST|REMAIN|BECOME|APPEAR|VARY|REQUIRE|OBTAIN|ENCOUNTER|DRIFT|POSE|TAKE|GIVE)\b)
-    |(?P<word>JUSQU'AU?|[A-Z]++|[-,&:()])
+    # 2026-03-15, 15.03.2026
+    (?P<DATE> \d{4}-\d\d-\d\d (?:T(?=\d))? | \d\d?(?P<mark>[./-])\d\d?(?P=mark)(?:19|20)\d\d(?!\d) )
+    # 18:00, 18H00, 6 PM, 18.00 UTC
+    | (?P<CLOCK> \d\d? (?: [:H]\d\d(?::\d\d)?(?!\d)(?:[ ]?[AP]M\b)? | [ ]?[AP]M\b
+        | \.\d\d (?=[ ]?(?:UTC|LT|(?:-|TO)[ ]?\d\d\.\d\d[ ]?(?:UTC|LT))) ) )
+    # A number that is not a quantity.
+    | (?P<NUMBER>\d++) (?:ST\b|ND\b|RD\b|TH\b|ER\b|H\b)?+
+        (?! [.,]\d++[ ]?[KM] | [./]\d(?!\d{3}) | [ ]?(?:MET[ER]|MILE|NM\b|KNOT|[KM]HZ|FEET|FOOT|PERSON) )
+    # UTC+2, and the offset of an ISO 8601 time.
+    | (?P<ZONE> (?:UTC|GMT)[ ]?(?:\+[ ]?\d\d?|-\d\d?)(?::?[03]0)? (?!\d|:|[ ]?(?:UTC|[A-Z]{3}[ ]?\d))
+        | (?:(?<=T\d\d:\d\d)|(?<=T\d\d:\d\d:\d\d)) [-+]\d\d:?(?:[03]0|45) (?!\d|[ ]?(?:UTC|Z)) )
+    | (?P<FURTHER_NOTICE> FURTHER\s++NOTICE | NOUVEL\s++AVIS | NUEVO\s++AVISO )
+    # Words that only look like a month or a zone.
+    | (?P<other> LOCAL\s++CHART | MAY\s++(?:BE|NOT|HAVE|ALSO|ONLY|STILL|CAUSE|OCCUR|RESULT|EXPERIENCE|AFFECT
+        |APPLY|CALL|USE|PASS|ENTER|PROCEED|EXIST|REMAIN|BECOME|APPEAR|VARY|REQUIRE|OBTAIN|ENCOUNTER|DRIFT
+        |POSE|TAKE|GIVE)\b )
+    | (?P<word> JUSQU'AU? | [A-Z]++ | [-,&:()] )
     )""",
-    re.VERBOSE,
+    example="151800",
 )
-_STOP_BEFORE_YEAR = re.compile(r"\.(?= ?(?:20\d\d\b|\d\d\.?\s*+$))")
+_MARK_BEFORE_YEAR = pattern(r"\. (?= [ ]?(?:20\d\d\b|\d\d\.?\s*+$) ) | / (?=(?:20)?\d\d\b)", example="/26")
 # A phrase is sought only where a number begins, with the few words that may lead up to it.
-_NUMBER_START = re.compile(r"\d(?:(?<![\w/.+]\d)|(?<=[A-Z]\.\d))")
-_LEAD = re.compile(r"[A-Z']+|\S")
+_NUMBER_START = pattern(
+    r"""\d (?: (?<![\w/.+]\d) | (?<=[A-Z]\.\d) )
+    (?! \d?\.\s )  # not a paragraph's number""",
+    example="UNTIL 15 MAR",
+)
+_LEAD = pattern(r"[A-Z']+ | \S", example="FROM")
 _LEAD_REACH = 40
-_ANCHORS = (Word.MONTH, Word.ZONE, Word.DATE, Word.DAILY)
+_ANCHORS = frozenset((Word.MONTH, Word.ZONE, Word.DATE, Word.DAILY))
+_ANCHOR_WORDS = frozenset(word for word, kind in _KINDS.items() if kind in _ANCHORS)
+_DATE_IN_FIGURES = pattern(r"[-./] \d\d? [-./] \d", example="15.03.2026")
+
+
+def may_hold_times(plain: str, words: Set[str]) -> bool:
+    """A quick test that spares looking at every number. `words` are those of the text."""
+    return not _ANCHOR_WORDS.isdisjoint(words) or bool(_DATE_IN_FIGURES.search(plain))
 
 
 def phrases(plain: str) -> Iterator[list[Token]]:
@@ -113,7 +130,7 @@ def phrases(plain: str) -> Iterator[list[Token]]:
 
 
 def is_time(tokens: list[Token]) -> bool:
-    return any(token.kind in _ANCHORS for token in tokens)
+    return not _ANCHORS.isdisjoint([token.kind for token in tokens])
 
 
 def tokens_from(plain: str, at: int, limit: float = math.inf) -> list[Token]:
@@ -126,7 +143,7 @@ def tokens_from(plain: str, at: int, limit: float = math.inf) -> list[Token]:
             break
         at = match.end()
         tokens.append(Token(kind, text, match.start(group), at))
-        if kind is Word.MONTH and _STOP_BEFORE_YEAR.match(plain, at):
+        if kind is Word.MONTH and _MARK_BEFORE_YEAR.match(plain, at):
             at += 1
     return tokens
 

@@ -1,110 +1,131 @@
-"""Which of the manual's subjects a warning is about."""
+"""Which of the manual's subjects a warning is about, and whether it is VITAL. Both are only proposals."""
 
-import re
+from collections.abc import Sequence
+from typing import NamedTuple
 
+from msi.patterns import is_near, pattern
+from msi.reader.glossary import Term
+from msi.reader.signs import SIGNS, Sign
+from msi.reader.urgency import is_real, says_it_is_a_test
 from msi.subjects import Subject
 
-_AID = (
-    r"LIGHT\w*|LT|\w*BUOYS?|BEACONS?|RACONS?|FOG|AIS|AIDS?|LANBY|MARKS?|FEU|PHARE|BOUEE|FARO|BOYA|LUZ|BALIZA"
-)
-_FAILED = (
-    r"UNLIT|UNRELIABLE|EXTINGUISHED|INOPERATIVE|DESTROYED|MISSING|DAMAGED|OFF "
-    r"(?:STATION|POSITION|AIR)|NOT (?:WORKING|BURNING)"
-    r"|OUT|DIM|WEAK|REDUCED|UNSTABLE|ETEINTE?|APAGAD[OA]"
-)
-_RADIO = (
-    r"NAVTEX|D?GPS|D?GNSS|GLONASS|GALILEO|E?LORAN|GMDSS|DSC|MF|HF|VHF|RADIO\w*|INMARSAT|IRIDIUM|SAFETYNET|EGC|PRN|MCTS"
-    r"|NBDP|TELEPHON\w+|SATELLITE|AIS|BROADCASTS?|FREQUENC\w+|SERVICES?|STATIONS?|COMMUNICATIONS?"
-)
-_RADIO_FAILED = (
-    r"OFF AIR|UNUSABLE|UNSTABLE|UNRELIABLE|INOPERATIVE|DISCONTINUED|UNAVAILABLE"
-    r"|OUTAGES?|DISRUPT\w+|INTERFERENCE|JAMMING"
-    r"|OUT OF (?:SERVICE|ORDER)|REDUCED POWER|DEGRADED|TESTING"
-)
+_WORD_OR_STOP = pattern(r"[A-Z]++ | [.§](?![\d§])", example="UNLIT.")
+_URGENT = {
+    Sign.TSUNAMI: Subject.NATURAL_PHENOMENON,
+    Sign.PIRACY: Subject.PIRACY,
+    Sign.DISTRESS: Subject.SEARCH_AND_RESCUE,
+}
+# A slip in one of these must not make the warning routine.
+_TOO_IMPORTANT_TO_MISS = ("TSUNAMI", "PIRACY", "MAYDAY", "HIJACKED")
+_MISTYPED_FROM = frozenset(word[:2] for word in _TOO_IMPORTANT_TO_MISS)
 
-# The first subject fits whose every pattern is found. The more particular stand first.
-_SIGNS: list[tuple[Subject, *tuple[str, ...]]] = [
-    (
-        Subject.PIRACY,
-        r"(?<!ANTI.)PIRACY|PIRATES?|PIRATERI[EA]|ROBBER(?:S|Y|IES)|HIJACK\w*"
-        r"|KIDNAPPED|ATTACKED|FIRED UPON|BOARDED",
-    ),
-    (
-        Subject.NATURAL_PHENOMENON,
-        r"TSUNAMIS?|EARTHQUAKE|VOLCAN\w+|ERUPTION|ABNORMAL (?:TIDES?|SEA)|STORM SURGE|PUMICE",
-    ),
-    (Subject.SPACE_WEATHER, r"SPACE WEATHER|GEOMAGNETIC|SOLAR (?:RADIATION|FLARE|STORM)|RADIO BLACKOUT"),
-    (Subject.HEALTH_ADVICE, r"WORLD HEALTH|COVID|CORONAVIRUS|EBOLA|PANDEMIC|CHOLERA"),
-    (Subject.SECURITY_LEVEL, r"SECURITY LEVELS?|ISPS|MARSEC"),
-    (Subject.ECDIS_ANOMALY, r"ECDIS|ENCS?(?! [A-Z]{2}\d)|ELECTRONIC (?:NAUTICAL|NAVIGATIONAL) CHARTS?"),
-    (Subject.WEBSITE_OUTAGE, r"WEB ?SITE(?: \w+){0,2} (?:UNUSABLE|UNAVAILABLE|OUT OF|OFF|DOWN|INOPERATIVE)"),
-    (
-        Subject.SEARCH_AND_RESCUE,
-        r"DISTRESS|MAYDAY|SAR|SEARCH AND RESCUE|OVERBOARD|OVERDUE|ASSIST IF"
-        r"|ASSISTANCE REQUIRED|ANTI.?POLLUTION|SPILL",
-    ),
-    (
-        Subject.DRIFTING_HAZARD,
-        r"ADRIFT|DRIFTING|DERELICT|ICEBERGS?|GROWLERS?|FLOATING (?:MINES?"
-        r"|OBJECTS?|DEBRIS|CONTAINERS?|LOGS?)|DERIV[EA]",
-    ),
-    (
-        Subject.ROUTEING,
-        r"TSS|TRAFFIC SEPARATION|ROUTES?|LANES?|PORTS?|CHANNEL|FAIRWAY|PILOT\w*",
-        r"SUSPENDED|CLOSED|ALTERED|AMENDED|COMPULSORY",
-    ),
-    (
-        Subject.EXERCISE,
-        r"EXERCISES?|FIRINGS?|GUNNERY|MISSILES?|ROCKETS?|LAUNCH(?:ING)?|SPACE DEBRIS"
-        r"|(?:HAZARDOUS|MILITARY|NAVAL) OPERATIONS?"
-        r"|LIVE FIRE|DETONATIONS?|BLASTING|EXPLOSIVES? OPERATIONS|EXERCICES?|TIRS?|EJERCICIOS?",
-    ),
-    (
-        Subject.UNDERWATER_WORK,
-        r"SURVEY\w*|SEISMIC|DIVING|DREDGING|(?:CABLE|PIPE)(?:LINE)? ?(?:LAY\w*|REPAIRS?|WORKS?)|ROV"
-        r"|(?:UNDERWATER|SUBMARINE|SUBSEA|CABLE|PIPELINE|SCIENTIFIC|RESEARCH|SALVAGE) (?:OPERATIONS?|WORKS?)",
-    ),
-    (Subject.TOW, r"TOW|TOWING|TOWED|REMORQUAGE|REMOLQUE"),
-    (Subject.AID_CASUALTY, _AID, _FAILED),
-    (Subject.WRECK, r"WRECKS?|SUNK|SUNKEN|SANK|AGROUND|EPAVE|NAUFRAGIO"),
-    (
-        Subject.SCIENTIFIC_INSTRUMENT,
-        r"SCIENTIFIC|MOORINGS?|ODAS|DART|TIDE GAUGE|CURRENT METERS?|INSTRUMENTS?"
-        r"|ADCP|WAVERIDER|RECORDERS?|OCEANOGRAPHIC",
-    ),
-    (
-        Subject.AID_CHANGE,
-        _AID,
-        r"ESTABLISHED|CHANGED|RELOCATED|MOVED|REMOVED|WITHDRAWN|DISCONTINUED|DEPLOYED|LAID|ALTERED",
-    ),
-    (
-        Subject.OFFSHORE_STRUCTURE,
-        r"RIGS?|RIGLIST|PLATFORMS?|MODUS?|FPSO|DRILL\w*|TURBINES?|JACK.?UP|WIND ?FARM",
-    ),
-    (Subject.RADIO_SERVICE, _RADIO, _RADIO_FAILED),
-    (
-        Subject.NEW_DANGER,
-        r"SHOALS?|ROCKS?|REEFS?|OBSTRUCTIONS?|DEPTHS?|LESS WATER|UNCHARTED|ORDNANCE|MINES?|SUBMERGED",
-    ),
-    (Subject.AID_CASUALTY, r"UNLIT|EXTINGUISHED"),
+_AID = {Sign.AID, Sign.AIS}
+_OUT_OF_ORDER = {Sign.FAILED, Sign.DISTURBED}
+# The first subject fits that has a sign from each of its sets. The more particular stand first.
+_SUBJECTS: list[tuple[Subject, *tuple[set[Sign], ...]]] = [
+    (Subject.SPACE_WEATHER, {Sign.SPACE_WEATHER}),
+    (Subject.HEALTH_ADVICE, {Sign.HEALTH}),
+    (Subject.SECURITY_LEVEL, {Sign.SECURITY}),
+    (Subject.ECDIS_ANOMALY, {Sign.ECDIS}),
+    (Subject.WEBSITE_OUTAGE, {Sign.WEBSITE}, {Sign.FAILED}),
+    (Subject.OFFSHORE_STRUCTURE, {Sign.RIG_LIST}),
+    (Subject.DRIFTING_HAZARD, {Sign.OVERBOARD}, {Sign.CARGO}),
+    (Subject.SEARCH_AND_RESCUE, {Sign.RESCUE, Sign.OVERBOARD}),
+    (Subject.DRIFTING_HAZARD, {Sign.ADRIFT}),
+    (Subject.EXERCISE, {Sign.EXERCISE}),
+    (Subject.ROUTEING, {Sign.ROUTE, Sign.PILOT}, {Sign.CLOSED}),
+    (Subject.UNDERWATER_WORK, {Sign.UNDERWATER_WORK}),
+    (Subject.TOW, {Sign.TOW}),
+    (Subject.AID_CASUALTY, {Sign.AID}, {Sign.UNLIT, Sign.BROKEN, Sign.FAILED}),
+    (Subject.RADIO_SERVICE, {Sign.RADIO}, _OUT_OF_ORDER),
+    (Subject.AID_CASUALTY, _AID, {Sign.UNLIT, Sign.BROKEN, Sign.FAILED}),
+    (Subject.WRECK, {Sign.WRECK}),
+    (Subject.SCIENTIFIC_INSTRUMENT, {Sign.INSTRUMENT}),
+    (Subject.AID_CHANGE, _AID, {Sign.CHANGED}),
+    (Subject.NEW_DANGER, {Sign.ORDNANCE}),
+    (Subject.OFFSHORE_STRUCTURE, {Sign.STRUCTURE}),
+    (Subject.RADIO_SERVICE, {Sign.SERVICE, Sign.AIS}, _OUT_OF_ORDER),
+    (Subject.RADIO_SERVICE, {Sign.RADIO}, {Sign.CHANGED}),
+    (Subject.ROUTEING, {Sign.ROUTE}, {Sign.CHANGED}),
+    (Subject.NEW_DANGER, {Sign.DANGER}),
+    (Subject.AID_CASUALTY, {Sign.UNLIT}),
+    (Subject.DRIFTING_HAZARD, {Sign.CARGO}),
 ]
-# A search skips far faster to a character than to a word boundary.
-_PATTERNS = [(subject, [re.compile(rf" (?:{sign})\b") for sign in signs]) for subject, *signs in _SIGNS]
-_BEFORE_A_WORD = re.compile(r"[^\w ](?=\w)")
-_VITAL = re.compile(r"\b(?:TSUNAMIS?|MAYDAY|DISTRESS (?:RELAY|SIGNAL|ALERT|CALL)|IN DISTRESS)\b")
-_NOT_REAL = re.compile(r"\b(?:EXERCISES?|DRILL|TEST|BUOYS?|GAUGE|NO TSUNAMI)\b")
+# These sound an alarm or go out at once, so they count only where the warning opens with them.
+_WEATHER_AND_NATURE = {
+    Sign.NATURE: Subject.NATURAL_PHENOMENON,
+    Sign.CYCLONE: Subject.TROPICAL_CYCLONE,
+    Sign.STORM: Subject.STORM,
+    Sign.GALE: Subject.GALE,
+    Sign.ICING: Subject.ICE_ACCRETION,
+}
 
 
-def subject_of(words: str) -> Subject | None:
-    spaced = _BEFORE_A_WORD.sub(" ", f" {words}")
-    for subject, signs in _PATTERNS:
-        if signs[0].search(spaced) and all(sign.search(spaced) for sign in signs[1:]):
+class Topic(NamedTuple):
+    subject: Subject | None = None
+    vital: bool = False
+    # Some word speaks of piracy, a tsunami or distress, even if it was taken for a name or a rehearsal.
+    has_urgent_words: bool = False
+
+
+def topic_of(plain: str, start: int = 0, first_sentence_end: int | None = None) -> Topic:
+    """The warning proper begins at `start`. Its first sentence counts most, and the places above it least."""
+    end = len(plain) if first_sentence_end is None else first_sentence_end
+    words = _WORD_OR_STOP.findall(plain, 0, start)
+    opens = len(words)
+    words += _WORD_OR_STOP.findall(plain, start, end)
+    closes = len(words)
+    words += _WORD_OR_STOP.findall(plain, end)
+    terms = list(SIGNS.terms_in([_as_meant(word) if word[:2] in _MISTYPED_FROM else word for word in words]))
+
+    urgent = _urgent_terms(terms)
+    real = {term.meaning for term in urgent if is_real(term, words)}
+    if real and not says_it_is_a_test(words):
+        return Topic(next(subject for sign, subject in _URGENT.items() if sign in real), True, True)
+    first = {term.meaning for term in terms if opens <= term.start < closes}
+    body = {term.meaning for term in terms if opens <= term.start}
+    subject = (
+        _weather_or_nature([term for term in terms if term.start < closes], words, first)
+        or (Subject.SEARCH_AND_RESCUE if Sign.RESCUE in body and Sign.EXERCISE not in first else None)
+        or _subject(first)
+        or _weather_or_nature(terms, words, first)
+        or _subject(body)
+        or _subject({term.meaning for term in terms})
+    )
+    return Topic(subject, False, bool(urgent))
+
+
+def _as_meant(word: str) -> str:
+    return next((meant for meant in _TOO_IMPORTANT_TO_MISS if is_near(word, meant)), word)
+
+
+def _urgent_terms(terms: list[Term[Sign]]) -> list[Term[Sign]]:
+    """A boarding is piracy unless it is a pilot's, and small boats are if they threaten."""
+    signs = {term.meaning for term in terms}
+    also = {Sign.BOARDED} if Sign.PILOT not in signs else set()
+    also |= {Sign.SMALL_BOAT} if Sign.THREAT in signs else set()
+    return [
+        term if term.meaning in _URGENT else term._replace(meaning=Sign.PIRACY)
+        for term in terms
+        if term.meaning in _URGENT or term.meaning in also
+    ]
+
+
+def _weather_or_nature(terms: list[Term[Sign]], words: Sequence[str], first: set[Sign]) -> Subject | None:
+    """Not where it is only the cause, as of a light that an earthquake has put out."""
+    signs = {term.meaning for term in terms if term.meaning in _WEATHER_AND_NATURE and is_real(term, words)}
+    if not signs or _subject(first) in (
+        Subject.AID_CASUALTY,
+        Subject.RADIO_SERVICE,
+        Subject.ROUTEING,
+        Subject.EXERCISE,
+    ):
+        return None
+    return next(subject for sign, subject in _WEATHER_AND_NATURE.items() if sign in signs)
+
+
+def _subject(signs: set[Sign]) -> Subject | None:
+    for subject, *needed in _SUBJECTS if signs else ():
+        if not (signs.isdisjoint(needed[0]) or signs.isdisjoint(needed[-1])):
             return subject
     return None
-
-
-def is_vital(subject: Subject | None, words: str) -> bool:
-    """Piracy, a tsunami or a distress relay; not an exercise for one, nor the buoy that detects one."""
-    if subject not in (Subject.PIRACY, Subject.NATURAL_PHENOMENON, Subject.SEARCH_AND_RESCUE):
-        return False
-    return (subject is Subject.PIRACY or bool(_VITAL.search(words))) and not _NOT_REAL.search(words[:80])

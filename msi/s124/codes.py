@@ -3,7 +3,8 @@
 import re
 from typing import NamedTuple
 
-from msi.reading import Kind, Reading
+from msi.kinds import Kind
+from msi.reading import Reading
 from msi.s124.publication import Scope
 from msi.subjects import Subject
 

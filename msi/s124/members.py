@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from datetime import UTC
 from xml.etree.ElementTree import Element
 
-from msi.reading import Kind, Period, Reading
+from msi.kinds import Kind
+from msi.reading import Period, Reading
 from msi.references import Reference
 from msi.s124 import codes
 from msi.s124.markup import coded, flag, leaf, link, node, wording

@@ -9,7 +9,6 @@ from msi.references import Reference
 from msi.style import HouseStyle
 from msi.subjects import Subject
 from msi.writer.layout import capitals, sentence, wrap
-from msi.writer.periods import is_moment
 
 AFTER_THE_EVENT = timedelta(hours=1)
 AFTER_AN_UNCERTAIN_END = timedelta(days=1)
@@ -44,13 +43,13 @@ def propose_cancel_at(
 
     None where the warning should stand until it is cancelled, or where the rule's time has already gone by.
     """
-    spans = [period for period in periods if not is_moment(period)]
+    spans = [period for period in periods if not period.is_moment]
     ends = [period.end for period in spans if period.end]
     proposal = None
     if ends and len(ends) == len(spans):
         proposal = max(ends) + (AFTER_THE_EVENT if end_is_certain else AFTER_AN_UNCERTAIN_END)
     if subject in LIFETIMES and (proposal is None or subject is Subject.DRIFTING_HAZARD):
-        seen = max((each.start for each in periods if each.start and is_moment(each)), default=issued_at)
+        seen = max((each.start for each in periods if each.start and each.is_moment), default=issued_at)
         lifetime = LIFETIMES[subject]
         latest = (seen if issued_at - lifetime < seen <= issued_at else issued_at) + lifetime
         proposal = min(proposal or latest, latest)

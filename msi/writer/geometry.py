@@ -3,19 +3,13 @@
 from collections.abc import Sequence
 from string import ascii_uppercase
 
-from msi.geometry import Geometry, Position, Shape
+from msi.geometry import MAX_DECIMALS, Geometry, Shape, write_position
 from msi.writer.layout import labelled
 
-MAX_DECIMALS = 2
 POSITIONS_A_LINE = 2
 
 _ONE = {Shape.POINT: "IN", Shape.LINE: "ALONG A LINE JOINING", Shape.AREA: "IN AREA BOUND BY"}
 _SEVERAL = {Shape.POINT: "IN:", Shape.LINE: "ALONG TRACKLINES JOINING:", Shape.AREA: "IN AREAS BOUND BY:"}
-
-
-def write_position(position: Position, decimals: int = MAX_DECIMALS) -> str:
-    """`32-18.65S 165-02.81E`, with so many decimals of a minute."""
-    return f"{_angle(position.lat, 2, 'NS', decimals)} {_angle(position.lon, 3, 'EW', decimals)}"
 
 
 def write_geometry(geometries: Geometry | Sequence[Geometry], decimals: int = MAX_DECIMALS) -> str:
@@ -32,15 +26,6 @@ def write_geometry(geometries: Geometry | Sequence[Geometry], decimals: int = MA
         for index, geometry in enumerate(geometries)
     ]
     return (f"{heading}\n" if heading else "") + ".\n".join(items)
-
-
-def _angle(angle: float, width: int, hemispheres: str, decimals: int) -> str:
-    # Rounded as one whole number, so that 59.999 minutes carries into the degrees.
-    scale: int = 10**decimals
-    steps = int(round(abs(angle) * 60 * scale, 6) + 0.5)
-    degrees, rest = divmod(steps, 60 * scale)
-    minutes = f"{rest // scale:02}" + (f".{rest % scale:0{decimals}}" if decimals else "")
-    return f"{degrees:0{width}}-{minutes}{hemispheres[angle < 0 and steps > 0]}"
 
 
 def _lines(geometry: Geometry, decimals: int) -> list[str]:

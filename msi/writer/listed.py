@@ -1,30 +1,38 @@
 """Positions as a drafter types or pastes them, made into geometry."""
 
-import re
 from dataclasses import dataclass, replace
 from datetime import datetime
+from typing import NamedTuple
 
 from msi.checks import check
 from msi.checks.plane import crosses_itself, flatten, manual_order
-from msi.geometry import Geometry, Position, Shape
+from msi.geometry import MAX_DECIMALS, Geometry, Position, Shape
+from msi.patterns import Phrases, pattern
 from msi.reader.normalise import blank
 from msi.reader.positions import find_positions
-from msi.writer.geometry import MAX_DECIMALS, write_geometry
+from msi.writer.geometry import write_geometry
 from msi.writer.tidying import tidy
 
-_DECIMAL_ROW = re.compile(r"^[ \t]*([-+]?\d{1,3}\.\d+)[,; \t]+([-+]?\d{1,3}\.\d+)[ \t]*$", re.MULTILINE)
-_BLANK_LINE = re.compile(r"\n\s*\n")
-_MINUTE_DECIMALS = re.compile(r"-\d\d\.(\d+)[NSEW]")
-_MARKS = (
-    r"[\s,.;:()/-]|\b(?:IN|AT|AND|POSITIONS?|POSN?|PSN|POINT|LAT(?:ITUDE)?|LONG?(?:ITUDE)?|[A-Z])\b"
-    r"|(?<![^\n])\d\d?(?=[.):]?\s+§)"
+_DECIMAL_ROW = pattern(
+    r"(?m) ^ [ \t]* ([-+]?\d{1,3}\.\d+) [,; \t]+ ([-+]?\d{1,3}\.\d+) [ \t]* $", example="55.5, 2.25"
 )
-_BARE_LIST = re.compile(rf"(?:{_MARKS}|§)*+")
-_WORDED_LIST = re.compile(
-    rf"(?:{_MARKS}|§|\b(?:AREAS?|BOUND|BY|ALONG|(?:TRACK)?LINES?|JOINING|WITHIN|OF|BETWEEN)\b"
-    r"|(?<=WITHIN )[\d.]++ (?:MILES?|NM)\b|[\d.]++ DEGREES\b)*+"
+_BLANK_LINE = pattern(r"\n \s* \n", example="\n\n")
+_MINUTE_DECIMALS = pattern(r"-\d\d \. (\d+) [NSEW]", example="55-30.25N")
+# In these, § stands for a position.
+_MARKS = r"""[\s,.;:()/§-]
+    | \b (?: IN | AT | AND | POSITIONS? | POSN? | PSN | POINT | LAT(?:ITUDE)? | LONG?(?:ITUDE)? | [A-Z] ) \b
+    | (?<![^\n]) \d\d? (?= [.):]? \s+ § )  # a row's number
+"""
+_BARE_LIST = pattern(rf"(?: {_MARKS} )*+", example="1. § 2. §")
+_WORDED_LIST = pattern(
+    rf"""(?: {_MARKS}
+    | \b (?: AREAS? | BOUND | BY | ALONG | (?:TRACK)?LINES? | JOINING | WITHIN | OF | BETWEEN ) \b
+    | (?<=WITHIN[ ]) [\d.]++ [ ] (?:MILES?|NM) \b | [\d.]++ [ ] DEGREES \b )*+""",
+    example="IN AREA WITHIN 5 MILES OF §",
 )
-_DOUBTS = ("position-malformed", "position-format", "geometry-unclear", "area-too-few-positions")
+_LEAD_WORDS = Phrases("IN, AT, ALONG, WITHIN, BETWEEN, JOINING, BOUND")
+_FAULTY_POSITION = ("position-malformed", "position-format")
+_FAULTY_SHAPE = ("geometry-unclear", "area-too-few-positions", "place-unread")
 
 
 @dataclass(frozen=True)
@@ -43,19 +51,37 @@ class Outline:
         return [Geometry(self.shape, (each,), self.radius_nm, self.bearings) for each in positions]
 
 
+class Listed(NamedTuple):
+    # Element 6.
+    words: str
+    # What the drafter means. None where only the reader can say, because a list has words or a fault in it.
+    geometries: tuple[Geometry, ...] | None
+    # The length of the longest list that has no words of its own for its shape.
+    longest_bare: int
+
+
 def write_listed(typed: str, outline: Outline, *, now: datetime) -> str:
-    """Element 6 from lists of positions, with a blank line between one shape and the next.
+    return read_listed(typed, outline, now=now).words
+
+
+def read_listed(typed: str, outline: Outline, *, now: datetime) -> Listed:
+    """Lists of positions, with a blank line between one shape and the next.
 
     Nothing is dropped: a list with a name or a fault in it is kept as worded.
     """
     typed = _DECIMAL_ROW.sub(lambda row: f"{float(row[1]):+.7f} {float(row[2]):+.7f}", typed)
     blocks = [tidy(block, issued_at=now).rstrip(".") for block in _BLANK_LINE.split(typed) if block.strip()]
+    bare = [_positions(block) for block in blocks if _is_bare(block) or not _LEAD_WORDS.search(block)]
+    longest_bare = max(map(len, bare), default=0)
     readings = [_geometries(block, outline, now) for block in blocks]
     if not all(readings):
-        return ".\n".join(_as_worded(block, outline) for block in blocks)
+        words = ".\n".join(_as_worded(block, outline) for block in blocks)
+        is_plain = len(bare) == len(blocks) and all(each and None not in each for each in bare)
+        meant = [shape for each in bare for shape in outline.through(list(filter(None, each)))]
+        return Listed(words, tuple(meant) if is_plain else None, longest_bare)
     decimals = max(map(len, _MINUTE_DECIMALS.findall("\n".join(blocks))), default=0)
     geometries = [in_manual_order(geometry) for reading in readings for geometry in reading]
-    return write_geometry(geometries, min(decimals, MAX_DECIMALS))
+    return Listed(write_geometry(geometries, min(decimals, MAX_DECIMALS)), tuple(geometries), longest_bare)
 
 
 def in_manual_order(geometry: Geometry) -> Geometry:
@@ -66,14 +92,28 @@ def in_manual_order(geometry: Geometry) -> Geometry:
     return replace(geometry, positions=tuple(corners[at] for at in manual_order(corners)))
 
 
+def _positions(block: str) -> list[Position | None]:
+    """None for each that cannot be read."""
+    return [each.position for each in find_positions(block)]
+
+
+def _without_positions(block: str) -> str:
+    return blank(block, [each.span for each in find_positions(block)], "§")
+
+
+def _is_bare(block: str) -> bool:
+    return bool(_BARE_LIST.fullmatch(_without_positions(block)))
+
+
 def _geometries(block: str, outline: Outline, now: datetime) -> list[Geometry]:
-    found = find_positions(block)
-    words = blank(block, [each.span for each in found], "§")
-    reading = check(block, issued_at=now)
-    if not _WORDED_LIST.fullmatch(words) or any(each.code in _DOUBTS for each in reading.findings):
+    words, reading = _without_positions(block), check(block, issued_at=now)
+    codes = {finding.code for finding in reading.findings}
+    if not _WORDED_LIST.fullmatch(words) or not codes.isdisjoint(_FAULTY_POSITION):
         return []
     if _BARE_LIST.fullmatch(words):
-        return outline.through([each.position for each in found if each.position]) if found else []
+        return outline.through(list(filter(None, _positions(block)))) if "§" in words else []
+    if not codes.isdisjoint(_FAULTY_SHAPE):
+        return []
     # Words that the reader did not act on, such as a radius, must not be lost in rewriting.
     shapes = {geometry.shape for geometry in reading.geometries}
     needs = {"WITHIN": any(each.radius_nm for each in reading.geometries), "DEGREES": Shape.SECTOR in shapes}
@@ -82,7 +122,7 @@ def _geometries(block: str, outline: Outline, now: datetime) -> list[Geometry]:
 
 
 def _as_worded(block: str, outline: Outline) -> str:
-    if re.search(r"\b(?:IN|AT|ALONG|WITHIN|BETWEEN|JOINING|BOUND)\b", block):
+    if _LEAD_WORDS.search(block):
         return block
     mark = Position(0, 0)
     opening, _, closing = write_geometry(outline.through([mark]), 0).partition("00-00N 000-00E")

@@ -4,15 +4,15 @@ import re
 from collections.abc import Sequence
 from datetime import datetime
 
-from msi.geometry import Geometry
+from msi.geometry import MAX_DECIMALS, Geometry
 from msi.phrases import CONDITIONS
 from msi.reading import Elements, Period
 from msi.references import Reference
 from msi.style import HouseStyle
 from msi.writer.cancellation import cancel_clause
-from msi.writer.geometry import MAX_DECIMALS, write_geometry
+from msi.writer.geometry import write_geometry
 from msi.writer.layout import capitals, labelled, sentence, wrap
-from msi.writer.periods import is_moment, write_periods
+from msi.writer.periods import write_periods
 
 _CHART = re.compile(r"(CHARTS?|DNC|ENC)\b")
 _CONDITION = re.compile(rf"(?:REPORTED )?(?:{'|'.join(CONDITIONS)})\b")
@@ -58,8 +58,8 @@ def _warning(elements: Elements, where: str, periods: Sequence[Period], style: H
     """Elements 5 to 7: what, when, where, and then the remarks."""
     what = "\n".join(capitals(elements.key_subject)).rstrip(".:, ")
     remarks = capitals(elements.remarks)
-    during = write_periods([period for period in periods if not is_moment(period)], style)
-    seen = write_periods([period for period in periods if is_moment(period)], style)
+    during = write_periods([period for period in periods if not period.is_moment], style)
+    seen = write_periods([period for period in periods if period.is_moment], style)
     condition = remarks.pop(0).rstrip(".") if what and remarks and _RUNS_ON.match(remarks[0]) else ""
     if where and (preposition := _PREPOSITION.search(what)):
         what = what[: preposition.start()]

@@ -16,11 +16,6 @@ def write_periods(periods: Sequence[Period], style: HouseStyle) -> str:
     return ", ".join(written)
 
 
-def is_moment(period: Period) -> bool:
-    """The time of a sighting or an attack, as against that of work that goes on."""
-    return period.start is not None and period.start == period.end and not period.daily
-
-
 def _period(period: Period, style: HouseStyle) -> str:
     if period.daily:
         opens, closes = period.daily
@@ -28,7 +23,7 @@ def _period(period: Period, style: HouseStyle) -> str:
         overnight = timedelta(days=1) if closes <= opens else timedelta()
         last = period.end and period.end - overnight
         return f"{opens:%H%M} UTC TO {closes:%H%M} UTC DAILY {_days(period.start, last, style)}".rstrip()
-    if period.start and is_moment(period):
+    if period.start and period.is_moment:
         return f"AT {style.time(period.start)}"
     if period.start and period.end:
         return f"FROM {style.time(period.start)} TO {style.time(period.end)}"

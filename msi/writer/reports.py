@@ -4,13 +4,14 @@ import re
 from dataclasses import dataclass, replace
 from datetime import datetime
 
+from msi.findings import Doubt
+from msi.kinds import Kind
 from msi.phrases import CONDITIONS
 from msi.reader import read
-from msi.reader.elements import read_elements
 from msi.reader.heading import split_heading
 from msi.reader.message import Message
 from msi.reader.positions import find_positions
-from msi.reading import Elements, Kind, Reading
+from msi.reading import Elements, Fact, Period, Reading
 from msi.references import Reference
 from msi.style import HouseStyle
 from msi.subjects import Subject
@@ -37,18 +38,20 @@ _LABELLED = re.compile(
 _VERB_BEFORE_CONDITION = re.compile(
     rf"^(?:IS|WAS|HAS BEEN) (?:NOW |FOUND )?(?=(?:REPORTED )?(?:{'|'.join(CONDITIONS)}))"
 )
+_HOURS_IN_UTC = re.compile(r"\d{4} ?(?:UTC|Z)\b")
 _ARTICLE = re.compile(r"^(?:THE|AN?) ")
 
 
 @dataclass(frozen=True)
 class Particulars:
-    """`where` is element 6 in words. Times of the event stay in the words that they stood among."""
+    """`where` is element 6 in words. Times stay among the words, unless they are one plain `period`."""
 
     subject: Subject | None
     elements: Elements
     where: str
     cancels: tuple[Reference, ...]
     cancel_at: datetime | None
+    period: Period | None = None
 
 
 def sort_warning(text: str, *, now: datetime, series: str | None = None) -> Particulars:
@@ -59,14 +62,36 @@ def sort_warning(text: str, *, now: datetime, series: str | None = None) -> Part
     reading = read(text, issued_at=now, series=series)
     found = _sorted(text, reading, now, series)
     where = write_listed(found.where, Outline(), now=now) if found.where else ""
-    rewritten = write(found.elements, where, cancels=found.cancels, cancel_at=found.cancel_at)
-    if (
-        _facts(read(rewritten, issued_at=now, series=series)) == _facts(reading)
-        and reading.kind is Kind.WARNING
-    ):
-        return found
+    for each in filter(None, [_with_period_apart(found, reading, text), found]):
+        periods = [each.period] if each.period else []
+        rewritten = write(
+            each.elements, where, periods=periods, cancels=each.cancels, cancel_at=each.cancel_at
+        )
+        if (
+            _facts(read(rewritten, issued_at=now, series=series)) == _facts(reading)
+            and reading.kind is Kind.WARNING
+        ):
+            return each
     return Particulars(
         reading.subject, Elements(remarks=split_heading(text, series=series).body), "", (), None
+    )
+
+
+def _with_period_apart(found: Particulars, reading: Reading, text: str) -> Particulars | None:
+    """Only for one period that names its hours and its zone: to write any other in full would be a guess."""
+    phrases = [text[slice(*each.span)] for each in reading.passages if each.fact is Fact.TIME]
+    if len(phrases) != 1 or len(reading.periods) != 1 or not _HOURS_IN_UTC.search(phrases[0].upper()):
+        return None
+    if reading.periods[0].alternate or any(each.code.startswith("time") for each in reading.findings):
+        return None
+    phrase = r"\s+".join(map(re.escape, phrases[0].upper().split()))
+    rest, count = re.subn(
+        rf"\s+(?:(?:FROM|BETWEEN|UNTIL|DAILY)\s+)*{phrase}(?:\s+DAILY)?$", "", found.elements.key_subject
+    )
+    return (
+        replace(found, elements=replace(found.elements, key_subject=rest), period=reading.periods[0])
+        if count
+        else None
     )
 
 
@@ -78,13 +103,13 @@ def _facts(reading: Reading) -> tuple[object, ...]:
 
 def _sorted(text: str, reading: Reading, now: datetime, series: str | None) -> Particulars:
     # A cancellation that cannot be read stays among the words, where the checker finds it again.
-    if any(error.code.startswith(("cancel", "time")) for error in reading.errors):
+    if reading.doubts - {Doubt.PLACE}:
         reading = replace(reading, cancels=(), cancel_at=None)
     else:
         text = without_cancellations(text, issued_at=now, series=series)
     message = read_body(text.upper(), now, series)
-    body, preamble = message.source.text, message.reading.elements
-    start = read_elements(message.source, message.plain).start
+    body, preamble = message.source.text, message.layout.elements
+    start = message.layout.start
     what, where, remarks = _around_geometry(message, start)
     named = f"{preamble.general_area}. {preamble.locality}. {preamble.chart}."
     headlines = [

@@ -6,7 +6,6 @@ from datetime import datetime
 from itertools import count
 
 from msi.findings import Span
-from msi.reader.elements import read_elements
 from msi.reader.heading import split_heading
 from msi.reader.message import Message, read_message
 from msi.references import Reference
@@ -25,20 +24,20 @@ _GAP = re.compile(rf"(?:(?<!\S)\d\d?[.)]-?\s*+)?{_GONE}[ .,;]*+")
 def for_copy(text: str, *, issued_at: datetime, series: str | None = None) -> str:
     """The body with no number and no cancellations, and a blank wherever it had a time."""
     message = read_body(without_cancellations(text, issued_at=issued_at, series=series), issued_at, series)
-    spans = [found.span for found in message.periods if found.period.start and found.period.end]
+    spans = [found.span for found in message.times.periods if found.period.start and found.period.end]
 
     def blank(times: Span) -> str:
         lasts = any(times.start <= span.start < times.end for span in spans)
         return f"{BLANK_TIME} TO {BLANK_TIME}" if lasts else BLANK_TIME
 
-    return edited(message.source.text, [(times, blank(times)) for times in message.times])
+    return edited(message.source.text, [(times, blank(times)) for times in message.times.spans])
 
 
 def for_replacement(
     text: str, replaced: Reference, *, issued_at: datetime, now: datetime, style: HouseStyle
 ) -> str:
     """The body as it was, cancelling the message that it replaces instead of what that one cancelled."""
-    cancel_at = read_body(text, issued_at, replaced.series).reading.cancel_at
+    cancel_at = read_body(text, issued_at, replaced.series).cancellations.cancel_at
     body = without_cancellations(text, issued_at=issued_at, series=replaced.series)
     body = _with_paragraph(body, cancel_clause([replaced], style), issued_at)
     if cancel_at and cancel_at > now:
@@ -94,7 +93,7 @@ def _with_paragraph(text: str, words: str, issued_at: datetime) -> str:
     if numbers := _PARAGRAPH.findall(text):
         return f"{text}\n" + wrap(f"{int(numbers[-1].strip(' .-')) + 1}. {words}.")
     message = read_message(text, issued_at, None, None, None)
-    start = text.rfind("\n", 0, read_elements(message.source, message.plain).start) + 1
+    start = text.rfind("\n", 0, message.layout.start) + 1
     warning = labelled("1", text[start:].splitlines() or [""])
     return text[:start] + "\n".join(map(wrap, [*warning, f"2. {words}."]))
 

@@ -4,7 +4,7 @@ import heapq
 from collections.abc import Iterable, Iterator, Set
 from datetime import datetime
 
-from msi.reading import Kind
+from msi.kinds import Kind
 from msi.references import ReferenceJson
 from navwarnings.importing.linking import Lifetimes
 from navwarnings.models import Series

@@ -6,12 +6,11 @@ from typing import NamedTuple
 from django.core.exceptions import ValidationError
 from django.utils.text import slugify
 
-import msi
-import msi.weather
 from msi.archives.entries import Entry, RowError
 from msi.reader.heading import split_heading
 from msi.reader.series import is_misspelling
 from msi.references import Reference
+from navwarnings.checking import read_in
 from navwarnings.errors import InvalidInputError
 from navwarnings.models import Series
 from navwarnings.series import service_named
@@ -69,7 +68,7 @@ class Recorder:
         elif heading.number and heading.year:
             written_as = series.reference(heading.number, heading.year)
         body = heading.body if has_own_line else text.partition("\n")[2]
-        facts = _read(series, reference, body, issued_at)
+        facts = facts_in(read_in(series, f"{reference}\n{body}", issued_at))
         recorded_end = entry.cancelled_at and max(entry.cancelled_at, issued_at)
         if entry.cancelled_at and entry.cancelled_at < issued_at - SLIP_OF_THE_CLOCK:
             recorded_end = None
@@ -105,11 +104,6 @@ def _series_named(name: str) -> Series:
     except ValidationError as error:
         raise RowError(f"“{name:.80}” cannot name a series. {error.messages[0].rstrip('.')}") from error
     return Series(name=name, service=service_named(name))
-
-
-def _read(series: Series, reference: Reference, body: str, issued_at: datetime) -> Facts:
-    read = msi.weather.read if series.is_weather else msi.read
-    return facts_in(read(f"{reference}\n{body}", issued_at=issued_at, series=series.name))
 
 
 def wording(text: str, series: str) -> str:

@@ -7,9 +7,11 @@ from django.db.models import F, Q
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from msi.declaration import Declaration
 from msi.geometry import Geometry, Shape
+from msi.kinds import Kind
+from msi.navtex.handling import Handling, Letter, Priority, propose_handling
 from msi.reader.heading import split_heading
-from msi.reading import Kind
 from msi.references import Reference
 from msi.style import iso_time
 from msi.subjects import Subject
@@ -24,6 +26,7 @@ FROZEN_COLUMNS = (
     *("id", "series_id", "stage", "number", "year", "issued_at", "text"),
     *("source", "original_text", "partner_id", "imported"),
     *("kind", "subject", "cancel_at", "cancels", "lists", "geometries", "off_air_at"),
+    *("declared", "letter", "priority", "complete", "place_in_doubt"),
 )
 
 
@@ -52,10 +55,21 @@ class Message(models.Model):
     approved_by = models.CharField(max_length=170, blank=True)
     rejection_reason = models.TextField(blank=True)
 
-    # Read from the text.
+    # What its author means, as `Declaration.as_json` gives it.
+    declared = models.JSONField(default=dict)
+
+    # What was declared, and for the rest what was read in the text.
     kind = models.CharField(max_length=15, choices=kind_choices, default=Kind.WARNING.value)
     subject = models.CharField(_("subject"), max_length=30, choices=subject_choices, blank=True)
+    # Both are empty in a message that release 1.0 stored. Use `handling`.
+    letter = models.CharField(max_length=1, blank=True)
+    priority = models.CharField(max_length=10, blank=True)
     vital = models.BooleanField(default=False)
+    may_be_urgent = models.BooleanField(default=False)
+    # False if something that bears on its place, its end or what it cancels was not understood.
+    complete = models.BooleanField(default=True)
+    # Its geometries may be wrong or incomplete, so it is taken to concern everyone.
+    place_in_doubt = models.BooleanField(default=False)
     cancel_at = models.DateTimeField(null=True)
     cancels = models.JSONField(default=list)
     lists = models.JSONField(default=list)
@@ -144,8 +158,24 @@ class Message(models.Model):
         return [Geometry.from_json(geometry) for geometry in self.geometries]
 
     @property
+    def declaration(self) -> Declaration:
+        return Declaration.from_json(self.declared)
+
+    @property
+    def handling(self) -> Handling:
+        """Its letter and priority, unless a coordinator has changed its broadcast since it was issued."""
+        if self.letter:
+            return Handling(Letter(self.letter), Priority(self.priority))
+        subject = Subject(self.subject) if self.subject else None
+        return propose_handling(
+            kind=Kind(self.kind), subject=subject, vital=self.vital, weather=self.series.is_weather
+        )
+
+    @property
     def is_placed(self) -> bool:
         """Whether its shapes say where it applies. The centre of a low does not say where its gale blows."""
+        if self.place_in_doubt:
+            return False
         if self.series.is_weather:
             return any(shape.shape is Shape.AREA or shape.radius_nm for shape in self.shapes)
         return bool(self.geometries)
@@ -183,7 +213,7 @@ class Message(models.Model):
 
     def seal(self) -> str:
         """A hash of what went on air and what was read in it. Stored registers depend on this recipe."""
-        content = [
+        content: list[object] = [
             self.series.name,
             self.number,
             self.year,
@@ -196,10 +226,17 @@ class Message(models.Model):
             self.cancel_at and iso_time(self.cancel_at),
             self.cancels,
             self.lists,
-            # PostgreSQL's JSON has no negative zero.
-            json.loads(json.dumps(self.geometries), parse_float=lambda number: float(number) + 0.0),
+            _without_negative_zero(self.geometries),
         ]
+        if self.letter:
+            declared = _without_negative_zero(self.declared)
+            content += [declared, self.letter, self.priority, self.complete, self.place_in_doubt]
         return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+
+
+def _without_negative_zero(data: object) -> object:
+    """PostgreSQL's JSON has none."""
+    return json.loads(json.dumps(data), parse_float=lambda number: float(number) + 0.0)
 
 
 class Retention(models.Model):

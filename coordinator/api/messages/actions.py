@@ -13,6 +13,8 @@ from coordinator.api.messages.base import MessageView
 from coordinator.api.messages.documents import is_own
 from coordinator.api.messages.pushing import push
 from coordinator.api.preconditions import IF_MATCH, version_seen
+from msi.declaration import Declaration
+from msi.kinds import Kind
 from msi.writer import write_cancellation
 from navwarnings import annotating, drafting, issuing
 from navwarnings.errors import NotAllowedError, WrongStageError
@@ -77,7 +79,8 @@ class Cancel(MessageView):
         asked_before = actor.messages().waiting().filter(series=message.series, text=text).for_display()
         if not body["issue"] and (waiting := asked_before.first()):
             return self.created(waiting)
-        return self.created(push(message.series, text, actor, **body))
+        declared = Declaration(Kind.CANCELLATION, cancels=(message.reference,))
+        return self.created(push(message.series, text, actor, declared=declared, **body))
 
 
 class KeepOnAir(MessageView):

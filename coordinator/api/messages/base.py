@@ -10,7 +10,7 @@ from coordinator.api.messages.documents import document_for, visible_messages
 from coordinator.api.preconditions import etag
 from coordinator.api.problems import not_found
 from coordinator.api.views import ApiView
-from navwarnings.checking import check_text
+from navwarnings.checking import check_waiting
 from navwarnings.models import Message
 
 
@@ -22,7 +22,7 @@ class MessageView(ApiView):
             raise not_found(_("There is no such message that this token may see."), "id") from None
 
     def answer(self, message: Message, status: HTTPStatus = HTTPStatus.OK) -> Response:
-        findings = check_text(message.series, message.text).reading.findings if message.is_waiting else ()
+        findings = check_waiting(message).reading.findings if message.is_waiting else ()
         document = document_for(message, self.actor) | {"findings": [found.as_json() for found in findings]}
         return Response(document, status, headers={"ETag": etag(message.version)})
 

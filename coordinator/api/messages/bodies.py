@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 from rest_framework import serializers
 
 from coordinator.api.inputs import Flag, Input, Text
+from coordinator.api.messages.declaring import Declaring, take_declaration
 from coordinator.api.messages.elements import Elements, write_elements
 from coordinator.api.messages.weather import (
     WeatherBulletin,
@@ -13,6 +14,7 @@ from coordinator.api.messages.weather import (
     write_weather_bulletin,
     write_weather_warning,
 )
+from msi.declaration import NOTHING_DECLARED, Declaration
 from navwarnings.drafting import MAX_REASON_LENGTH, MAX_SOURCE_LENGTH
 from navwarnings.models import Series
 
@@ -24,7 +26,7 @@ WRITERS = {
 }
 
 
-class Wording(Input):
+class Wording(Declaring):
     text = Text(
         required=False, help_text="The text, without a series line. Give this or one of the next three."
     )
@@ -50,13 +52,19 @@ def items_in(body: dict[str, Any]) -> str | None:
     return next((name for name in WRITERS if name in body), None)
 
 
-def take_text(body: dict[str, Any], series: Series) -> str:
-    """Remove a `Wording` from a valid body, and give its text."""
+def take_wording(body: dict[str, Any], series: Series) -> tuple[str, Declaration]:
+    """Remove a `Wording` from a valid body. Gives its text, if it has one, and all that it declares."""
     name = items_in(body)
-    return WRITERS[name](body.pop(name), series) if name else str(body.pop("text"))
+    text, declared = (
+        WRITERS[name](body.pop(name), series) if name else (body.pop("text", ""), NOTHING_DECLARED)
+    )
+    return text, declared.updated(take_declaration(body, series))
 
 
 class Issue(Input):
+    confirm = Flag(
+        required=False, help_text="A coordinator has looked at each finding that needs confirmation."
+    )
     overrule = Text(
         required=False,
         allow_blank=True,
@@ -76,6 +84,7 @@ class Check(Wording):
     """A text or its elements, and the series by whose rules to check it."""
 
     series = Text(help_text="Its name, such as NAVAREA XIX, or its slug.")
+    national_text = Text(required=False, allow_blank=True, help_text="It is checked against the English.")
 
 
 class PushOptions(Provenance, Issue):
@@ -120,7 +129,7 @@ class Notice(Input):
     notice = Text(max_length=100, help_text="The Notice to Mariners that carries the warning.")
 
 
-class NationalText(Input):
+class NationalText(Issue):
     national_text = Text()
 
 

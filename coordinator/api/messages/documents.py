@@ -43,6 +43,7 @@ def document_for(message: Message, actor: Actor) -> dict[str, Any]:
             "partner": message.partner and message.partner.name,
             "source": message.source,
             "original_text": message.original_text,
+            "declared": message.declared,
             "approved": bool(message.approved_by),
             "rejection_reason": message.rejection_reason,
             "kept_on_air": message.kept_on_air,

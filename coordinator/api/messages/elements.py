@@ -11,7 +11,9 @@ from rest_framework import serializers
 from coordinator.api.inputs import Amount, Input, Moment, Text
 from coordinator.api.problems import too_large
 from msi import reading
+from msi.declaration import Declaration
 from msi.geometry import Geometry, Shape
+from msi.kinds import Kind
 from msi.shapes import GeoJsonError, from_geojson
 from msi.writer import write
 from navwarnings.errors import InvalidInputError
@@ -94,17 +96,26 @@ class Elements(Input):
         return attrs | {"geometry": circles}
 
 
-def write_elements(elements: dict[str, Any], series: Series) -> str:
+def write_elements(elements: dict[str, Any], series: Series) -> tuple[str, Declaration]:
     if series.is_weather:
         raise InvalidInputError(
             _("%s is a weather series, and these are the elements of a navigational warning.") % series,
             field="elements",
         )
-    return write(
-        reading.Elements(**{name: elements.get(name, "") for name in WORDED}),
-        elements.get("geometry", ()),
-        periods=elements.get("periods", ()),
-        cancels=[series.reference(**number) for number in elements.get("cancels", ())],
+    declared = Declaration(
+        Kind.WARNING,
+        geometries=tuple(elements.get("geometry", ())) or None,
+        periods=tuple(elements.get("periods", ())) or None,
+        cancels=tuple(series.reference(**number) for number in elements.get("cancels", ())),
         cancel_at=elements.get("cancel_at"),
+        no_end="cancel_at" not in elements,
+    )
+    text = write(
+        reading.Elements(**{name: elements.get(name, "") for name in WORDED}),
+        declared.geometries or (),
+        periods=declared.periods or (),
+        cancels=declared.cancels or (),
+        cancel_at=declared.cancel_at,
         style=series.style,
     )
+    return text, declared

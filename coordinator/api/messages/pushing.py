@@ -1,9 +1,11 @@
 """Whether a pushed text is issued at once, or waits for a coordinator."""
 
 from contextlib import suppress
+from typing import Any
 
 from django.utils.translation import gettext as _
 
+from msi.declaration import NOTHING_DECLARED, Declaration
 from navwarnings.actors import Actor
 from navwarnings.drafting import draft
 from navwarnings.errors import BlockedError, InvalidInputError, NotAllowedError
@@ -17,6 +19,8 @@ def push(
     actor: Actor,
     *,
     issue: bool | None = None,
+    declared: Declaration = NOTHING_DECLARED,
+    confirm: bool = False,
     overrule: str = "",
     source: str = "",
     original_text: str = "",
@@ -25,10 +29,15 @@ def push(
     """Unless `issue` says otherwise, a trusted partner's text is issued and anyone else's waits."""
     if issue is None:
         issue = actor.trusted
-    _check_request(actor, issue, overrule)
-    parts = {"source": source, "original_text": original_text, "national_text": national_text}
+    _check_request(actor, issue, confirm, overrule)
+    parts: dict[str, Any] = {
+        "source": source,
+        "original_text": original_text,
+        "national_text": national_text,
+        "declared": declared,
+    }
     if issue and not actor.is_partner:
-        return issue_text(series, text, actor, overrule=overrule, **parts)
+        return issue_text(series, text, actor, confirm=confirm, overrule=overrule, **parts)
     if issue:
         # The warning may be urgent and nobody may be reading the partner's logs, so it goes to the inbox.
         with suppress(BlockedError):
@@ -36,12 +45,16 @@ def push(
     return draft(series, text, actor, key=None, **parts)
 
 
-def _check_request(actor: Actor, issue: bool, overrule: str) -> None:
+def _check_request(actor: Actor, issue: bool, confirm: bool, overrule: str) -> None:
     if actor.is_partner and issue and not actor.trusted:
         raise NotAllowedError(
             _("This partner is not trusted to issue. Leave out “issue”, and a coordinator will decide."),
             field="issue",
         )
+    if confirm and actor.is_partner:
+        raise NotAllowedError(_("Only a coordinator can confirm a text that is in doubt."), field="confirm")
+    if confirm and not issue:
+        raise InvalidInputError(_("A text is confirmed only at the moment of issue."), field="confirm")
     if overrule and actor.is_partner:
         raise NotAllowedError(_("Only a coordinator can overrule a check."), field="overrule")
     if overrule and not issue:

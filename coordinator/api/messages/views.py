@@ -40,14 +40,14 @@ class Messages(MessageView):
         """Push a text, or its elements.
 
         A partner's push is submitted to the desk's inbox, and a coordinator's becomes a draft. A trusted
-        partner's is issued at once, or submitted if it has errors: read `status` in the answer.
+        partner's is issued at once, or submitted if it has errors or is in doubt: read `status`.
         """
         body = self.body(bodies.Push)
         series = self.series_named(body.pop("series"))
         if (items := bodies.items_in(body)) and not body.get("original_text"):
             body["original_text"] = as_received(request.data[items])
-        text = bodies.take_text(body, series)
-        return self.created(push(series, text, self.actor, **body))
+        text, declared = bodies.take_wording(body, series)
+        return self.created(push(series, text, self.actor, declared=declared, **body))
 
 
 class OneMessage(MessageView):
@@ -63,7 +63,10 @@ class OneMessage(MessageView):
         message, body = self.message(message_id), self.body(bodies.Amendment)
         if items := bodies.items_in(body):
             body["original_text"] = as_received(request.data[items])
-            body["text"] = bodies.take_text(body, message.series)
+        text, declared = bodies.take_wording(body, message.series)
+        is_rewritten = text and clean_text(text) != message.text
+        earlier = message.declaration.choices() if is_rewritten else message.declaration
+        body |= {"text": text or None, "declared": earlier.updated(declared)}
         return self.answer(drafting.edit(message, self.actor, version=version_seen(request), **body))
 
 
@@ -73,5 +76,7 @@ class Check(ApiView):
         """Check a text, or its elements, as if it were issued now. Nothing is stored."""
         body = self.body(bodies.Check)
         series = self.series_named(body["series"])
-        check = check_text(series, clean_text(bodies.take_text(body, series)))
+        text, declared = bodies.take_wording(body, series)
+        national_text = clean_text(body.get("national_text", ""), field="national_text", required=False)
+        check = check_text(series, clean_text(text), declared, national_text)
         return Response(check.reading.as_json() | check.reference.as_json() | {"text": check.outgoing_text})

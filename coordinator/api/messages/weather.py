@@ -6,11 +6,12 @@ from rest_framework import serializers
 
 from coordinator.api.inputs import Flag, Input, Moment, Text
 from coordinator.api.messages.elements import GeoJson, Number
+from msi.declaration import Declaration
 from msi.subjects import WEATHER_WARNINGS, Subject
 from msi.weather import AreaForecast, BulletinFields, FieldError, WarningFields
 from navwarnings.errors import InvalidInputError
 from navwarnings.models import Series
-from weather.composing import compose
+from weather.composing import compose, declared_by
 
 
 class WeatherWarning(Input):
@@ -50,7 +51,7 @@ class WeatherBulletin(Input):
     abbreviated = Flag(required=False, help_text="Use the NAVTEX abbreviations in synopsis and forecast.")
 
 
-def write_weather_warning(items: dict[str, Any], series: Series) -> str:
+def write_weather_warning(items: dict[str, Any], series: Series) -> tuple[str, Declaration]:
     items = items | {
         "subject": Subject(items["subject"]),
         "geometries": tuple(items.get("geometry", ())),
@@ -60,15 +61,16 @@ def write_weather_warning(items: dict[str, Any], series: Series) -> str:
     return _write(series, "weather_warning", WarningFields, items)
 
 
-def write_weather_bulletin(items: dict[str, Any], series: Series) -> str:
+def write_weather_bulletin(items: dict[str, Any], series: Series) -> tuple[str, Declaration]:
     forecasts = tuple(AreaForecast(**forecast) for forecast in items["forecasts"])
     return _write(series, "weather_bulletin", BulletinFields, items | {"forecasts": forecasts})
 
 
 def _write(
     series: Series, member: str, kind: type[WarningFields | BulletinFields], items: dict[str, Any]
-) -> str:
+) -> tuple[str, Declaration]:
     try:
-        return compose(series, kind(**items))
+        fields = kind(**items)
+        return compose(series, fields), declared_by(fields)
     except FieldError as fault:
         raise InvalidInputError(str(fault), field=f"{member}.{fault.field}") from fault

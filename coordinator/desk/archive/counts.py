@@ -10,7 +10,7 @@ from django.db.models.functions import ExtractMonth
 from django.utils.dates import MONTHS_3
 from django.utils.translation import gettext as _
 
-from msi.reading import Kind
+from msi.kinds import Kind
 from msi.subjects import Subject
 from navwarnings.labels import SUBJECTS
 from navwarnings.models import MessageQuerySet

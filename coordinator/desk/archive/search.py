@@ -27,7 +27,9 @@ def search(messages: MessageQuerySet, wanted: Mapping[str, Any], batch_size: int
         batch = list((matching.filter(_after(last, order)) if last else matching)[:batch_size])
         # The database knows only each message's bounding box, which for a list of rigs can span an ocean.
         yield from (
-            one for one in batch if not area or any(area.intersects(to_shapely(s)) for s in one.shapes)
+            one
+            for one in batch
+            if not area or one.place_in_doubt or any(area.intersects(to_shapely(s)) for s in one.shapes)
         )
         if len(batch) < batch_size:
             return

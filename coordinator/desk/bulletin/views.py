@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from bulletins.issuing import issue_bulletin, preview_bulletin
 from bulletins.timetable import next_bulletin_at
 from coordinator.desk.access import actor_of, desk_view, refusals_on, series_or_404
-from msi.reading import Kind
+from msi.kinds import Kind
 from navwarnings.models import Role, Service
 
 RECENT_BULLETINS = 8

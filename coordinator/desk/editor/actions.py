@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from coordinator.desk.editor.preview import Preview
 from coordinator.desk.editor.sheet import Sheet
 from msi.geometry import Geometry, Position, Shape
+from msi.references import Reference
 from msi.writer import write_geometry
 from msi.writer.listed import in_manual_order
 from navwarnings import drafting
@@ -23,11 +24,14 @@ class Editing:
     sheet: Sheet
     # The draft, unless this is a new message.
     message: Message | None = None
+    replaces: Reference | None = None
 
     def act(self, request: Mapping[str, Any]) -> None:
         action = request.get("action", "")
         self.sheet.respond_to(action)
-        if action == "correct" and (preview := self.preview()):
+        if action == "cancel-itself" and (preview := self.preview()) and preview.proposed_end:
+            self.sheet.end_at(preview.proposed_end)
+        elif action == "correct" and (preview := self.preview()):
             # Named by its words too, so that a click on a stale preview corrects nothing else.
             for pointer in preview.pointers:
                 if pointer.name == request.get("finding") and pointer.finding.correction is not None:
@@ -36,20 +40,35 @@ class Editing:
 
     def preview(self) -> Preview | None:
         text, series = self.sheet.written(), self.sheet.chosen_series
-        return Preview(series, text, self.sheet.cleaned_data["national_text"]) if text and series else None
+        if not (text and series):
+            return None
+        declared = replace(self.sheet.declaration(), replaces=self.replaces)
+        if self.message and self.message.text == text and self.sheet.is_typed:
+            # What a partner or the Cancel page declared of this very text still holds.
+            undecided = dict.fromkeys(self.sheet.choices)
+            declared = replace(self.message.declaration, **undecided).updated(declared)
+        return Preview(series, text, self.sheet.cleaned_data["national_text"], declared, self.message)
 
     def save(self, actor: Actor) -> Message:
         if not (preview := self.preview()):
             raise InvalidInputError(_("There is no text to save yet."))
         entries = self.sheet.cleaned_data
-        parts = {"source": entries["source"], "national_text": entries["national_text"]}
+        parts = {
+            "source": entries["source"],
+            "national_text": entries["national_text"],
+            "declared": preview.declared,
+        }
         message, version = self.message, entries["version"] or 0
         if message is None:
             report = entries.get("report", "")
             message = drafting.draft(
                 preview.series, preview.text, actor, original_text=report, key=entries["key"], **parts
             )
-            if message.text == preview.text:
+            if (message.text, message.national_text, message.declared) == (
+                preview.text,
+                preview.national_text,
+                preview.declared.as_json(),
+            ):
                 self.sheet.remember(message)
                 return message
             # It was saved before, the answer was lost, and the typing went on.

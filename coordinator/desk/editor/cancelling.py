@@ -11,6 +11,8 @@ from django.utils.translation import gettext_lazy as _
 
 from coordinator.desk.access import actor_of, desk_view, refusals_on
 from coordinator.desk.editor.sheet import words_field
+from msi.declaration import Declaration
+from msi.kinds import Kind
 from msi.writer import write_cancellation
 from navwarnings.drafting import draft
 from navwarnings.errors import WrongStageError
@@ -26,7 +28,7 @@ class CancellationForm(forms.Form):
             "invalid_choice": _("One of those that you ticked has ended meanwhile. Look again."),
         },
     )
-    reason = words_field(_("Reason, if ships should be told one"), placeholder="LIGHT RESTORED")
+    reason = words_field(_("Reason (optional, broadcast)"), placeholder="LIGHT RESTORED")
 
 
 @desk_view
@@ -46,10 +48,11 @@ def cancel(request: HttpRequest) -> HttpResponse:
         with refusals_on(form):
             references = [message.reference for message in form.cleaned_data["cancels"]]
             text = write_cancellation(references, series.style, form.cleaned_data["reason"])
-            message = draft(series, text, actor, key=form.cleaned_data["key"])
+            declared = Declaration(Kind.CANCELLATION, cancels=tuple(references))
+            message = draft(series, text, actor, declared=declared, key=form.cleaned_data["key"])
             if message.text != text:
                 # The browser's Back button has brought the form back, with its key.
-                message = draft(series, text, actor)
+                message = draft(series, text, actor, declared=declared)
             return redirect("desk:confirm", message.pk)
     if not in_force:
         raise WrongStageError(gettext("%s has nothing in force.") % series)

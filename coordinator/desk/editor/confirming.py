@@ -1,31 +1,42 @@
 """The last look before a message goes out, and the decisions that are made there."""
 
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
 from django import forms
 from django.contrib import messages
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from broadcasts.air.directing import set_route
-from broadcasts.air.routing import route_of
 from coordinator.desk.access import actor_of, desk_view, message_or_404, refusals_on
 from coordinator.desk.air.forms import RouteForm
+from coordinator.desk.editor import worksheets
 from coordinator.desk.editor.preview import Preview
+from msi.writer.revising import with_cancel_at
 from navwarnings import drafting
 from navwarnings.actors import Actor
-from navwarnings.errors import InvalidInputError, WrongStageError
+from navwarnings.errors import BlockedError, InvalidInputError, WrongStageError
 from navwarnings.issuing import issue
 from navwarnings.models import Message, Role
 
+# What a drafter may do here too. "route" only keeps the broadcast as it is chosen.
+FOR_DRAFTERS = ("discard", "edit", "add-end")
+DECISIONS = (*FOR_DRAFTERS, "route", "issue", "approve", "reject")
+
 
 class DecisionForm(forms.Form):
-    decision = forms.ChoiceField(choices=[(each, each) for each in ("issue", "approve", "reject", "discard")])
+    decision = forms.ChoiceField(choices=[(each, each) for each in DECISIONS])
     # The version that was on the screen: nobody issues a text that they have not seen.
     version = forms.IntegerField()
+    confirm = forms.BooleanField(required=False)
     overrule = forms.CharField(
-        label=_("Reason for issuing it all the same"),
+        label=_("Reason to issue with errors or without approval"),
         required=False,
         help_text=_("It is kept in the history."),
     )
@@ -40,22 +51,32 @@ def confirm(request: HttpRequest, pk: int) -> HttpResponse:
     if not message.is_waiting:
         return _already_settled(request, message)
     data = request.POST if request.method == "POST" else None
-    preview = Preview(message.series, message.text, message.national_text)
-    carriers = preview.prospect.carriers
-    route = route_of(message, carriers, preview.check.ends)
-    form, routing = (
-        DecisionForm(data),
-        RouteForm(data if data and "letter" in data else None, carriers, route),
-    )
+    preview, form = Preview.of(message), DecisionForm(data)
+    routing = _route_form(preview, data if data and "letter" in data else None)
 
     if form.is_valid() and (routing.is_valid() or not routing.is_bound):
-        if form.cleaned_data["decision"] != "discard":
+        if form.cleaned_data["decision"] not in FOR_DRAFTERS:
             actor.require(Role.COORDINATOR, message.series)
         with refusals_on(form):
             try:
-                return _decide(request, message, actor, form, routing)
+                # It is kept even if the decision is refused, but not if it was made for another text.
+                if (
+                    routing.is_bound
+                    and routing.has_changed()
+                    and form.cleaned_data["version"] == message.version
+                ):
+                    set_route(message, actor, routing.route)
+                if response := _decide(request, message_or_404(request, pk), actor, form):
+                    return response
             except WrongStageError:
                 return _already_settled(request, message_or_404(request, pk))
+            except BlockedError:
+                form.add_error(
+                    None, gettext("Not issued. Correct the errors, and confirm each question below.")
+                )
+        message = message_or_404(request, pk)
+        preview = Preview.of(message)
+        routing = _route_form(preview, None)
 
     context = {
         "message": message,
@@ -70,17 +91,26 @@ def confirm(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "desk/editor/confirm.html", context)
 
 
-@transaction.atomic
-def _decide(
-    request: HttpRequest, message: Message, actor: Actor, form: DecisionForm, routing: RouteForm
-) -> HttpResponse:
+def _route_form(preview: Preview, data: Mapping[str, Any] | None) -> RouteForm:
+    return RouteForm(data, preview.prospect.carriers, preview.prospect.route)
+
+
+def _decide(request: HttpRequest, message: Message, actor: Actor, form: DecisionForm) -> HttpResponse | None:
+    """None stays on the page."""
     entries = form.cleaned_data
     version = entries["version"]
-    if entries["decision"] in ("issue", "approve") and routing.is_bound and routing.has_changed():
-        set_route(message, actor, routing.route)
     match entries["decision"]:
+        case "route":
+            return None
+        case "edit":
+            return redirect("desk:edit", message.pk)
+        case "add-end":
+            _add_end(message, actor, version)
+            return redirect("desk:confirm", message.pk)
         case "issue":
-            message = issue(message, actor, version=version, overrule=entries["overrule"])
+            message = issue(
+                message, actor, version=version, confirm=entries["confirm"], overrule=entries["overrule"]
+            )
             messages.success(request, gettext("%s is issued.") % message)
             return redirect("desk:message", message.pk)
         case "approve":
@@ -96,6 +126,18 @@ def _decide(
             drafting.withdraw(message, actor, version=version)
             messages.success(request, gettext("The draft is discarded."))
     return redirect("desk:watch")
+
+
+@transaction.atomic
+def _add_end(message: Message, actor: Actor, version: int) -> None:
+    if not (end := Preview.of(message).proposed_end):
+        return
+    style, entries = message.series.style, worksheets.entries_of(message)
+    text = with_cancel_at(message.text, end, now=timezone.now(), style=style)
+    declared = replace(message.declaration, cancel_at=end, no_end=False)
+    message = drafting.edit(message, actor, version=version, text=text, declared=declared)
+    if entries:
+        worksheets.add_entry(message, "cancel_at", style.time(end))
 
 
 def _already_settled(request: HttpRequest, message: Message) -> HttpResponse:

@@ -12,10 +12,14 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
+from broadcasts.models.carriages import LETTERS, PRIORITIES
+from coordinator.desk.editor import worksheets
+from msi.declaration import NOTHING_DECLARED, Declaration
 from msi.findings import Finding
 from msi.writer.revising import edited
 from navwarnings.drafting import MAX_SOURCE_LENGTH
 from navwarnings.errors import InvalidInputError
+from navwarnings.labels import KINDS
 from navwarnings.models import Message, Series, Service
 from navwarnings.texts import MAX_TEXT_BYTES, clean_text
 
@@ -29,6 +33,13 @@ def words_field(label: StrOrPromise, rows: int = 0, **attributes: str) -> forms.
     return field
 
 
+def choice_field(
+    label: StrOrPromise, undeclared: StrOrPromise, names: Mapping[Any, Any]
+) -> forms.ChoiceField:
+    choices = [("", undeclared), *((value.value, name) for value, name in names.items())]
+    return forms.ChoiceField(label=label, required=False, choices=choices)
+
+
 class Sheet(forms.Form):
     """`way` names the pane that was last typed in: the text comes from there.
 
@@ -39,11 +50,16 @@ class Sheet(forms.Form):
     title: ClassVar[StrOrPromise]
     entries_template: ClassVar[str]
     takes_reports = False
+    # The author's choices, which hold whichever pane the text comes from.
+    choices: ClassVar[tuple[str, ...]] = ("kind", "priority", "letter")
 
     series = forms.ModelChoiceField(Series.objects.none(), label=_("Series"), empty_label=None)
     way = forms.CharField(initial="text", widget=forms.HiddenInput)
     key = forms.UUIDField(initial=uuid4, widget=forms.HiddenInput)
     version = forms.IntegerField(required=False, widget=forms.HiddenInput)
+    kind = choice_field(_("Kind"), _("From the text"), KINDS)
+    priority = choice_field(_("Priority"), _("From the subject"), PRIORITIES)
+    letter = choice_field(_("Subject letter"), _("From the subject"), LETTERS)
     text = words_field(_("Text, without its series line"), rows=17, **{"data-takes-geometry": ""})
     national_text = words_field(_("National-language text"), rows=4)
     source = forms.CharField(label=_("Source"), required=False, max_length=MAX_SOURCE_LENGTH)
@@ -57,10 +73,15 @@ class Sheet(forms.Form):
         cast("forms.ModelChoiceField[Series]", self.fields["series"]).queryset = own_series
         self.changes: dict[str, str] = {}
         self.now = timezone.now()
+        self._declared_by_entries = NOTHING_DECLARED
 
     @property
     def entry_names(self) -> list[str]:
-        return [name for name in self.fields if name not in Sheet.base_fields]
+        return [name for name in self.fields if name not in (*Sheet.base_fields, *self.choices)]
+
+    @property
+    def choice_fields(self) -> list[forms.BoundField]:
+        return [self[name] for name in self.choices]
 
     @property
     def is_typed(self) -> bool:
@@ -75,18 +96,26 @@ class Sheet(forms.Form):
         self.data = {**self.data, **values}
         self._errors = None
 
-    def write(self, series: Series) -> str:
-        """The text that the entries give. It may instead add errors to the form."""
+    def write(self, series: Series) -> tuple[str, Declaration]:
+        """The text that the entries give, and what they declare. It may instead add errors to the form."""
         raise NotImplementedError
 
     def respond_to(self, action: str) -> None:
         """Do what a button of this kind of sheet asks for."""
 
-    def proposed_cancel_at(self, text: str) -> datetime | None:
-        return None
+    def end_at(self, moment: datetime) -> None:
+        """Have the message cancel itself at this time, if this kind of sheet can."""
 
     def remember(self, message: Message) -> None:
-        """Keep with a saved draft whatever its text alone would lose."""
+        """Keep with a saved draft the entries that gave its text."""
+        if not self.is_typed:
+            typed = {name: self.data[name] for name in self.entry_names if self.data.get(name)}
+            worksheets.keep(message, typed, self.cleaned_data)
+
+    def declaration(self) -> Declaration:
+        """Call it after `written`."""
+        chosen = {name: self.cleaned_data[name] for name in self.choices if self.cleaned_data[name]}
+        return self._declared_by_entries.updated(Declaration.from_json(chosen))
 
     def faults(self) -> dict[str, list[str]]:
         """By field. Entries count only while the text comes from them."""
@@ -101,7 +130,8 @@ class Sheet(forms.Form):
         """The text as it stands; empty while the form has faults."""
         if self.faults() or not (series := self.chosen_series):
             return ""
-        text = self.cleaned_data["text"] if self.is_typed else self.write(series)
+        typed = self.cleaned_data["text"], NOTHING_DECLARED
+        text, self._declared_by_entries = typed if self.is_typed else self.write(series)
         try:
             text = clean_text(text, required=False)
         except InvalidInputError as refusal:

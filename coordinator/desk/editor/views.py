@@ -13,11 +13,12 @@ from django_htmx.http import HttpResponseClientRedirect, trigger_client_event
 from coordinator import plotting
 from coordinator.desk.access import actor_of, desk_view, message_or_404
 from coordinator.desk.editor.actions import Editing, drawn_in_words
-from coordinator.desk.editor.reusing import entries_to_copy, entries_to_replace
+from coordinator.desk.editor.reusing import entries_to_copy, entries_to_edit, entries_to_replace
 from coordinator.desk.editor.sheet import Sheet
 from coordinator.desk.editor.warning_sheet import WarningSheet
 from coordinator.desk.weather.sheets import WeatherSheet, sheet_class_for
-from msi.reading import Kind
+from msi.kinds import Kind
+from msi.references import Reference
 from navwarnings.errors import NotAllowedError, RegisterError, StaleVersionError, WrongStageError
 from navwarnings.models import Message, Series, Status
 
@@ -40,10 +41,8 @@ def edit(request: HttpRequest, pk: int) -> HttpResponse:
     message = message_or_404(request, pk)
     if not message.is_waiting and request.method != "POST":
         return redirect("desk:message", pk)
-    initial = {name: getattr(message, name) for name in ("text", "national_text", "source", "version")}
-    return _about(
-        request, message, _("Edit %s") % message, initial | WeatherSheet.entries_of(message), message
-    )
+    title, replaces = _("Edit %s") % message, message.declaration.replaces
+    return _about(request, message, title, entries_to_edit(message), message, replaces)
 
 
 @desk_view
@@ -51,7 +50,9 @@ def replace(request: HttpRequest, pk: int) -> HttpResponse:
     message = _issued_warning(request, pk)
     if message.status != Status.IN_FORCE and request.method != "POST":
         raise WrongStageError(_("%s is not in force. Copy it instead.") % message)
-    return _about(request, message, _("Replace %s") % message, entries_to_replace(message))
+    return _about(
+        request, message, _("Replace %s") % message, entries_to_replace(message), replaces=message.reference
+    )
 
 
 @desk_view
@@ -68,11 +69,18 @@ def _issued_warning(request: HttpRequest, pk: int) -> Message:
 
 
 def _about(
-    request: HttpRequest, message: Message, title: str, initial: dict[str, Any], draft: Message | None = None
+    request: HttpRequest,
+    message: Message,
+    title: str,
+    initial: dict[str, Any],
+    draft: Message | None = None,
+    replaces: Reference | None = None,
 ) -> HttpResponse:
     sheet_class = sheet_class_for(message) if message.series.is_weather else WarningSheet
     own_series = Series.objects.filter(pk=message.series_id)
-    return _editor(request, sheet_class, own_series, title, initial | {"series": message.series}, draft)
+    return _editor(
+        request, sheet_class, own_series, title, initial | {"series": message.series}, draft, replaces
+    )
 
 
 def _editor(
@@ -82,14 +90,18 @@ def _editor(
     title: str,
     initial: dict[str, Any],
     draft: Message | None = None,
+    replaces: Reference | None = None,
 ) -> HttpResponse:
     if request.method == "POST":
-        return _answer(request, Editing(sheet_class(request.POST, own_series=own_series), draft))
+        return _answer(request, Editing(sheet_class(request.POST, own_series=own_series), draft, replaces))
     sheet = sheet_class(None, own_series=own_series, initial=initial)
     if draft and draft.partner_id:
         sheet.fields["source"].widget.attrs["readonly"] = True
     as_shown = {field.name: field.value() for field in sheet if field.value() is not None}
-    context = _preview(Editing(sheet_class(as_shown, own_series=own_series), draft))
+    context = _preview(Editing(sheet_class(as_shown, own_series=own_series), draft, replaces))
+    if preview := context["preview"]:
+        # So that the text pane is filled when the entries reopen.
+        sheet.initial["text"] = preview.text
     return render(
         request, "desk/editor/editor.html", context | {"sheet": sheet, "title": title, "draft": draft}
     )
@@ -127,7 +139,6 @@ def _preview(editing: Editing) -> dict[str, Any]:
     return {
         "preview": preview,
         "features": preview.features() if preview else plotting.collection(_waters(sheet.chosen_series)),
-        "proposal": preview and sheet.proposed_cancel_at(preview.text),
         "faults": [
             (sheet[name] if name in sheet.fields else None, said) for name, said in sheet.faults().items()
         ],

@@ -1,21 +1,24 @@
 """A navigational warning by its elements (M 5.5), which a pasted report can fill in."""
 
 import re
-from datetime import datetime, time, timedelta
+from collections.abc import Iterable, Iterator
+from datetime import datetime, time
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
 import msi
-from coordinator.desk.editor.sheet import Sheet, words_field
+from coordinator.desk.editor.sheet import Sheet, choice_field, words_field
 from coordinator.desk.time_fields import MomentField, TimesOfDayField
-from msi.geometry import Shape
-from msi.phrases import GUIDES, IALA_BUOYS, LIGHT_CHARACTERISTICS, OTHER_BUOY_TERMS
-from msi.reading import Elements, Kind, Period
+from msi.declaration import NOTHING_DECLARED, Declaration
+from msi.geometry import Geometry, Shape
+from msi.kinds import Kind
+from msi.phrases import GUIDES, IALA_BUOYS, LIGHT_CHARACTERISTICS, OTHER_BUOY_TERMS, Element, Guide
+from msi.reading import Elements, Period
 from msi.references import Reference
 from msi.subjects import NAVIGATIONAL_SUBJECTS, Subject
-from msi.writer import propose_cancel_at, write
-from msi.writer.listed import Outline, write_listed
+from msi.writer import write
+from msi.writer.listed import Listed, Outline, read_listed
 from msi.writer.reports import Particulars, sort_report, sort_warning
 from msi.writer.revising import with_cancel_at
 from msi.writer.tidying import tidy
@@ -23,7 +26,17 @@ from navwarnings.labels import SUBJECTS
 from navwarnings.models import Series, Service
 
 ELEMENTS = ("general_area", "locality", "chart", "key_subject", "remarks")
+FIELDS = {
+    Element.GENERAL_AREA: "general_area",
+    Element.LOCALITY: "locality",
+    Element.CHART: "chart",
+    Element.KEY_SUBJECT: "key_subject",
+    Element.POSITION: "geometry",
+    Element.REMARKS: "remarks",
+    Element.CANCELLATION: "cancel_at",
+}
 SHAPES = {
+    "": _("Choose…"),
     Shape.POINT.value: _("Points"),
     Shape.LINE.value: _("A line"),
     Shape.AREA.value: _("An area"),
@@ -36,10 +49,14 @@ def references_in(words: str, series: Series, now: datetime) -> tuple[Reference,
     """Of a field that holds numbers such as `12/26, 14/26`."""
     reading = msi.read(f"CANCEL {words}.", issued_at=now, series=series.name)
     if words and (
-        reading.errors or len(reading.cancels) < len(re.findall(r"\d+(?: ?/ ?\d+| OF \d+)?", words))
+        not reading.complete or len(reading.cancels) < len(re.findall(r"\d+(?: ?/ ?\d+| OF \d+)?", words))
     ):
         raise forms.ValidationError(_("Give each number with its year, such as 12/26, 14/26."))
     return reading.cancels
+
+
+def _shapes(geometries: Iterable[Geometry]) -> set[Shape]:
+    return {geometry.shape for geometry in geometries}
 
 
 class WarningSheet(Sheet):
@@ -47,6 +64,7 @@ class WarningSheet(Sheet):
     title = _("New warning")
     entries_template = "desk/editor/elements.html"
     takes_reports = True
+    choices = ("subject", *Sheet.choices)
 
     guides = GUIDES
     aid_terms = {
@@ -56,17 +74,15 @@ class WarningSheet(Sheet):
     }
 
     report = words_field(_("Report, as it was received"), rows=7)
-    subject = forms.ChoiceField(
-        label=_("Subject"),
-        required=False,
-        choices=[("", _("Choose…")), *((each.value, SUBJECTS[each]) for each in NAVIGATIONAL_SUBJECTS)],
+    subject = choice_field(
+        _("Subject"), _("From the text"), {each: SUBJECTS[each] for each in NAVIGATIONAL_SUBJECTS}
     )
     general_area = words_field(_("General area"))
     locality = words_field(_("Locality"))
     chart = words_field(_("Chart"))
-    key_subject = words_field(_("Key subject"), rows=1)
+    key_subject = words_field(_("What happened"), rows=1)
     geometry = words_field(_("Positions"), rows=2, **{"data-takes-geometry": ""})
-    shape = forms.ChoiceField(label=_("They give"), required=False, choices=SHAPES)
+    shape = forms.ChoiceField(label=_("Shape"), required=False, choices=SHAPES)
     radius = forms.FloatField(label=_("Radius, miles"), required=False, min_value=0.001, max_value=3000)
     first_bearing = forms.FloatField(label=_("From bearing"), required=False, min_value=0, max_value=360)
     last_bearing = forms.FloatField(label=_("Clockwise to"), required=False, min_value=0, max_value=360)
@@ -75,24 +91,58 @@ class WarningSheet(Sheet):
     ends_at = MomentField(label=_("Until"))
     daily = TimesOfDayField(label=_("Daily between"), required=False)
     remarks = words_field(_("Remarks"), rows=2)
-    cancels = words_field(_("Cancels numbers"), placeholder="12/26")
+    cancels = words_field(_("Warnings to cancel"), placeholder="12/26")
     cancel_at = MomentField(label=_("Cancels itself at"))
 
-    def write(self, series: Series) -> str:
+    def needs(self) -> Iterator[tuple[Subject, Guide, list[object]]]:
+        """For each subject, the labels of the fields that the manual asks for."""
+        for subject, guide in GUIDES.items():
+            yield (
+                subject,
+                guide,
+                [self[name].label for element, name in FIELDS.items() if element in guide.elements],
+            )
+
+    def write(self, series: Series) -> tuple[str, Declaration]:
         entries = self.cleaned_data
         try:
             cancels = references_in(entries["cancels"], series, self.now)
         except forms.ValidationError as fault:
             self.add_error("cancels", fault)
-            return ""
-        return write(
-            Elements(**{name: entries[name] for name in ELEMENTS}),
-            write_listed(entries["geometry"], self._outline(), now=self.now) if entries["geometry"] else "",
-            periods=self._periods(),
+            return "", NOTHING_DECLARED
+        place, periods = self._place(), self._periods()
+        elements = Elements(**{name: entries[name] for name in ELEMENTS})
+        text = write(
+            elements,
+            place.words,
+            periods=periods,
             cancels=cancels,
             cancel_at=entries["cancel_at"],
             style=series.style,
         )
+        # A text that could not be sorted into the fields stands whole in the remarks, cancellations and all.
+        is_sorted = bool(elements.key_subject or place.words)
+        return text, Declaration(
+            kind=Kind.WARNING if is_sorted else None,
+            geometries=place.geometries,
+            periods=tuple(periods) or None,
+            cancels=cancels if cancels or is_sorted else None,
+            cancel_at=entries["cancel_at"],
+            no_end=is_sorted and not entries["cancel_at"],
+        )
+
+    def _place(self) -> Listed:
+        typed, shape = self.cleaned_data["geometry"], self.cleaned_data["shape"]
+        if not typed:
+            return Listed("", None, 0)
+        place = read_listed(typed, self._outline(), now=self.now)
+        if not shape and place.longest_bare > 2:
+            self.add_error("shape", _("Is this an area? Choose the shape that these positions give."))
+        elif not shape and place.longest_bare == 2:
+            self.add_error("shape", _("Is this a line? Choose the shape that these positions give."))
+        elif shape and not place.longest_bare and place.geometries and shape not in _shapes(place.geometries):
+            self.add_error("shape", _("The words in Positions give another shape. Change one or the other."))
+        return place
 
     def _outline(self) -> Outline:
         entries = self.cleaned_data
@@ -114,7 +164,8 @@ class WarningSheet(Sheet):
             self.add_error("daily", _("Give two times of day, such as 0600 1800."))
         if start and end and end <= start:
             self.add_error("ends_at", _("The event must end after it begins."))
-        return [Period(start, end, window), *([Period(seen, seen)] if seen else [])]
+        lasting = [Period(start, end, window)] if start or end or window else []
+        return [*lasting, *([Period(seen, seen)] if seen else [])]
 
     def respond_to(self, action: str) -> None:
         if not (series := self.chosen_series):
@@ -131,24 +182,26 @@ class WarningSheet(Sheet):
             self.change(
                 way="text", text=tidy(text, issued_at=self.now, series=series.name, style=series.style)
             )
-        elif (
-            action == "cancel-itself"
-            and (text := self.written())
-            and (moment := self.proposed_cancel_at(text))
-        ):
-            if self.is_typed:
-                self.change(text=with_cancel_at(text, moment, now=self.now, style=series.style))
-            else:
-                self.change(way="fields", cancel_at=series.style.time(moment))
+
+    def end_at(self, moment: datetime) -> None:
+        if not (series := self.chosen_series):
+            return
+        if self.is_typed:
+            self.change(text=with_cancel_at(self.written(), moment, now=self.now, style=series.style))
+        else:
+            self.change(way="fields", cancel_at=series.style.time(moment))
 
     def _fill(self, found: Particulars, series: Series) -> None:
-        style = series.style
+        """The subject is left alone: what is only read in the words must not pass for the author's choice."""
+        style, period = series.style, found.period or Period(None, None)
         self.change(
-            **dict.fromkeys(("seen_at", "starts_at", "ends_at", "daily"), ""),
             **{name: getattr(found.elements, name) for name in ELEMENTS},
-            subject=found.subject or "",
             geometry=found.where,
-            shape=Shape.POINT.value,
+            shape=self._shape_in(found.where),
+            seen_at="",
+            starts_at=style.time(period.start) if period.start else "",
+            ends_at=style.time(period.end) if period.end else "",
+            daily=" ".join(f"{each:%H%M}" for each in period.daily or ()),
             cancels=", ".join(
                 style.number(each.number, each.year) if each.series == series.name else str(each)
                 for each in found.cancels
@@ -156,15 +209,9 @@ class WarningSheet(Sheet):
             cancel_at=style.time(found.cancel_at) if found.cancel_at else "",
         )
 
-    def proposed_cancel_at(self, text: str) -> datetime | None:
-        """None where the text already cancels itself as the manual's rule asks."""
-        reading = msi.read(text, issued_at=self.now)
-        chosen = "" if self.is_typed else self.cleaned_data.get("subject")
-        subject = Subject(chosen) if chosen else reading.subject
-        seen = self.cleaned_data.get("seen_at") if not self.is_typed else None
-        periods = [*reading.periods, *([Period(seen, seen)] if seen else [])]
-        proposal = propose_cancel_at(periods, issued_at=self.now, subject=subject)
-        near_enough = (
-            proposal and reading.cancel_at and abs(reading.cancel_at - proposal) <= timedelta(days=1)
-        )
-        return None if near_enough or reading.kind is not Kind.WARNING else proposal
+    def _shape_in(self, where: str) -> str:
+        """Empty unless the words plainly give one of the shapes that need no other field."""
+        reading = msi.read(where, issued_at=self.now)
+        shapes = _shapes(reading.geometries)
+        is_plain = reading.complete and shapes in ({Shape.LINE}, {Shape.AREA})
+        return shapes.pop().value if is_plain or (shapes == {Shape.POINT} and "A. " in where) else ""

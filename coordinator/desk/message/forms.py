@@ -10,10 +10,12 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from msi.checks.translation import check_translation
+from msi.findings import Severity
 from msi.navtex.alphabet import transliterate
 from navwarnings import annotating
 from navwarnings.actors import Actor
 from navwarnings.errors import InvalidInputError
+from navwarnings.labels import translated
 from navwarnings.models import Message, Role
 from navwarnings.texts import clean_text
 
@@ -52,18 +54,30 @@ class NationalTextForm(AnnotationForm):
     )
     # Names the text whose doubts have been shown, so that sending it again adds it.
     seen = forms.CharField(required=False, widget=forms.HiddenInput)
+    # Shown once it is needed.
+    overrule = forms.CharField(
+        label=_("Reason to add it with errors"), required=False, widget=forms.HiddenInput
+    )
 
     def save(self, message: Message, actor: Actor) -> None:
         text = clean_text(self.cleaned_data["national_text"], field="national_text")
-        doubts = [finding.message for finding in check_translation(message.text, text)]
+        findings = check_translation(
+            message.text, text, issued_at=message.issued_at, series=message.series.name
+        )
+        doubts = [translated(finding).message for finding in findings]
         if (spelt := transliterate(text).text).count("?") > text.count("?"):
             doubts.append(gettext("NAVTEX has no spelling for some of it, and would send: %s") % spelt)
         digest = hashlib.sha256(text.encode()).hexdigest()
-        if doubts and self.cleaned_data["seen"] != digest:
+        overrule = self.cleaned_data["overrule"]
+        has_errors = any(finding.severity is Severity.ERROR for finding in findings)
+        if doubts and (self.cleaned_data["seen"] != digest or (has_errors and not overrule)):
             self.data = {"national_text": text, "seen": digest}
             advice = gettext("It is not added yet. Correct it, or send it again as it is.")
+            if has_errors:
+                self.fields["overrule"].widget = forms.TextInput()
+                advice = gettext("It is not added, because it differs from the English. Correct it.")
             raise InvalidInputError(" ".join([advice, *doubts]), field="national_text")
-        annotating.add_national_text(message, actor, text)
+        annotating.add_national_text(message, actor, text, confirm=True, overrule=overrule)
 
 
 class SourceForm(AnnotationForm):

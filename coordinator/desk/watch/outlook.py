@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from bulletins.timetable import next_bulletin_at
-from msi.reading import Kind
+from msi.kinds import Kind
 from navwarnings.models import Message, MessageQuerySet, Series
 
 ENDING_WITHIN = timedelta(hours=24)

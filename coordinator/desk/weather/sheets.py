@@ -9,16 +9,17 @@ from django.utils.translation import gettext_lazy as _
 import msi
 from coordinator.desk.editor.sheet import Sheet, words_field
 from coordinator.desk.editor.warning_sheet import references_in
+from coordinator.desk.models import Worksheet
 from coordinator.desk.time_fields import MomentField
+from msi.declaration import NOTHING_DECLARED, Declaration
 from msi.geometry import Geometry, Shape
-from msi.reading import Kind
+from msi.kinds import Kind
 from msi.subjects import WEATHER_WARNINGS, Subject
 from msi.weather import AreaForecast, BulletinFields, FieldError, WarningFields, abbreviate
 from msi.writer.listed import Outline, write_listed
-from navwarnings.labels import SUBJECTS
+from navwarnings.labels import SUBJECTS, translated
 from navwarnings.models import Message, Series, Service
-from weather.composing import compose
-from weather.models import Worksheet
+from weather.composing import compose, declared_by
 
 MOST_AREAS = 40
 AREA_ITEMS = {
@@ -38,30 +39,19 @@ class WeatherSheet(Sheet):
     def fresh_entries(cls, series: Series) -> dict[str, Any]:
         return {}
 
-    @staticmethod
-    def entries_of(message: Message) -> dict[str, Any]:
-        """Those that gave a message's text, unless it has since been changed by hand."""
-        worksheet = Worksheet.objects.filter(message=message, text=message.body).first()
-        return worksheet.entries | {"way": "fields"} if worksheet else {}
-
     def items(self, series: Series) -> WarningFields | BulletinFields:
         raise NotImplementedError
 
-    def write(self, series: Series) -> str:
+    def write(self, series: Series) -> tuple[str, Declaration]:
         for name in [name for name in self.required_entries if not self.cleaned_data[name]]:
             self.add_error(name, _("The manual asks for it."))
         try:
-            return "" if self.errors else compose(series, self.items(series))
+            if not self.errors:
+                items = self.items(series)
+                return compose(series, items), declared_by(items)
         except FieldError as fault:
             self.add_error(fault.field if fault.field in self.fields else None, str(fault))
-            return ""
-
-    def remember(self, message: Message) -> None:
-        if not self.is_typed:
-            entries = {name: self.data[name] for name in self.entry_names if self.data.get(name)}
-            Worksheet.objects.update_or_create(
-                message=message, defaults={"entries": entries, "text": message.text}
-            )
+        return "", NOTHING_DECLARED
 
 
 class WeatherWarningSheet(WeatherSheet):
@@ -79,7 +69,7 @@ class WeatherWarningSheet(WeatherSheet):
     area = words_field(_("Sea areas affected"))
     geometry = words_field(_("Corners of the area affected"), rows=2, **{"data-takes-geometry": ""})
     description = words_field(_("Description"), rows=3)
-    replaces = words_field(_("Replaces numbers"), placeholder="12/26")
+    replaces = words_field(_("Warnings to replace"), placeholder="12/26")
 
     @classmethod
     def fresh_entries(cls, series: Series) -> dict[str, Any]:
@@ -103,8 +93,10 @@ class WeatherWarningSheet(WeatherSheet):
         if not typed:
             return ()
         reading = msi.check(write_listed(typed, Outline(Shape.AREA), now=self.now), issued_at=self.now)
-        if reading.errors or not reading.geometries:
-            said = reading.errors[0].message if reading.errors else _("No position can be read here.")
+        # The text is written anew from what is read, so a doubt here would not show again.
+        doubts = [finding for finding in reading.findings if finding.doubt]
+        if doubts or not reading.geometries:
+            said = translated(doubts[0]).message if doubts else _("No position can be read here.")
             raise FieldError("geometry", str(said))
         return reading.geometries
 

@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from coordinator import plotting
 from coordinator.desk.access import actor_of, desk_view, refusals_on, series_or_404
 from coordinator.desk.time_fields import TimesOfDayField
-from msi.reading import Kind
+from msi.kinds import Kind
 from msi.subjects import Subject
 from navwarnings.labels import SUBJECTS
 from navwarnings.models import Message, Role, Service

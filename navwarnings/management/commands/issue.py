@@ -5,10 +5,15 @@ from typing import Any
 
 from django.core.management.base import CommandError
 
+from msi.declaration import Declaration
 from msi.decoding import decode
+from msi.formats import format_of
+from msi.navtex.handling import Priority
 from msi.reading import MAX_MESSAGE_BYTES
+from msi.subjects import Subject
 from navwarnings.actors import Actor
 from navwarnings.checking import check_text
+from navwarnings.errors import UnconfirmedError
 from navwarnings.issuing import issue_text
 from navwarnings.management.base import RegisterCommand
 from navwarnings.series import find_series
@@ -25,6 +30,14 @@ class Command(RegisterCommand):
         parser.add_argument("file", help="the text, without a series line; - for standard input")
         parser.add_argument("--series", required=True, metavar="NAME")
         parser.add_argument("--source", default="", help="who reported it")
+        subjects = [each.value for each in Subject]
+        parser.add_argument(
+            "--subject", choices=subjects, metavar="CODE", help=f"one of: {', '.join(subjects)}"
+        )
+        parser.add_argument("--priority", choices=[each.value for each in Priority], type=str.lower)
+        parser.add_argument(
+            "--confirm", action="store_true", help="issue although the checks have questions about the text"
+        )
         parser.add_argument(
             "--overrule", default="", metavar="REASON", help="issue despite errors or without approval"
         )
@@ -33,10 +46,23 @@ class Command(RegisterCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         series = find_series(options["series"])
         text = clean_text(read_text(options["file"], options["encoding"]))
-        findings = check_text(series, text).reading.findings
-        message = issue_text(
-            series, text, Actor.for_command(), source=options["source"], overrule=options["overrule"]
+        declared = Declaration(
+            subject=options["subject"] and Subject(options["subject"]),
+            priority=options["priority"] and Priority(options["priority"]),
         )
+        findings = check_text(series, text, declared).reading.findings
+        try:
+            message = issue_text(
+                series,
+                text,
+                Actor.for_command(),
+                declared=declared,
+                **{name: options[name] for name in ("source", "confirm", "overrule")},
+            )
+        except UnconfirmedError as error:
+            raise CommandError(
+                f"{error}\nCorrect the text, or give --confirm to issue it as it is."
+            ) from error
         for finding in findings:
             self.stderr.write(f"{finding.severity}: {finding}", self.style.WARNING)
         self.stdout.write(message.text)
@@ -48,8 +74,13 @@ def read_text(name: str, encoding: str | None) -> str:
             content = file.read(MAX_FILE_BYTES + 1)
         if len(content) > MAX_FILE_BYTES:
             raise CommandError(f"{name}: the text is longer than the limit of 100 kB.")
-        return decode(content, encoding)
+        text = decode(content, encoding)
     except OSError as error:
         raise CommandError(f"{name}: {error.strerror}.") from error
     except ValueError as error:
         raise CommandError(f"{name}: {error}") from error
+    if other := format_of(text):
+        raise CommandError(
+            f"{name}: this is {other}, not plain text. Save only the warning's words, as text."
+        )
+    return text

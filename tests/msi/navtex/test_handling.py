@@ -1,7 +1,7 @@
 import pytest
 
 from msi.navtex.handling import propose_handling
-from msi.reading import Kind
+from msi.kinds import Kind
 from msi.subjects import Subject
 
 

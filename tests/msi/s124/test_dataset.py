@@ -8,7 +8,8 @@ import pytest
 import shapely
 
 from msi.geometry import Geometry, Position, Shape
-from msi.reading import Elements, Kind, Period, Reading
+from msi.kinds import Kind
+from msi.reading import Elements, Period, Reading
 from msi.references import Reference
 from msi.s124 import NotExpressibleError, Publication, Scope, producer_code, write_dataset
 from msi.subjects import NAVIGATIONAL_SUBJECTS, WEATHER_WARNINGS, Subject

@@ -2,6 +2,7 @@
  * <warning-chart source="ID"> plots the GeoJSON in the JSON script with that id, and again whenever
  * htmx replaces that script. A feature may have an `id` and the properties `label`, `url` and `tone`
  * ("vital", "muted" or "guide"). It lights up together with any element whose data-feature is its id.
+ * Pointing at an element with data-position="LAT,LON" draws a ring there.
  *
  * The view follows the features until the user moves it; with the `follow` attribute, whenever they
  * leave it. Events: "chart:click" with {lat, lon}, and "chart:move".
@@ -33,6 +34,7 @@ function chartLayer({ url, wms_layers: layers, attribution }) {
 
 class WarningChart extends HTMLElement {
   #source;
+  #ring;
   #fitting = false;
   #movedByUser = false;
   #resizes = new ResizeObserver(() => {
@@ -72,6 +74,16 @@ class WarningChart extends HTMLElement {
     const maxZoom = isPoint ? CLOSEST_FIT_ZOOM : CLOSEST_FIT_OF_SHAPES_ZOOM;
     this.#keepingControl(() => this.leaflet.fitBounds(extent, { padding: [36, 36], maxZoom, animate: false }));
     this.#movedByUser = Boolean(id);
+  }
+
+  /** Draws a ring at a position, and brings it into view. With none, takes the ring away. */
+  pointAt(position) {
+    this.#ring?.remove();
+    if (!position) return;
+    const [lat, lon] = position.split(",").map(Number);
+    const centre = L.latLng(lat, near(lon, this.leaflet.getCenter().lng));
+    if (!this.leaflet.getBounds().contains(centre)) this.leaflet.panTo(centre, { animate: false });
+    this.#ring = L.circleMarker(centre, { radius: 11, className: "plot pointer", interactive: false }).addTo(this.leaflet);
   }
 
   /** What is in view; `west` exceeds `east` across 180 degrees. */
@@ -139,6 +151,7 @@ for (const type of ["mouseover", "focusin"]) {
     const id = target.closest?.("[data-feature]")?.dataset.feature;
     if (id !== pointedAt && !target.closest?.("warning-chart")) highlight(id);
     pointedAt = id;
+    for (const chart of charts()) chart.pointAt(target.closest?.("[data-position]")?.dataset.position);
   });
 }
 document.addEventListener("click", ({ target }) => {

@@ -93,4 +93,4 @@ addEventListener("focus", () => document.body.matches(".out-of-date") && send({ 
 
 offerPhrases(form);
 offerDrawing(document.getElementById("plot"), geometryField, (drawn) => send({ action: "draw", drawn }));
-if (!resume()) tabs.showFirst(fieldValues(form).text ? "text" : null);
+if (!resume()) tabs.showFirst(fieldValues(form).text || way.value !== "text" ? way.value : null);

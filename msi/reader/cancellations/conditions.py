@@ -1,0 +1,136 @@
+"""Whether an order to cancel is whole and unconditional. Any other ends nothing.
+
+The order must fill its sentence, apart from a reason. So a condition in words that are not listed
+here is caught too, as words that are not understood.
+"""
+
+from typing import NamedTuple
+
+from msi.catalogue import ends
+from msi.findings import Rule, Span
+from msi.patterns import Phrases, end_of, just_before, pattern
+from msi.reader.reasons import is_reason
+
+_CONDITION = Phrases(
+    """IF, WHEN, WHENEVER, UNLESS, ONCE, UPON, PROVIDED, PROVIDING, SUBJECT TO, AS SOON AS, ON COMPLETION,
+    AFTER COMPLETION, AT COMPLETION, IN CASE, IN THE EVENT, PERMITTING, DEPENDING, PENDING, WHICHEVER, TOMORROW,
+    TAKES EFFECT, WITH EFFECT FROM, LORSQUE, QUAND, DES QUE, CUANDO, WENN, SOBALD"""
+)
+_PART = Phrases(
+    """PARA(S), PARAGRAPH(S), SUBPARAGRAPH(S), PART(S), PARTLY, PARTIAL(LY), ITEM(S), SECTION(S), ONLY, EXCEPT,
+    EXCLUDING, APART FROM, REMAINDER, AS REGARDS, IN RESPECT OF, INSOFAR, PARAGRAPHE, PARRAFO, SAUF, SEULEMENT,
+    SOLO, SALVO"""
+)
+_KEEPS = r"""\b (?: REMAINS? | STAYS? | STILL | STANDS? | CONTINUES? )
+    (?: \s++ (?:IN\s++FORCE|IN\s++EFFECT|VALID|EXTANT|UNCHANGED) \b | (?=\s*+(?:\.|\Z)) )"""
+_NEGATION = r"(?: \b(?:NOT|NEVER|NE\s++PAS|NICHT) | N'T ) \b"
+
+_REST = pattern(
+    r"""(?: [^.=/\n] | \.(?=\d) | /(?!/)
+        | \n (?! \s*+ (?:\d\d?[.)]|CANC|AN+UL|NNNN) )  # but not into the next paragraph or order
+    ){0,200}+""",
+    example=" ON COMPLETION",
+)
+_NOTHING_MORE = pattern(r"""[\s,;:)"'+-]*+ (?: NNNN | END | BT )? \s*+ \Z""", example=" ")
+_MORE_NUMBERS = pattern(
+    r"""[ ]*+ (?: (?: [,&/;-] | (?:AND|TO|THRU)\b ) \s*+ )*+ \w{0,2} \s? /? \d
+    (?! \d?[.)]-?\s*+[A-Z] | \d*+[ ][A-Z]{4} )  # not the next paragraph, or `2 BUOYS RECOVERED`""",
+    example=", 1O/26",
+)
+_OPENS_CONDITION = pattern(
+    r"""[\s,;:(-]*+ (?: ON | AT | AFTER | BEFORE | FROM | BY | IN(?!\s++ERROR) | UNTIL | FOLLOWING | WITH | OR | BUT
+        | EFFECTIVE | AS\s++(?:OF|FROM) | LATER | APRES | A\s++LA\s++FIN | AL | TRAS ) \b""",
+    example=" AFTER THE EXERCISE",
+)
+_OPENS_PART = pattern(
+    r"[\s,;:(-]*+ (?: FOR | REGARDING | CONCERNING | AREAS? | POSITIONS? | LINES? | POINTS? ) \b",
+    example=" FOR AREA B",
+)
+_OPENS_NEGATION = pattern(
+    rf"[\s,;:(-]*+ (?:(?:IS|ARE|DOES|DO)\s++)? {_NEGATION} | (?s:.*?) {_KEEPS}", example=" REMAINS IN FORCE"
+)
+_BLANK = pattern(r"[\s,]*+ (?: DD\w* | XX\w* | UTC\b | [<\[_?] )", example=" DDHHMM")
+_SETS_APART = pattern(r"[ ]*+ [,;:(-]", example=", AID RESTORED")
+
+_SENTENCE_SO_FAR = pattern(r"(?: [^.=\n§] | \.(?=\d) )*+ \Z", example="ON COMPLETION ")
+_LINE_ABOVE = pattern(
+    rf"""(?: ^ | [.\n] ) \s*+ (?: {_CONDITION} | AFTER\b | DO\s++NOT\b ) [^.\n§]*+ \n [ ]*+ \Z""",
+    example="ON COMPLETION\n",
+)
+_NOT_NOW = pattern(
+    r"""\b (?: WILL | WOULD | MAY | MIGHT | COULD | SHALL | SHOULD | TO ) (?:\s++BE)? \s++ \Z
+    | \A [\s\d)-]*+ (?: ON | AT | AFTER | FROM | EFFECTIVE ) \b""",
+    example="AFTER THE EXERCISE ",
+)
+_NEGATED = pattern(rf"{_NEGATION} (?: \s++ (?:BE|BEEN|YET|TO) )*+ \s++ \Z", example="DO NOT ")
+_NEXT_SENTENCE = pattern(
+    rf"""\. \s*+ (?:\d\d?\.\s++)? (?:
+        (?P<part> (?:(?:THIS\s++)?APPLIES\s++TO\s++)? (?:PARA\w*|ITEMS?|AREAS?|PART) [^.]{{0,30}}? \bONLY\b
+            | ONLY \s++ (?:PARA\w*|ITEMS?|PART) \b
+            | (?:THE\s++)? (?:REMAINDER|REST|(?:ALL\s++)?OTHER\s++(?:PARA\w*|ITEMS|PARTS|AREAS)) [^.]{{0,40}}? {_KEEPS} )
+        | (?: (?:THIS\s++)? (?:CANCELLATION\s++)? (?:IS\s++)? (?:EFFECTIVE|TAKES\s++EFFECT|WITH\s++EFFECT)
+            \s++ (?:ON|FROM|AT|WHEN|UPON|AFTER|ONCE) | (?:ON|UPON)\s++COMPLETION [^.,]{{0,30}}+ (?=\.|\Z) ) \b
+    )""",
+    example=". PARAGRAPH 2 ONLY",
+)
+
+
+class Objection(NamedTuple):
+    rule: Rule
+    # The order, with the words that qualify it.
+    span: Span
+
+
+def end_of_sentence(plain: str, at: int) -> int:
+    return end_of(_REST, plain, at)
+
+
+def names_a_part(plain: str, start: int, end: int) -> bool:
+    return bool(_PART.search(plain, start, end) or _OPENS_PART.match(plain, start, end))
+
+
+def objection_before(plain: str, start: int, verb: int, end: int) -> Objection | None:
+    """To the words that lead up to the verb. The order itself runs from `start` to `end`."""
+    if plain.endswith((". ", ".\n"), 0, verb):
+        return None
+    so_far = just_before(_SENTENCE_SO_FAR, plain, verb, 80)
+    assert so_far  # The pattern matches the empty string.
+    words, span = so_far[0], Span(min(start, so_far.end() - len(so_far[0].lstrip())), end)
+    if just_before(_NEGATED, plain, verb):
+        return Objection(ends.NEGATED, span)
+    if _PART.search(words):
+        return Objection(ends.PARTIAL, span)
+    if _CONDITION.search(words) or _NOT_NOW.search(words) or just_before(_LINE_ABOVE, plain, start, 90):
+        return Objection(ends.CONDITIONAL, span)
+    return None
+
+
+def objection_after(plain: str, start: int, end: int, *, ends_at_once: bool) -> Objection | None:
+    """To the rest of the sentence, and to a sentence that follows only to qualify it."""
+    stop = end_of_sentence(plain, end)
+    if stop > end and (rule := _rule_for_rest(plain[end:stop], ends_at_once=ends_at_once)):
+        return Objection(rule, Span(start, stop))
+    if following := _NEXT_SENTENCE.match(plain, stop):
+        return Objection(
+            ends.PARTIAL if following["part"] else ends.CONDITIONAL, Span(start, following.end())
+        )
+    return None
+
+
+def _rule_for_rest(rest: str, *, ends_at_once: bool) -> Rule | None:
+    if _NOTHING_MORE.match(rest):
+        return None
+    if _BLANK.match(rest):
+        return ends.TIME_UNREADABLE
+    if _PART.search(rest) or _OPENS_PART.match(rest):
+        return ends.PARTIAL
+    if _OPENS_NEGATION.match(rest):
+        return ends.NEGATED
+    if _CONDITION.search(rest) or _OPENS_CONDITION.match(rest):
+        return ends.CONDITIONAL
+    if _MORE_NUMBERS.match(rest):
+        return ends.NUMBER_UNREADABLE
+    # Some offices end a sentence with a new line. After AND THIS MSG, a comma leads to the reason.
+    if rest.lstrip(" ").startswith("\n") or (ends_at_once and _SETS_APART.match(rest)) or is_reason(rest):
+        return None
+    return ends.WORDS_UNREADABLE

@@ -1,0 +1,36 @@
+"""Finding listed words and phrases in a text, in one pass over its words."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Generic, NamedTuple, TypeVar
+
+from msi.patterns import phrases_in
+
+Meaning = TypeVar("Meaning")
+
+
+class Term(NamedTuple, Generic[Meaning]):
+    meaning: Meaning
+    # Its first word, and the word after its last.
+    start: int
+    end: int
+
+
+class Glossary(Generic[Meaning]):
+    """The longest phrase wins, and uses up its words. So DRILL SHIP does not also count as DRILL."""
+
+    def __init__(self, listed: Mapping[Meaning, str]) -> None:
+        self._by_first_word: dict[str, list[tuple[list[str], Meaning]]] = {}
+        entries = [
+            (phrase.split(), meaning) for meaning, each in listed.items() for phrase in phrases_in(each)
+        ]
+        for phrase, meaning in sorted(entries, key=lambda entry: -len(entry[0])):
+            self._by_first_word.setdefault(phrase[0], []).append((phrase, meaning))
+
+    def terms_in(self, words: Sequence[str]) -> Iterator[Term[Meaning]]:
+        done, known = 0, self._by_first_word
+        for at in [at for at, word in enumerate(words) if word in known]:
+            for phrase, meaning in known[words[at]] if at >= done else ():
+                if words[at : at + len(phrase)] == phrase:
+                    done = at + len(phrase)
+                    yield Term(meaning, at, done)
+                    break
