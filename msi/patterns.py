@@ -1,7 +1,9 @@
 """How the reader's regular expressions are written: verbose, and each with an example."""
 
 import re
+import sys
 from collections.abc import Iterator, Set
+from functools import cached_property
 
 from rapidfuzz.distance import OSA
 
@@ -53,8 +55,17 @@ class Phrases:
         choices = "|".join(r"[\s-]++".join(map(re.escape, phrase.split())) for phrase in longest_first)
         initials = "".join(sorted({phrase[0] for phrase in self.all}))
         self._source = f"(?:(?<![A-Z])(?=[{initials}])(?:{choices})(?![A-Z]))"
-        self.search = re.compile(self._source).search
-        self.finditer = re.compile(self._source).finditer
+
+    @cached_property
+    def _compiled(self) -> re.Pattern[str]:
+        """Many are only ever part of another pattern, and compiling them all would slow the start."""
+        return re.compile(self._source)
+
+    def search(self, text: str, start: int = 0, end: int = sys.maxsize) -> re.Match[str] | None:
+        return self._compiled.search(text, start, end)
+
+    def finditer(self, text: str, start: int = 0, end: int = sys.maxsize) -> Iterator[re.Match[str]]:
+        return self._compiled.finditer(text, start, end)
 
     def __str__(self) -> str:
         return self._source

@@ -48,7 +48,7 @@ def fill_register() -> None:
     )
     warning = ocean.messages.in_force().filter(kind="warning").earliest("pk")
     annotating.attach_source(warning, DEMO, "report.bin", bytes(range(256)))
-    annotating.add_national_text(warning, DEMO, "Farlig vrak på Fiskebanken.")
+    annotating.add_national_text(warning, DEMO, "Farlig vrak på Fiskebanken.", confirm=True)
     annotating.keep_on_air(warning, DEMO)
     set_route(warning, DEMO, route_of(warning, carriers_of(ocean)))
     set_timetable(Series.objects.get(name="DEMO WEATHER"), DEMO, Subject.FORECAST, [now.time()])

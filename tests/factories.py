@@ -9,6 +9,12 @@ from navwarnings.series import create_series
 PASSWORD = "a long pass phrase"
 OPERATOR = Actor("operator", Channel.COMMAND, administers_installation=True)
 WRECK = "NORTH SEA.\nDOGGER BANK.\nDANGEROUS WRECK REPORTED IN 54-52.30N 002-21.40E."
+WRECK_IN_FRENCH = "ÉPAVE DANGEREUSE PAR 54-52,30N 002-21,40E."
+# The coast cannot be plotted, so its place is in doubt.
+PARTLY_PLOTTED = (
+    "NORTH SEA.\nDREDGING IN AREA BOUND BY 55-10.00N 002-30.00E, 55-10.00N 003-00.00E, 55-00.00N 003-00.00E "
+    "AND THE COASTLINE."
+)
 
 
 def make_series(name="NAVAREA I", **settings):

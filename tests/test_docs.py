@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from msi.codes import RULES
+from msi.catalogue import RULES
 from tests.processes import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -31,7 +31,8 @@ def test_the_library_example_runs():
 
 
 def test_every_finding_and_every_setting_is_explained():
-    assert [code for code in RULES if f"`{code}`" not in (ROOT / "docs/reading.md").read_text()] == []
+    pages = "".join((ROOT / "docs" / name).read_text() for name in ("reading.md", "weather.md"))
+    assert [rule.code for rule in RULES if f"`{rule.code}`" not in pages] == []
     source = "".join((ROOT / "coordinator" / name).read_text() for name in ("settings.py", "environment.py"))
     settings = set(re.findall(r'"(NAVWARN_\w+|\w+_URL)"', source))
     assert settings == set(re.findall(r"^\| `([A-Z_]+)` \|", (ROOT / "docs/deploying.md").read_text(), re.M))

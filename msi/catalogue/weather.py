@@ -110,7 +110,7 @@ WRONG_VISIBILITY = advice(
 PERIOD_BACKWARDS = error(
     "valid-period", _VALIDITY, gettext_noop("The valid period ends before it begins."), Doubt.END
 )
-PERIOD_OVER = question(
+PERIOD_OVER = advice(
     "valid-period-over",
     _VALIDITY,
     gettext_noop("The valid period ended at %(end)s. This will be recorded but never sent."),

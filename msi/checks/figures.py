@@ -8,7 +8,7 @@ from msi.findings import Doubt, Span
 from msi.geometry import Position, Shape
 from msi.patterns import WORD, pattern
 from msi.reader.message import Message, read_message
-from msi.reader.months import MONTH_NUMBERS
+from msi.reader.months import MONTH, MONTH_NUMBERS
 from msi.reader.normalise import blank, normalise
 from msi.reader.numbers import NUMBER_WORD, full_year, quantity
 from msi.reading import Fact
@@ -24,6 +24,11 @@ _CLOCK = pattern(
     example="201430",
 )
 _NUMBER = pattern(rf"\d{{1,3}} (?:[ .]000)++ (?!\d) | \d++ (?:[.,]\d++)? | {NUMBER_WORD}", example="2,5")
+_NAMED_DATE = pattern(
+    rf"""(?: (?<![\d:H]) (?P<day>\d\d?) \s*+ (?:DE\s++)? )? \b {MONTH}
+    (?: [ ] (?:DE[ ])? (?P<year>(?:20)?\d\d) \b (?![ ](?:H|DE|{MONTH})\b) )?""",
+    example="20 MARS 2026",
+)
 _THOUSANDS = pattern(r"(?<=\d) [ .] (?=000)", example="1 000")
 
 
@@ -43,6 +48,9 @@ class Figures:
     # A time of day counts as its four digits, and a day as its number.
     times: list[tuple[str, set[float]]] = field(default_factory=list)
     months: dict[int, str] = field(default_factory=dict)
+    # Only those that stand beside a month's name.
+    days: dict[int, str] = field(default_factory=dict)
+    years: dict[int, str] = field(default_factory=dict)
     numbers: dict[float, str] = field(default_factory=dict)
     radii: set[float] = field(default_factory=set)
     # With those that need no counterpart: years, months in figures, and numbers in words.
@@ -110,6 +118,9 @@ def _note_times(figures: Figures, message: Message, rest: str) -> str:
         figures.months |= {
             MONTH_NUMBERS[each]: words(span) for each in WORD.findall(rest, *span) if each in MONTH_NUMBERS
         }
+        for date in _NAMED_DATE.finditer(rest, *span):
+            figures.days |= {int(date["day"]): words(span)} if date["day"] else {}
+            figures.years |= {full_year(date["year"]): words(span)} if date["year"] else {}
     done = []
     for clock in _CLOCK.finditer(rest):
         if len(clock[0]) != 4 or not clock[0].isdigit():

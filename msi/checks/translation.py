@@ -83,10 +83,16 @@ def _times(english: Figures, national: Figures) -> Iterator[_Difference]:
         for words, parts in one.times:
             if not parts <= other.all_numbers:
                 yield rule, words
-    if english.months and national.months:
-        for month, words in national.months.items():
-            if month not in english.months:
-                yield say.NATIONAL_TIME, words
+    # A day must be one of the English days, and not just any number there.
+    days = {*english.days, *(part for _, parts in english.times for part in parts)}
+    for known, named in (
+        (days, national.days),
+        (english.months, national.months),
+        (english.years, national.years),
+    ):
+        yield from (
+            (say.NATIONAL_TIME, words) for value, words in named.items() if known and value not in known
+        )
 
 
 def _numbers(english: Figures, national: Figures) -> Iterator[_Difference]:

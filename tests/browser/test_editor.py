@@ -16,7 +16,7 @@ TEXT = "Text, without its series line"
 
 def test_findings_stand_at_their_places_and_are_corrected_with_a_click(desk):
     type_warning(desk, "NORTH SEA.\nDOGGER BANK.\nLIGHTBUOY 54°52.3'N 2°21.4'E EXTINGUISHED.")
-    expect(outgoing(desk).locator("mark")).to_have_text(["54°52.3'N 2°21.4'E", "EXTINGUISHED"])
+    expect(outgoing(desk).locator("mark.advice")).to_have_text(["54°52.3'N 2°21.4'E", "EXTINGUISHED"])
     look_at(desk, "editor-findings")
     for corrected in ("54-52.3N 002-21.4E", "UNLIT"):
         desk.get_by_role("button", name="Correct").first.click()
@@ -27,7 +27,7 @@ def test_findings_stand_at_their_places_and_are_corrected_with_a_click(desk):
 def test_an_area_is_drawn_and_the_cancellation_time_is_proposed(desk, series):
     start = (timezone.now() + timedelta(days=6)).replace(minute=0)
     desk.goto("/desk/compose/")
-    desk.get_by_label("Key subject").fill("gunnery exercises")
+    desk.get_by_label("What happened").fill("gunnery exercises")
     desk.get_by_label("From", exact=True).fill(f"{start:%Y-%m-%d %H:%M}")
     desk.get_by_label("Until").fill(f"{start + timedelta(hours=4):%d%H%M}")
     click(desk, "Area")
@@ -73,7 +73,7 @@ def test_an_expired_login_loses_nothing(desk):
 def test_a_national_text_survives_an_expired_login(desk, series):
     desk.goto(f"/desk/messages/{issued(series).pk}/")
     desk.get_by_text("Add the national-language text").click()
-    desk.get_by_label("National-language text").fill("VRAK 45-52.3N 002-21.4E.")
+    desk.get_by_label("National-language text").fill("VRAK 54-52.3N 002-21.4E, 12 METER.")
     Session.objects.all().delete()
     click(desk, "Add the text")
     desk.get_by_label("Username").fill("ann")
@@ -85,7 +85,7 @@ def test_a_national_text_survives_an_expired_login(desk, series):
     click(desk, "Add the text")
     expect(desk.get_by_text("The national-language text is added.")).to_be_visible()
     desk.get_by_role("link", name="Replace").click()
-    expect(desk.get_by_text("VRAK 45-52.3N")).to_be_visible()
+    expect(desk.get_by_text("VRAK 54-52.3N")).to_be_visible()
     look_at(desk, "replace-with-national-text")
 
 

@@ -78,7 +78,7 @@ def test_a_second_person_approves_and_an_edit_undoes_that(desk, new_page, log_in
     click(second, "Approve")
     expect(second.get_by_text("Approved by bob.")).to_be_visible()
 
-    desk.get_by_role("link", name="Edit").click()
+    click(desk, "Edit")
     desk.get_by_label("Text, without its series line").fill(f"{WRECK}\nWIDE BERTH REQUESTED.")
     review(desk)
     look_at(desk, "confirm-unapproved")
@@ -93,7 +93,7 @@ def test_a_second_person_approves_and_an_edit_undoes_that(desk, new_page, log_in
 def test_an_error_is_overruled_with_a_reason_that_is_kept(desk):
     type_warning(desk, WRECK.replace("54-52", "54-72"))
     review(desk)
-    desk.get_by_label("Reason for issuing it all the same").fill("As the master gave it")
+    desk.get_by_label("Reason to issue with errors").fill("As the master gave it")
     click(desk, "Overrule and issue")
     expect(desk.get_by_text("As the master gave it")).to_be_visible()
 
@@ -104,7 +104,7 @@ def test_replacing_a_warning(desk, series):
     desk.get_by_role("link", name="Replace").click()
     text = desk.get_by_label("Text, without its series line")
     text.fill(text.input_value().replace("REPORTED", "LOCATED"))
-    expect(desk.locator("#preview")).to_contain_text(f"It will cancel: {old}")
+    expect(desk.locator("#preview")).to_contain_text(f"Cancels {old}.")
     review(desk)
     expect(desk.locator("#ends")).to_contain_text("WRECK REPORTED")
     look_at(desk, "confirm-replacing")

@@ -11,6 +11,7 @@ from tests.processes import Installation, wait_until
 
 RELEASES = sorted((Path(__file__).parent.parent / "releases").iterdir())
 LATEST_BACKUP = RELEASES[-1] / "register.backup"
+RENAMED = {"weather.worksheet": "desk.worksheet"}
 
 
 def assert_holds_all_of(backup, installation):
@@ -18,7 +19,8 @@ def assert_holds_all_of(backup, installation):
     now = tables_of(installation)
     for table, rows in tables_in(backup).items():
         assert [
-            {name: kept[name] for name in row} for row, kept in zip(rows, now[table], strict=True)
+            {name: kept[name] for name in row}
+            for row, kept in zip(rows, now[RENAMED.get(table, table)], strict=True)
         ] == rows
     assert installation.run("verify").endswith("The register is whole.")
 

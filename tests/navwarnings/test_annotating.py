@@ -13,7 +13,7 @@ from navwarnings.annotating import (
 )
 from navwarnings.errors import InvalidInputError, WrongStageError
 from navwarnings.models import Action, Message, Status
-from tests.factories import OPERATOR, issued
+from tests.factories import OPERATOR, WRECK_IN_FRENCH, issued
 
 DAY = timedelta(days=1)
 
@@ -77,7 +77,7 @@ def test_a_cancelled_warning_cannot_be_kept_on_air(series, warning):
 
 
 def test_the_national_text_is_given_once(warning):
-    assert add_national_text(warning, OPERATOR, "ÉPAVE.").national_text == "ÉPAVE."
+    assert add_national_text(warning, OPERATOR, WRECK_IN_FRENCH).national_text == WRECK_IN_FRENCH
     with pytest.raises(WrongStageError, match="replace"):
         add_national_text(warning, OPERATOR, "AUTRE.")
 

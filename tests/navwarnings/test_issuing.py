@@ -11,7 +11,7 @@ from navwarnings.errors import (
 )
 from navwarnings.issuing import issue, issue_text
 from navwarnings.models import Action, Message, Role, Status
-from tests.factories import WRECK, issued, make_actor, make_partner, make_series
+from tests.factories import WRECK, WRECK_IN_FRENCH, issued, make_actor, make_partner, make_series
 
 pytestmark = pytest.mark.usefixtures("clock")
 
@@ -98,7 +98,7 @@ class TestApproval:
 
     def test_an_edit_undoes_it(self, series, drafter, coordinator):
         message = approve(draft(series, WRECK, drafter), coordinator, version=1)
-        edit(message, drafter, version=1, national_text="EPAVE DANGEREUSE.")
+        edit(message, drafter, version=1, national_text=WRECK_IN_FRENCH)
         with pytest.raises(ApprovalNeededError):
             issue(message, coordinator)
 

@@ -21,7 +21,7 @@ def traffic(clock, series):
     first = issued(series)
     attach_source(first, OPERATOR, "report.txt", b"report")
     add_national_text(
-        issued(series, f"1. {WRECK}\n2. CANCEL THIS MSG 201200 UTC MAR 2026."), OPERATOR, "VRAK"
+        issued(series, f"1. {WRECK}\n2. CANCEL THIS MSG 201200 UTC MAR 2026."), OPERATOR, "VRAK", confirm=True
     )
     clock.shift(timedelta(hours=1))
     issued(series, "CANCEL NAVAREA I 1/26 AND THIS MSG.")
@@ -65,6 +65,9 @@ def test_an_untouched_register_is_whole():
             lambda: message(2).update(off_air_at=message(2).get().issued_at),
             "2/26: the time at which it leaves",
         ),
+        (lambda: message(2).update(place_in_doubt=True), "NAVAREA I 2/26: its text"),
+        (lambda: message(2).update(priority="vital"), "NAVAREA I 2/26: its text"),
+        (lambda: message(2).update(letter=""), "NAVAREA I 2/26: its text"),
         (lambda: message(2).update(national_text="ANNET"), "2/26: its national-language text"),
         (lambda: message(5).update(national_text="ANNET"), "5/26: the history has no record of its national"),
         (lambda: Attachment.objects.update(content=b"other"), "1/26: its attachment “report.txt”"),

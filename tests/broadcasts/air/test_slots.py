@@ -147,7 +147,7 @@ def test_a_national_frequency_sends_the_national_text_under_a_new_identity(coast
     national = make_station(coastal, name="Nord", b1="B", frequency="490", language="Norwegian")
     message = issued(coastal)
     assert "DANGEROUS WRECK" in next_script(national)
-    add_national_text(message, OPERATOR, "Farlig vrak på Doggerbank.")
+    add_national_text(message, OPERATOR, "Farlig vrak på Doggerbank.", confirm=True)
     assert next_script(national) == "ZCZC BA02\r\nWZ 1/26\r\nFARLIG VRAK PAA DOGGERBANK.\r\nNNNN\r\n\n"
     assert "DANGEROUS WRECK" in next_script(international)
 

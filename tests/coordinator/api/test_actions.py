@@ -6,7 +6,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from navwarnings.annotating import MAX_ATTACHMENT_BYTES
 from navwarnings.series import change_series
 from tests.api_client import BAD_POSITION, answer, api_as, problem
-from tests.factories import OPERATOR, WRECK, issued, make_series
+from tests.factories import OPERATOR, WRECK, WRECK_IN_FRENCH, issued, make_series
 
 pytestmark = pytest.mark.usefixtures("clock")
 
@@ -135,7 +135,9 @@ def test_what_is_added_to_a_warning_in_force_shows_in_its_history(office, clock)
 
     assert answer(office.post(at(warning, "keep-on-air/"), {"keep": True}))["on_broadcast"]
     assert not answer(office.post(at(warning, "notice/"), {"notice": "12/26"}))["on_broadcast"]
-    assert answer(office.post(at(warning, "national-text/"), {"national_text": "ÉPAVE."}))["national_text"]
+    assert answer(office.post(at(warning, "national-text/"), {"national_text": WRECK_IN_FRENCH}))[
+        "national_text"
+    ]
 
     history = answer(office.get(at(warning, "history/")))["results"]
     actions = ["issued", "kept_on_air", "notice_recorded", "released", "national_text_added"]

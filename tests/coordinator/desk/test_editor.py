@@ -1,13 +1,10 @@
-import html
-import json
 import re
-from uuid import uuid4
 
 import pytest
 
 from navwarnings.drafting import draft
 from navwarnings.models import Message, Role
-from tests.desk_client import client_of
+from tests.desk_client import answer, client_of, shown_text
 from tests.factories import OPERATOR, WRECK, issued, make_series
 from tests.msi.texts import checked
 from tests.stations import make_station
@@ -15,29 +12,6 @@ from tests.stations import make_station
 pytestmark = pytest.mark.usefixtures("clock")
 
 ELEMENTS = {"way": "fields", "general_area": "north sea", "key_subject": "gunnery exercises"}
-
-
-@pytest.fixture
-def ann(series):
-    return client_of("ann", Role.COORDINATOR, series)
-
-
-@pytest.fixture
-def send(ann, series):
-    key = uuid4()
-
-    def post(action="check", url="/desk/compose/", **entries):
-        return ann.post(url, {"series": series.pk, "key": key, "way": "text", "action": action} | entries)
-
-    return post
-
-
-def answer(response):
-    return json.loads(re.search(r'id="answer"[^>]*>(.*?)</script>', response.text)[1])
-
-
-def shown_text(response):
-    return html.unescape(re.search(r'<textarea name="text".*?>\n(.*?)</textarea>', response.text, re.S)[1])
 
 
 @pytest.mark.parametrize(
@@ -80,6 +54,9 @@ def test_elements_are_written_as_the_manual_has_them(send, entries, words):
         ({"ends_at": "201200 MAR ship's time"}, "ends_at"),
         ({"cancels": "7/26 and the other one, 9"}, "cancels"),
         ({"geometry": "55.5, 2.25", "shape": "sector", "radius": "5"}, "first_bearing"),
+        ({"geometry": "55-00N 002-00E\n55-00N 003-00E"}, "shape"),
+        ({"geometry": "55-00N 002-00E\n55-00N 003-00E\n56-00N 003-00E"}, "shape"),
+        ({"geometry": "ALONG A LINE JOINING 55-00N 002-00E, 55-00N 003-00E", "shape": "area"}, "shape"),
         ({"remarks": "A" * 100_001}, "remarks"),
     ],
 )
@@ -90,7 +67,7 @@ def test_an_entry_that_cannot_be_used_is_named_and_nothing_is_saved(send, entrie
 
 def test_a_faulty_position_is_kept_as_typed_for_the_check_to_point_at(send):
     response = send(**ELEMENTS, geometry="55-70N 002-00E")
-    assert '<mark class="error">55-70N 002-00E</mark>' in response.text
+    assert re.search('<mark class="error"[^>]*>55-70N 002-00E</mark>', response.text)
 
 
 def test_saving_twice_makes_one_draft_with_the_later_text(send):

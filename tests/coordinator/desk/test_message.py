@@ -8,7 +8,7 @@ from navwarnings.annotating import MAX_ATTACHMENT_BYTES, attach_source
 from navwarnings.drafting import draft, reject
 from navwarnings.models import Role
 from tests.desk_client import client_of, count_queries
-from tests.factories import OPERATOR, WRECK, issued, make_partner
+from tests.factories import OPERATOR, WRECK, WRECK_IN_FRENCH, issued, make_partner
 
 
 @pytest.fixture
@@ -108,19 +108,19 @@ def test_keeping_a_cancelled_warning_on_air_is_refused_with_the_cause(desk, warn
 
 def test_a_notice_and_a_national_text_are_recorded(desk, warning):
     desk.post(address(warning, "notice/"), {"notice": "NM 1204/26"})
-    desk.post(address(warning, "national-text/"), {"national_text": "ÉPAVE DANGEREUSE."})
+    desk.post(address(warning, "national-text/"), {"national_text": WRECK_IN_FRENCH})
 
     warning.refresh_from_db()
-    assert (warning.notice_to_mariners, warning.national_text) == ("NM 1204/26", "ÉPAVE DANGEREUSE.")
+    assert (warning.notice_to_mariners, warning.national_text) == ("NM 1204/26", WRECK_IN_FRENCH)
 
 
 def test_a_refused_national_text_is_still_in_its_box(desk, warning):
     replaced(warning)
 
-    page = desk.post(address(warning, "national-text/"), {"national_text": "ÉPAVE DANGEREUSE."}).text
+    page = desk.post(address(warning, "national-text/"), {"national_text": WRECK_IN_FRENCH}).text
 
     assert "is not in force" in page
-    assert "ÉPAVE DANGEREUSE.</textarea>" in page
+    assert f"{WRECK_IN_FRENCH}</textarea>" in page
 
 
 def test_a_source_comes_back_byte_for_byte_and_only_as_a_download(desk, warning):
@@ -161,7 +161,7 @@ def test_the_number_of_queries_does_not_grow_with_history_sources_or_cancellatio
 
 @pytest.mark.parametrize(
     ("text", "doubt"),
-    [("ÉPAVE PAR 45-52.3N 002-21.4E.", "has 45-52.3N 002-21.4E"), ("沈船", "would send: ??")],
+    [("ÉPAVE.", "the national-language text does not"), ("沈船", "would send: ??")],
 )
 def test_a_doubtful_national_text_is_added_only_at_the_second_asking(desk, warning, text, doubt):
     first = desk.post(address(warning, "national-text/"), {"national_text": text})
@@ -171,6 +171,17 @@ def test_a_doubtful_national_text_is_added_only_at_the_second_asking(desk, warni
     desk.post(address(warning, "national-text/"), {"national_text": text, "seen": seen})
     warning.refresh_from_db()
     assert warning.national_text == text
+
+
+def test_a_national_text_that_contradicts_the_english_needs_a_reason(desk, warning):
+    entries = {"national_text": "ÉPAVE PAR 45-52.3N 002-21.4E."}
+    first = desk.post(address(warning, "national-text/"), entries)
+    entries["seen"] = re.search(r'name="seen" value="(\w+)"', first.text)[1]
+    assert "differs from the English" in desk.post(address(warning, "national-text/"), entries).text
+    assert not warning.events.filter(action="national_text_added").exists()
+
+    desk.post(address(warning, "national-text/"), entries | {"overrule": "The old position, on purpose"})
+    assert warning.events.get(action="national_text_added").detail["reason"] == "The old position, on purpose"
 
 
 def test_a_replacement_shows_the_old_national_text_without_using_it(desk, warning):

@@ -1,13 +1,13 @@
 """Reading what was written gives the same message."""
 
-from datetime import timedelta
+from datetime import time, timedelta
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import msi
-from msi import Elements, Geometry, Period, Position, Reference, Shape
+from msi import Declaration, Elements, Geometry, Kind, Period, Position, Reference, Shape
 from msi.style import HouseStyle, YearStyle
 from msi.writer import write
 from msi.writer.tidying import tidy
@@ -78,6 +78,55 @@ def test_reading_what_was_written(given_elements, shapes, periods, cancels, canc
         )
         assert reading.errors == []
     assert max(map(len, text.splitlines())) <= 69
+
+
+times_of_day = st.integers(0, 1439).map(lambda minutes: time(*divmod(minutes, 60)))
+windows = st.lists(times_of_day, min_size=2, max_size=2, unique=True).map(tuple)
+any_period = st.one_of(
+    spans,
+    st.builds(Period, moments, st.none()),
+    st.builds(Period, st.none(), moments),
+    st.builds(
+        lambda start, days, daily: Period(start, start + timedelta(days), daily),
+        moments,
+        st.integers(2, 90),
+        windows,
+    ),
+)
+sightings = st.integers(0, 10_000).map(lambda minutes: Period(*[ISSUED_AT - timedelta(minutes=minutes)] * 2))
+# As a drafter or a partner may give them: more exact than a text can be.
+exact_points = st.builds(Position, st.floats(-90, 90), st.floats(-180, 180)).map(
+    lambda position: Geometry(Shape.POINT, (position,))
+)
+
+
+@given(
+    elements,
+    st.lists(geometries | exact_points, max_size=4),
+    st.lists(any_period, max_size=1),
+    st.lists(sightings, max_size=1),
+    st.lists(references, max_size=3, unique=True),
+    st.none() | moments,
+    styles,
+)
+@settings(max_examples=300)
+def test_whatever_the_fields_declare_is_read_back(
+    given_elements, shapes, lasting, seen, cancels, cancel_at, style
+):
+    periods = (*lasting, *seen)
+    text = write(given_elements, shapes, periods=periods, cancels=cancels, cancel_at=cancel_at, style=style)
+    declared = Declaration(
+        Kind.WARNING,
+        geometries=tuple(shapes),
+        periods=periods,
+        cancels=tuple(cancels),
+        cancel_at=cancel_at,
+        no_end=not cancel_at,
+    )
+    identity = {"issued_at": ISSUED_AT, "series": "NAVAREA I", "number": 10_000}
+    findings = msi.check(text, declared=Declaration.from_json(declared.as_json()), **identity).findings
+    assert [each.message for each in findings if "differ" in each.code] == [], text
+    assert msi.read(text, **identity).complete, text
 
 
 @pytest.mark.parametrize(
