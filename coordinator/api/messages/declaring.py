@@ -84,7 +84,7 @@ class Declaring(Input):
 
 def take_declaration(body: dict[str, Any], series: Series) -> Declaration:
     """Remove a `Declaring` from a valid body."""
-    given = {name: body.pop(name) for name in Declaring().fields if name in body}
+    given = {name: body.pop(name) for name in Declaring().get_fields() if name in body}
     if "cancels" in given:
         given["cancels"] = [
             Reference(series_name(each.get("series", series.name)), each["number"], each["year"]).as_json()

@@ -45,7 +45,7 @@ class Editing:
         declared = replace(self.sheet.declaration(), replaces=self.replaces)
         if self.message and self.message.text == text and self.sheet.is_typed:
             # What a partner or the Cancel page declared of this very text still holds.
-            undecided = dict.fromkeys(self.sheet.choices)
+            undecided: dict[str, Any] = dict.fromkeys(self.sheet.choices)
             declared = replace(self.message.declaration, **undecided).updated(declared)
         return Preview(series, text, self.sheet.cleaned_data["national_text"], declared, self.message)
 

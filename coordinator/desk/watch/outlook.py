@@ -34,7 +34,7 @@ class Outlook:
     @cached_property
     def waiting(self) -> list[Message]:
         """Piracy and tsunamis first, then whatever has waited longest."""
-        return list(self._messages.waiting().order_by("-vital", "created_at", "pk"))
+        return list(self._messages.waiting().order_by("-vital", "-may_be_urgent", "created_at", "pk"))
 
     @cached_property
     def ending(self) -> list[Message]:
