@@ -45,3 +45,5 @@ WEATHER_SUBJECTS = (*WEATHER_WARNINGS, Subject.FORECAST, Subject.ICE_REPORT)
 NAVIGATIONAL_SUBJECTS = tuple(subject for subject in Subject if subject not in WEATHER_SUBJECTS)
 # Each of these ends the one before it without naming it.
 REGULAR_SUBJECTS = (Subject.FORECAST, Subject.ICE_REPORT)
+# A tsunami, a surge or a cyclone is not confined to the position that its warning gives.
+FAR_REACHING_SUBJECTS = (Subject.NATURAL_PHENOMENON, Subject.TROPICAL_CYCLONE)

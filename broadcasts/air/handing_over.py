@@ -149,6 +149,7 @@ def _log(
             "starts_at": iso_time(start),
             "air_time_seconds": transmission.air_time and transmission.air_time.total_seconds(),
         },
+        urgent=urgency == Priority.VITAL,
         expires_at=min([take_by, *map(leaves_air_at, carriages)]),
         series=served[0] if len(served) == 1 else None,
     )

@@ -22,7 +22,7 @@ def c_codes(schedule: SatelliteSchedule, carriage: Carriage, *, first: bool) -> 
     """A first broadcast is echoed, for the ship whose terminal was busy sending."""
     message, vital = carriage.message, carriage.priority == Priority.VITAL
     by_shape = (vital or schedule.by_geometry) and not carriage.once
-    shapes = message.shapes if message and by_shape and not message.place_in_doubt else []
+    shapes = message.shapes if message and by_shape and not message.concerns_everyone else []
     address = (egc.around(shapes, schedule.margin_nm) if shapes else None) or _whole(
         schedule, carriage.letter
     )

@@ -64,6 +64,7 @@ def _alert_once(message: Message) -> None:
             text.encode(),
             topic=ALERT,
             title=title,
+            urgent=True,
             series=message.series,
             message=message,
         )

@@ -53,6 +53,7 @@ def _notice(
         name=f"{slugify(title.replace('/', '-'))}.txt",
         body=f"{text}\n".encode(),
         facts=facts,
+        urgent=message.vital and topic != CANCELLED,
     )
 
 

@@ -80,6 +80,8 @@ class Delivery(models.Model):
     name = models.CharField(max_length=100)
     body = models.BinaryField()
     facts = models.JSONField(default=dict)
+    # It carries a VITAL message, and goes ahead of the others.
+    urgent = models.BooleanField(default=False)
     created_at = models.DateTimeField(default=timezone.now)
     expires_at = models.DateTimeField(null=True)
 

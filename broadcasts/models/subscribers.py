@@ -31,12 +31,12 @@ class Subscriber(models.Model):
         return [Geometry.from_json(geometry) for geometry in self.area]
 
     def wants(self, message: Message) -> bool:
-        """A message with no subject or no position, or whose place is in doubt, may concern anyone."""
+        """A message with no subject or no position may concern anyone."""
         if self.paused or (self.is_installation and message.kind != Kind.WARNING):
             return False
         if message.kind == Kind.BULLETIN:
-            return self.bulletins
-        if message.place_in_doubt:
+            return self.bulletins or message.vital
+        if message.concerns_everyone:
             return True
         if self.subjects and message.subject and message.subject not in self.subjects:
             return False

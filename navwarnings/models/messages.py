@@ -14,7 +14,7 @@ from msi.navtex.handling import Handling, Letter, Priority, propose_handling
 from msi.reader.heading import split_heading
 from msi.references import Reference
 from msi.style import iso_time
-from msi.subjects import Subject
+from msi.subjects import FAR_REACHING_SUBJECTS, Subject
 from navwarnings.labels import SUBJECTS, kind_choices, subject_choices
 from navwarnings.models.access import Partner
 from navwarnings.models.queries import MessageQuerySet
@@ -172,9 +172,15 @@ class Message(models.Model):
         )
 
     @property
+    def concerns_everyone(self) -> bool:
+        """Its place is in doubt, or the danger reaches far beyond it, as a tsunami's or a cyclone's does."""
+        is_vital_forecast = self.vital and self.subject == Subject.FORECAST
+        return self.place_in_doubt or self.subject in FAR_REACHING_SUBJECTS or is_vital_forecast
+
+    @property
     def is_placed(self) -> bool:
         """Whether its shapes say where it applies. The centre of a low does not say where its gale blows."""
-        if self.place_in_doubt:
+        if self.concerns_everyone:
             return False
         if self.series.is_weather:
             return any(shape.shape is Shape.AREA or shape.radius_nm for shape in self.shapes)

@@ -56,6 +56,11 @@ class Series(models.Model):
     slug = models.SlugField(max_length=60, unique=True, editable=False)
     kind = models.CharField(_("kind"), max_length=10, choices=SeriesKind, default=SeriesKind.NAVAREA)
     service = models.CharField(_("service"), max_length=10, choices=Service, default=Service.NAVIGATION)
+    relayed = models.BooleanField(
+        _("another office's series"),
+        default=False,
+        help_text=_("Its messages keep their own numbers, and our stations pass them on."),
+    )
     area = models.JSONField(_("area"), default=list, blank=True)
     requires_approval = models.BooleanField(_("a second person approves each message"), default=False)
     producer_code = models.CharField(
