@@ -3,7 +3,7 @@ BIND ?= 127.0.0.1:8000
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: run demo test lint faults bench pins
+.PHONY: run demo test lint faults year bench pins
 
 run: .venv/installed
 	$(BIN)/navwarn serve --bind $(BIND) $(ARGS)
@@ -24,6 +24,9 @@ lint: .venv/installed-lint
 
 faults: .venv/installed-test
 	FAULTS=100 $(BIN)/python -m pytest -s tests/deployment/test_faults.py
+
+year: .venv/installed-test
+	DAYS=365 $(BIN)/python -m pytest -s tests/broadcasts/watchdog/test_a_year_on_air.py
 
 bench: .venv/installed-test
 	$(BIN)/python -m benchmarks $(ARGS)

@@ -10,14 +10,14 @@ from benchmarks.offices import empty_offices, put_in_force
 PLAN = """
 import statistics, time
 from django.utils import timezone
-from broadcasts.air.slots import coming_slots
+from broadcasts.air.stock import coming_broadcasts
 from broadcasts.models import Station
 from msi.navtex.airtime import air_time
 rounds = []
 for _ in range(21):
     air_time.cache_clear()
     started = time.perf_counter()
-    slot = coming_slots(Station.objects.get(), timezone.now())[0]
+    slot = coming_broadcasts(Station.objects.get(), timezone.now())[0]
     assert slot.script and len(slot.sent) + len(slot.put_off) == 100
     rounds.append(time.perf_counter() - started)
 print(statistics.median(rounds))

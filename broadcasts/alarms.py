@@ -1,13 +1,21 @@
+import logging
 from collections.abc import Iterator, Sequence
+from datetime import datetime
 
+from django.db import DatabaseError
 from django.utils import timezone
+from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from broadcasts.air.troubles import troubles_of
 from broadcasts.delivery.failures import stuck_backlog
 from broadcasts.models import KINDS, Delivery, Transmitter
+from broadcasts.trouble import Trouble
+from broadcasts.watchdog import silences
 from navwarnings.models import Series
 from navwarnings.watch import Alarm, alarm_source
+
+logger = logging.getLogger(__name__)
 
 
 @alarm_source
@@ -20,7 +28,23 @@ def deliveries_stuck(series: Sequence[Series]) -> Iterator[Alarm]:
 @alarm_source
 def trouble_on_the_air(series: Sequence[Series]) -> Iterator[Alarm]:
     now = timezone.now()
-    serving = Transmitter.objects.filter(in_service=True, series__in=series).values("pk")
+    serving = Transmitter.objects.filter(retired=False, series__in=series).values("pk")
     for transmitter in Transmitter.objects.filter(pk__in=serving).select_related(*KINDS):
-        for code, sentence in troubles_of(transmitter.specific, now):
-            yield Alarm(code, sentence, "desk:transmitter", (transmitter.pk,))
+        for code, sentence, remedy, _items in all_troubles(transmitter.specific, now):
+            yield Alarm(code, f"{sentence} {remedy}", "desk:transmitter", (transmitter.pk,))
+
+
+def all_troubles(transmitter: Transmitter, now: datetime) -> list[Trouble]:
+    """A planner that fails must not take the watchdog's alarms down with it."""
+    found = list(silences(transmitter, now))
+    try:
+        return found + (list(troubles_of(transmitter, now)) if transmitter.sender else [])
+    except DatabaseError:
+        raise
+    except Exception:
+        logger.exception("The broadcasts of %s cannot be planned", transmitter)
+        sentence = _("The broadcasts of %s cannot be planned.") % transmitter
+        return [
+            *found,
+            Trouble("not-planned", sentence, _("Send its messages another way. The log says why.")),
+        ]

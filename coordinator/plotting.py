@@ -5,6 +5,8 @@ from functools import lru_cache
 from typing import Any
 
 from django.utils.translation import gettext as _
+from shapely.geometry import mapping
+from shapely.geometry.base import BaseGeometry
 
 from msi.geometry import Geometry
 from msi.shapes import to_geojson
@@ -18,6 +20,10 @@ def feature(shapes: Iterable[Geometry], key: int | None = None, **properties: st
     """`key` ties the feature to the rows that carry it as `data-feature`."""
     geometry = {"type": "GeometryCollection", "geometries": [_outline(shape) for shape in shapes]}
     return {"type": "Feature", "id": key, "geometry": geometry, "properties": properties}
+
+
+def outline(part: BaseGeometry, **properties: str) -> dict[str, Any]:
+    return {"type": "Feature", "geometry": mapping(part), "properties": properties}
 
 
 def collection(features: Iterable[dict[str, Any]]) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 import os
 from datetime import timedelta
+from pathlib import Path
 
 import django_stubs_ext
 from csp.constants import NONE, SELF
@@ -86,6 +87,8 @@ TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
         "APP_DIRS": True,
+        # Each kind of transmitter keeps its templates in its own folder.
+        "DIRS": [Path(__file__).parent.parent / "broadcasts" / "kinds"],
         "OPTIONS": {
             "context_processors": [
                 "django.template.context_processors.request",

@@ -1,4 +1,4 @@
-"""The C codes that address an Enhanced Group Call (SafetyNET) message to ships."""
+"""Addressing an Enhanced Group Call to ships: by SafetyNET's C codes, or in words."""
 
 import math
 import string
@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from msi.geometry import Geometry, Position, Shape
 from msi.navtex.alphabet import transliterate
+from msi.reader.numbers import roman
 from msi.shapes import bounding_box, distance_nm
 
 AREA_NUMBERS = range(1, 22)
@@ -34,6 +35,22 @@ class Address(NamedTuple):
 def c_codes(address: Address, *, urgent: bool = False, echo: bool = False) -> str:
     """`C1:C2:C3:C4:C5`. With `echo`, the provider repeats the message after six minutes."""
     return ":".join(("2" if urgent else "1", *address, "11" if echo else "01", "00"))
+
+
+def in_words(address: Address, *, weather: bool) -> str:
+    """The same waters, for a provider that takes no C codes."""
+    code, area = address.code, "METAREA" if weather else "NAVAREA"
+    match address.service:
+        case Service.AREA:
+            return f"{area} {roman(int(code))}"
+        case Service.COASTAL:
+            return f"{area} {roman(int(code[:2]))}, COASTAL AREA {code[2]}, SUBJECT {code[3]}"
+        case Service.CIRCLE:
+            return f"CIRCLE, CENTRE {code[:3]} {code[3:7]}, RADIUS {int(code[7:])} MILES"
+    return (
+        f"RECTANGLE, SOUTH-WEST CORNER {code[:3]} {code[3:7]}, "
+        f"{int(code[7:9])} DEGREES NORTH AND {int(code[9:])} DEGREES EAST"
+    )
 
 
 def frame(codes: str, text: str) -> str:

@@ -5,11 +5,12 @@ import re
 from django.utils import timezone
 
 from broadcasts.air.handing_over import hand_over_transmissions
-from broadcasts.air.slots import coming_slots, next_start
+from broadcasts.air.stock import coming_broadcasts
 from broadcasts.air.transmitters import save_transmitter
 from broadcasts.delivery.sending import send_deliveries
-from broadcasts.models import SatelliteSchedule, Station
+from broadcasts.models import HfSchedule, SatelliteSchedule, Station, VoiceStation
 from msi.geometry import Geometry, Position, Shape
+from navwarnings.watch import current_alarms
 from tests.factories import OPERATOR
 
 PIRACY = "NORTH SEA.\nTANKER ATTACKED BY PIRATES IN 54-52.30N 002-21.40E AT 101100 UTC MAR 2026."
@@ -30,12 +31,27 @@ def make_schedule(series, name="Ocean", area_number=1, times=("05:30", "17:30"),
     return save_transmitter(schedule, [series], OPERATOR)
 
 
+def make_hf(series, name="Long Wave", frequencies=None, **fields):
+    frequencies = frequencies or {"01:40": ["6314"], "16:30": ["8416.5", "12579"]}
+    return save_transmitter(HfSchedule(name=name, frequencies=frequencies, **fields), [series], OPERATOR)
+
+
+def make_voice(series, name="Harbour Radio", times=("06:33", "12:33"), **fields):
+    station = VoiceStation(name=name, channel="CHANNEL 62", times=list(times), **fields)
+    return save_transmitter(station, [series], OPERATOR)
+
+
+def alarms(*series):
+    """Those of the air, by code."""
+    return {alarm.code: alarm.text for alarm in current_alarms(series) if alarm.route == "desk:transmitter"}
+
+
 def fresh(carrier):
     return type(carrier).objects.get(pk=carrier.pk)
 
 
 def next_script(station):
-    return coming_slots(fresh(station), timezone.now())[0].script
+    return coming_broadcasts(fresh(station), timezone.now())[0].script
 
 
 def headings(script):
@@ -49,7 +65,7 @@ def run_jobs():
 
 
 def send_next_slot(station, clock):
-    clock.move_to(next_start(fresh(station), timezone.now()))
+    clock.move_to(fresh(station).next_start(timezone.now()))
     clock.shift(-30)
     run_jobs()
     clock.shift(660)

@@ -8,8 +8,7 @@ from typing import TypeVar, cast
 from django.db import transaction
 from django.utils import timezone
 
-from broadcasts.air.identities import give_identities, identity_free_at
-from broadcasts.air.routing import Carrier, Route, carried_any, carriers_of, route_of
+from broadcasts.air.routing import Route, carried_any, carriers_of, route_of
 from broadcasts.air.stock import new_carriage, take_stock
 from broadcasts.models import (
     Carriage,
@@ -17,11 +16,10 @@ from broadcasts.models import (
     DeliveryState,
     Occasion,
     Routing,
-    Station,
-    Transmission,
     Transmitter,
 )
 from msi.kinds import Kind
+from msi.navtex.identities import QUARANTINE
 from navwarnings.models import Action, Event, Message, Status
 
 CarrierT = TypeVar("CarrierT", bound=Transmitter)
@@ -42,22 +40,29 @@ def locked(carrier: CarrierT) -> Iterator[CarrierT]:
         yield cast(CarrierT, type(carrier)._default_manager.get(pk=carrier.pk))
 
 
-def settle(carrier: Carrier, now: datetime) -> list[Carriage]:
+def settle(carrier: Transmitter, now: datetime) -> list[Carriage]:
     """Record what a locked transmitter has on hand, and give it."""
     stock = take_stock(carrier, now)
     for carriage in stock.finished:
-        carriage.closed_at, carriage.identity_free_at = now, identity_free_at(carriage, now)
+        carriage.closed_at, carriage.identity_free_at = now, _identity_free_at(carriage, now)
         carriage.save(update_fields=["closed_at", "identity_free_at"])
+    if stock.ends_settled:
+        Carriage.objects.filter(pk__in=stock.ends_settled).update(owes_end=False)
     unnamed = set(carrier.carriages.open().filter(code="").values_list("pk", flat=True))
     changed = [each for each in stock.on_hand if each.pk is None or (each.code and each.pk in unnamed)]
     put_on_hand(carrier, changed, now)
     return stock.on_hand
 
 
-def put_on_hand(carrier: Carrier, carriages: Sequence[Carriage], now: datetime) -> None:
-    if carriages and isinstance(carrier, Station):
-        give_identities(carrier, carriages, now)
-        carrier.save(update_fields=["last_numbers"])
+def _identity_free_at(carriage: Carriage, now: datetime) -> datetime:
+    """Of one that is leaving the air. It may have been sent at once, at any moment up to now."""
+    return max(now, carriage.last_sent_at) + QUARANTINE if carriage.last_sent_at else now
+
+
+def put_on_hand(carrier: Transmitter, carriages: Sequence[Carriage], now: datetime) -> None:
+    if carriages:
+        carrier.give_identities(carriages, now)
+        carrier.save()
     for carriage in carriages:
         carriage.save()
 
@@ -74,7 +79,7 @@ def follow_register(events: Sequence[Event]) -> None:
 
     issued, ended = messages(Action.ISSUED), messages(Action.CANCELLED)
     changed = messages(*CHANGES_WHAT_IS_ON_HAND)
-    if not (issued or changed) or not (carriers := carriers_of(events[0].series, idle_too=True)):
+    if not (issued or ended or changed) or not (carriers := carriers_of(events[0].series, idle_too=True)):
         return
     now = timezone.now()
     routes = [
@@ -86,7 +91,8 @@ def follow_register(events: Sequence[Event]) -> None:
         )
         for message in issued
         # A forecast that is past its valid period when it arrives is never sent.
-        if message.status == Status.IN_FORCE or message.kind == Kind.CANCELLATION
+        if message.status == Status.IN_FORCE
+        or Carriage(message=message, once=message.kind == Kind.CANCELLATION).goes_at_least_once
     ]
     for each in carriers:
         with locked(each) as carrier:
@@ -97,8 +103,9 @@ def follow_register(events: Sequence[Event]) -> None:
             ]
             put_on_hand(carrier, new, now)
             if ended:
-                recall(carrier, Carriage.objects.filter(message__in=ended), now)
-            if changed:
+                recall(carrier, Carriage.objects.filter(message__in=ended), now, "a cancellation")
+            # An end that nothing new tells of needs a brief cancellation.
+            if changed or (ended and not new):
                 settle(carrier, now)
 
 
@@ -111,22 +118,23 @@ def _reconsider(edit: Event) -> None:
         Routing.objects.filter(message=edit.message).update(letter="", priority="")
 
 
-def _route_at_issue(message: Message, carriers: Sequence[Carrier], ends: Sequence[Message]) -> Route:
+def _route_at_issue(message: Message, carriers: Sequence[Transmitter], ends: Sequence[Message]) -> Route:
     """A transmitter that is out of service keeps, for its return, the cancellation of what it had carried."""
-    route = route_of(message, [each for each in carriers if each.in_service], ends)
-    idle = [each for each in carriers if not each.in_service and message.kind == Kind.CANCELLATION]
+    route = route_of(message, [each for each in carriers if each.sender], ends)
+    idle = [each for each in carriers if not each.sender and message.kind == Kind.CANCELLATION]
     return route._replace(carriers=route.carriers | carried_any(idle, ends)) if idle else route
 
 
-def recall(carrier: Carrier, carriages: Iterable[Carriage], now: datetime) -> None:
-    """Stop whatever holds one of these and has not been taken yet. A regular broadcast is planned again."""
-    waiting = Delivery.objects.pending().filter(destination=carrier.destination_id)
-    for stale in Transmission.objects.filter(delivery__in=waiting, carriages__in=carriages).distinct():
+def recall(carrier: Transmitter, carriages: Iterable[Carriage] | None, now: datetime, cause: str) -> None:
+    """Stop what has not been taken: all, or what holds one of these. A regular broadcast is planned again."""
+    waiting = Delivery.objects.pending().filter(transmission__transmitter=carrier)
+    unsent = carrier.transmissions.filter(delivery__in=waiting)
+    for stale in unsent if carriages is None else unsent.filter(carriages__in=carriages).distinct():
         delivery = waiting.filter(transmission=stale)
         # One that is on its way at this moment cannot be stopped, but is not tried again.
         delivery.update(expires_at=now)
         stopped = delivery.unleased(now).update(
-            state=DeliveryState.ABANDONED, finished_at=now, abandoned_by="a cancellation"
+            state=DeliveryState.ABANDONED, finished_at=now, abandoned_by=cause
         )
         if stopped and stale.occasion == Occasion.REGULAR:
             carrier.settled_at = min(carrier.settled_at, stale.starts_at - timedelta(seconds=1))

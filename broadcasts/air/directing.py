@@ -8,17 +8,27 @@ from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+import msi
 from broadcasts.air.carrying import locked, put_on_hand, recall, settle
+from broadcasts.air.endings import brief_end
+from broadcasts.air.handing_over import send_at_once
 from broadcasts.air.prospects import prospect_of
-from broadcasts.air.routing import Route, carriers_of
+from broadcasts.air.routing import Route, carriers_of, handling_of, may_carry
+from broadcasts.air.stock import new_carriage
 from broadcasts.air.transmitters import require_operator
-from broadcasts.models import Carriage, Routing, Station
+from broadcasts.models import Carriage, Routing, Transmitter
+from msi.checks.declared import check_handling
+from msi.findings import Finding
+from msi.kinds import Kind
 from msi.navtex.airtime import fits_a_slot
-from msi.navtex.handling import Handling, Letter, Priority
+from msi.navtex.handling import Handling, Letter, Priority, propose_handling
+from msi.subjects import Subject
 from navwarnings.actors import Actor
-from navwarnings.checking import check_waiting
-from navwarnings.drafting import read_again
+from navwarnings.checking import check_waiting, read_in
+from navwarnings.clearing import clear
+from navwarnings.drafting import MAX_REASON_LENGTH, read_again
 from navwarnings.errors import InvalidInputError, WrongStageError
+from navwarnings.labels import translated
 from navwarnings.logbook import Logbook, open_logbook
 from navwarnings.models import Action, Message, Role, Status
 from navwarnings.texts import clean_text
@@ -62,6 +72,43 @@ def set_route(message: Message, actor: Actor, route: Route) -> None:
         )
 
 
+def handling_findings(message: Message, handling: Handling) -> list[Finding]:
+    """Whether a letter and a priority fit an issued message."""
+    reading = read_in(message.series, message.text, message.issued_at or timezone.now())
+    subject = Subject(message.subject) if message.subject else None
+    decided = replace(reading, kind=Kind(message.kind), subject=subject, handling=handling)
+    usual = propose_handling(
+        kind=decided.kind, subject=subject, vital=message.vital, weather=message.series.is_weather
+    )
+    return [translated(each) for each in check_handling(message.text, decided, usual, reading.handling)]
+
+
+def send_now(carrier: Transmitter, message: Message, actor: Actor) -> None:
+    """Hand over a message that is in force, or the end of one that is not, without the planner."""
+    require_operator(actor, carrier)
+    actor.require(Role.DRAFTER, message.series)
+    with locked(carrier) as held:
+        if not (held.sender and held.is_automatic and message.is_issued and may_carry(held, message.series)):
+            raise WrongStageError(
+                gettext("%(transmitter)s cannot send %(message)s.")
+                % {"transmitter": held, "message": message}
+            )
+        now, message = timezone.now(), Message.objects.get(pk=message.pk)
+        is_end = message.status != Status.IN_FORCE and message.kind == Kind.WARNING
+        on_hand = held.carriages.open().filter(**{"end_of" if is_end else "message": message})
+        if not (carriage := on_hand.first()):
+            if not is_end and message.status != Status.IN_FORCE:
+                raise WrongStageError(gettext("%s is not in force.") % message)
+            carriage = (
+                brief_end(held, message, now)
+                if is_end
+                else new_carriage(held, message, handling_of(message), now)
+            )
+            put_on_hand(held, [carriage], now)
+        if not send_at_once(held, carriage, now):
+            raise WrongStageError(gettext("%s has no identity free for it.") % held)
+
+
 def _declare(logbook: Logbook, message: Message, chosen: Handling, before: Handling) -> None:
     if chosen.priority is not before.priority:
         message.declared = replace(message.declaration, priority=chosen.priority).as_json()
@@ -74,19 +121,31 @@ def _declare(logbook: Logbook, message: Message, chosen: Handling, before: Handl
 
 
 def add_notice(
-    station: Station, actor: Actor, kind: NoticeKind, text: str, valid_until: datetime
+    station: Transmitter,
+    actor: Actor,
+    kind: NoticeKind,
+    text: str,
+    valid_until: datetime,
+    *,
+    confirm: bool = False,
+    overrule: str = "",
 ) -> Carriage:
-    """It belongs to no series and takes no number. It replaces any notice that has the same text."""
+    """It belongs to no series and takes no number. It replaces any notice that has the same text.
+
+    It is checked as a warning is (N 12.1).
+    """
     require_operator(actor, station)
     text, now = clean_text(text), timezone.now()
     if not fits_a_slot(text):
         raise InvalidInputError(gettext("This is too long for a ten-minute slot."), field="text")
     if not now < valid_until <= now + LONGEST_NOTICE:
         raise InvalidInputError(gettext("A notice must end within the next 42 days."), field="valid_until")
+    overrule = clean_text(overrule, field="overrule", required=False, max_length=MAX_REASON_LENGTH)
+    cleared = clear(msi.check(text, issued_at=now).findings, confirm=confirm, overrule=overrule)
     relay = kind == NoticeKind.DISTRESS_RELAY
     handling = Handling(Letter.ALARM, Priority.VITAL) if relay else Handling(Letter.PILOT_AND_VTS)
     with locked(station) as held:
-        if not held.in_service:
+        if not held.sender:
             raise WrongStageError(gettext("%s is out of service.") % held)
         for earlier in held.carriages.open().filter(message=None, text=text, valid_until__gt=now):
             if (earlier.handling, earlier.valid_until) == (handling, valid_until):
@@ -102,15 +161,16 @@ def add_notice(
             since=now,
             author=str(actor),
             valid_until=valid_until,
+            cleared=cleared,
         )
         put_on_hand(held, [notice], now)
     return notice
 
 
-def end_notice(station: Station, actor: Actor, notice: Carriage) -> None:
+def end_notice(station: Transmitter, actor: Actor, notice: Carriage) -> None:
     require_operator(actor, station)
     with locked(station) as held:
         now = timezone.now()
         held.carriages.filter(pk=notice.pk, message=None, valid_until__gt=now).update(valid_until=now)
-        recall(held, [notice], now)
+        recall(held, [notice], now, str(actor))
         settle(held, now)

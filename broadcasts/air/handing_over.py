@@ -1,31 +1,20 @@
 """The jobs that hand transmissions over, and log them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from datetime import datetime, timedelta
-from itertools import count, takewhile
+from itertools import takewhile
 
 from django.utils import timezone
+from django.utils.text import slugify
 
-from broadcasts.air import satellite
 from broadcasts.air.carrying import locked, settle
-from broadcasts.air.routing import Carrier
-from broadcasts.air.slots import frame_of, leaves_air_at, slot_at
 from broadcasts.delivery.queueing import queue
-from broadcasts.models import KINDS, Carriage, Occasion, SatelliteSchedule, Station, Transmission, Transmitter
-from msi.navtex.airtime import SLOT_LENGTH, air_time, emission_time
+from broadcasts.models import KINDS, Broadcast, Carriage, Delivery, Occasion, Transmitter
+from broadcasts.models.transmitters import FURTHEST_SETTLED, LEAD
 from msi.navtex.handling import Priority
-from msi.navtex.timetable import SLOT_INTERVAL, next_slot
 from msi.style import iso_time
 from navwarnings.jobs import for_each
 
-# A regular broadcast is handed over this long before it starts.
-LEAD = timedelta(minutes=1)
-# Of a slot that is planned late: the time allowed for the hand-over, and the least that is worth sending.
-HAND_OVER_TIME = timedelta(seconds=15)
-SHORTEST_SLOT = timedelta(minutes=1)
-LATEST_BY_SATELLITE = timedelta(minutes=15)
-# What was to go at once and has not been taken by then is looked at afresh, and offered again.
-OFFER_STANDS_FOR = timedelta(minutes=10)
 # No outage is this long: the clock was wrong.
 LONGEST_OUTAGE = timedelta(days=366)
 
@@ -33,125 +22,112 @@ LONGEST_OUTAGE = timedelta(days=366)
 def hand_over_transmissions() -> None:
     now = timezone.now()
     unsent = Carriage.objects.open().filter(at_once=True).unsent()
-    urgent = set(unsent.values_list("transmitter", flat=True))
-    due = [each for each in _in_service() if each.pk in urgent or any(_regular_times_due(each, now))]
-    for_each(due, _hand_over)
+    waiting = list(unsent.values_list("transmitter", "priority"))
+    urgent, vital = {pk for pk, _ in waiting}, {pk for pk, priority in waiting if priority == Priority.VITAL}
+    due = [
+        each for each in _on_air() if (each.pk in urgent and each.is_automatic) or any(_to_settle(each, now))
+    ]
+    for_each(sorted(due, key=lambda each: each.pk not in vital), _hand_over)
 
 
 def settle_transmitters() -> None:
     """Frees the identities of what has left the air, and takes in what an import has brought."""
 
-    def settle_one(carrier: Carrier) -> None:
+    def settle_one(carrier: Transmitter) -> None:
         with locked(carrier) as held:
             settle(held, timezone.now())
 
-    for_each(_in_service(), settle_one)
+    for_each(_on_air(), settle_one)
 
 
-def _in_service() -> list[Carrier]:
-    return [each.specific for each in Transmitter.objects.filter(in_service=True).select_related(*KINDS)]
+def _on_air() -> list[Transmitter]:
+    every = (each.specific for each in Transmitter.objects.filter(retired=False).select_related(*KINDS))
+    return [each for each in every if each.sender]
 
 
-def _regular_times_due(carrier: Carrier, now: datetime) -> Iterator[datetime]:
-    # Settled far ahead, it was settled by a clock that has since been put right.
-    ahead = carrier.settled_at > now + SLOT_INTERVAL
-    after = now - LEAD if ahead else max(carrier.settled_at, now - LONGEST_OUTAGE)
-    if isinstance(carrier, Station):
-        times: Iterator[datetime] = (next_slot(carrier.b1, after) + n * SLOT_INTERVAL for n in count())
-    else:
-        times = satellite.broadcast_times(carrier, after)
-    return takewhile(lambda start: start <= now + LEAD, times)
+def unsettled_times(carrier: Transmitter, now: datetime, until: datetime) -> Iterator[datetime]:
+    """The regular broadcasts up to then that have been neither handed over nor logged as missed."""
+    # A `settled_at` far in the future means that the clock was wrong. Ignore it.
+    is_ahead = carrier.settled_at > now + FURTHEST_SETTLED
+    after = now - LEAD if is_ahead else max(carrier.settled_at, now - LONGEST_OUTAGE)
+    return takewhile(lambda start: start <= until, carrier.times_after(after))
 
 
-def _hand_over(unlocked: Carrier) -> None:
+def _to_settle(carrier: Transmitter, now: datetime) -> Iterator[datetime]:
+    """Where a person reads the script, there is nothing to do until it is too late for that."""
+    return unsettled_times(carrier, now, now + LEAD if carrier.is_automatic else now - carrier.latest_start)
+
+
+def _hand_over(unlocked: Transmitter) -> None:
     with locked(unlocked) as carrier:
+        if not carrier.sender:
+            return
         now = timezone.now()
         on_hand = settle(carrier, now)
         for carriage in sorted(on_hand, key=lambda each: each.priority != Priority.VITAL):
-            if carriage.at_once and carriage.last_sent_at is None:
-                _at_once(carrier, carriage, now)
-        for start in list(_regular_times_due(carrier, now)):
-            if isinstance(carrier, Station):
-                _slot(carrier, on_hand, start, now)
+            if carrier.is_automatic and carriage.at_once and carriage.last_sent_at is None:
+                send_at_once(carrier, carriage, now)
+        for start in list(_to_settle(carrier, now)):
+            if broadcast := carrier.regular(on_hand, start, now):
+                log(carrier, Occasion.REGULAR, broadcast)
             else:
-                _satellite_broadcast(carrier, on_hand, start, now)
+                carrier.transmissions.create(occasion=Occasion.REGULAR, starts_at=start, logged_at=now)
             carrier.settled_at = start
         carrier.save(update_fields=["settled_at"])
 
 
-def _at_once(carrier: Carrier, carriage: Carriage, now: datetime) -> None:
-    if isinstance(carrier, SatelliteSchedule):
-        script, length = satellite.first_broadcast(carrier, carriage), None
-    elif carriage.code:
-        script, length = frame_of(carrier, carriage), emission_time([air_time(carriage.text)])
-    else:
-        return
-    transmission = Transmission(occasion=Occasion.AT_ONCE, starts_at=now, air_time=length)
-    _log(carrier, transmission, script, [carriage], take_by=now + OFFER_STANDS_FOR)
-    carriage.last_sent_at = now
+def send_at_once(carrier: Transmitter, carriage: Carriage, now: datetime) -> bool:
+    """Call it under the transmitter's lock. False where the message cannot be sent yet."""
+    if broadcast := carrier.at_once(carriage, now):
+        log(carrier, Occasion.AT_ONCE, broadcast)
+    return broadcast is not None
 
 
-def _slot(station: Station, on_hand: list[Carriage], start: datetime, now: datetime) -> None:
-    end = start + SLOT_LENGTH
-    length = end - max(start, now + HAND_OVER_TIME)
-    if length < SHORTEST_SLOT:
-        _log_missed(station, start)
-        return
-    slot = slot_at(station, on_hand, start, length)
-    transmission = Transmission(
-        occasion=Occasion.REGULAR,
-        starts_at=start,
-        air_time=slot.air_time,
-        put_off=[str(each) for each in slot.left_out],
+def log(carrier: Transmitter, occasion: Occasion, broadcast: Broadcast) -> Delivery:
+    """Queue it for whoever sends this transmitter's broadcasts, and write it into the log."""
+    sender, content = carrier.sender or carrier, broadcast.script.encode()
+    delivery = _queue(carrier, sender, occasion, broadcast, content)
+    transmission = carrier.transmissions.create(
+        occasion=occasion,
+        starts_at=broadcast.start,
+        logged_at=timezone.now(),
+        content=content,
+        air_time=broadcast.air_time,
+        put_off=[str(each) for each in broadcast.left_out],
+        delivery=delivery,
+        standby=None if sender is carrier else sender,
     )
-    # Taken any later, it would run into the next station's time.
-    _log(station, transmission, slot.script, slot.sent, take_by=end - slot.air_time)
+    transmission.carriages.set(broadcast.sent)
+    for carriage in broadcast.sent:
+        carriage.last_sent_at = broadcast.start
+    return delivery
 
 
-def _satellite_broadcast(
-    schedule: SatelliteSchedule, on_hand: list[Carriage], start: datetime, now: datetime
-) -> None:
-    if now + HAND_OVER_TIME > start + LATEST_BY_SATELLITE:
-        _log_missed(schedule, start)
-        return
-    carriages = satellite.regular_traffic([each for each in on_hand if leaves_air_at(each) > start])
-    script = satellite.regular_broadcast(schedule, carriages)
-    transmission = Transmission(occasion=Occasion.REGULAR, starts_at=start)
-    _log(schedule, transmission, script, carriages, take_by=start + LATEST_BY_SATELLITE)
-
-
-def _log_missed(carrier: Carrier, start: datetime) -> None:
-    carrier.transmissions.create(occasion=Occasion.REGULAR, starts_at=start, logged_at=timezone.now())
-
-
-def _log(
-    carrier: Carrier,
-    transmission: Transmission,
-    script: str,
-    carriages: Sequence[Carriage],
-    *,
-    take_by: datetime,
-) -> None:
-    start, regular = transmission.starts_at, transmission.occasion == Occasion.REGULAR
-    urgency = "regular" if regular else carriages[0].priority
+def _queue(
+    carrier: Transmitter, sender: Transmitter, occasion: Occasion, broadcast: Broadcast, content: bytes
+) -> Delivery:
+    start, regular = broadcast.start, occasion == Occasion.REGULAR
+    urgency = "regular" if regular else broadcast.sent[0].priority
+    title = (
+        f"{carrier} {start:%d%H%M} UTC" if regular else f"{carrier} {urgency.upper()}: {broadcast.sent[0]}"
+    )
+    notes = [*broadcast.facts.values(), *([] if sender is carrier else [f"for {slugify(carrier.name)}"])]
     served = list(carrier.series.all())
-    transmission.transmitter, transmission.logged_at = carrier, timezone.now()
-    transmission.content = script.encode("ascii")
-    transmission.delivery = queue(
-        carrier.destination,
-        f"{start:%Y%m%dT%H%M%SZ}-{urgency}.txt",
-        transmission.content,
-        topic=f"transmission.{transmission.occasion}",
-        title=f"{carrier} {start:%d%H%M} UTC" if regular else f"{carrier} {urgency.upper()}: {carriages[0]}",
+    return queue(
+        sender.destination,
+        "-".join([f"{start:%Y%m%dT%H%M%SZ}", *(note.replace(" ", "-")[:60] for note in notes), urgency])[:96]
+        + ".txt",
+        content,
+        topic=f"transmission.{occasion}",
+        title=", ".join([title, *broadcast.facts.values()]),
         facts={
             "transmitter": carrier.slug,
             "priority": urgency,
             "starts_at": iso_time(start),
-            "air_time_seconds": transmission.air_time and transmission.air_time.total_seconds(),
+            "air_time_seconds": broadcast.air_time and broadcast.air_time.total_seconds(),
+            **broadcast.facts,
         },
         urgent=urgency == Priority.VITAL,
-        expires_at=min([take_by, *map(leaves_air_at, carriages)]),
+        expires_at=min([broadcast.take_by, *(each.leaves_air_at for each in broadcast.sent)]),
         series=served[0] if len(served) == 1 else None,
     )
-    transmission.save()
-    transmission.carriages.set(carriages)

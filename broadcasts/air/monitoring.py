@@ -1,7 +1,8 @@
 """Holding a receiver's log against what was sent (M 3.2.1.15).
 
 A receiver prints a message once and suppresses its repeats, so a verdict is on the message at a
-transmitter and not on one transmission, and the best copy ever heard stands.
+transmitter and not on one transmission. The best copy stands for as long as receivers remember the message.
+After that a log must show it again.
 """
 
 from datetime import datetime, timedelta
@@ -10,23 +11,28 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from broadcasts.air.carrying import locked
-from broadcasts.air.routing import Carrier
-from broadcasts.air.slots import frame_of
 from broadcasts.air.transmitters import require_operator
-from broadcasts.models import Carriage, Station
-from msi import egc
-from msi.navtex.reception import Heard, Verdict, compare_frames, compare_texts
+from broadcasts.models import Carriage, Transmitter
+from msi.navtex.reception import Heard, Verdict
 from navwarnings.actors import Actor
 from navwarnings.errors import InvalidInputError
 
 MAX_LOG_CHARACTERS = 1_000_000
 USUAL_PERIOD = timedelta(hours=24)
 LONGEST_PERIOD = timedelta(days=7)
+# Two logs that are no further apart than this count as one.
+LONGEST_BREAK = timedelta(hours=1)
+HEARD = ["verdict", "error_rate", "copy_heard", "unheard_since"]
 NOT_HEARD = (Verdict.GARBLED.value, Verdict.MISSING.value)
 
 
 def record_reception(
-    carrier: Carrier, actor: Actor, log: str, *, since: datetime | None = None, until: datetime | None = None
+    carrier: Transmitter,
+    actor: Actor,
+    log: str,
+    *,
+    since: datetime | None = None,
+    until: datetime | None = None,
 ) -> list[Carriage]:
     """Mark each message that went out in the period of the log, by default the last 24 hours."""
     require_operator(actor, carrier)
@@ -45,18 +51,31 @@ def record_reception(
         .select_related("message__series")
         .order_by("-pk")
     )
-    hearings = _compare(carrier, carriages, log.replace("\0", ""))
-    with locked(carrier):
+    hearings = carrier.compare(carriages, log.replace("\0", ""))
+    with locked(carrier) as held:
+        follows_on = since <= held.monitored_until + LONGEST_BREAK
         for carriage, heard in zip(carriages, hearings, strict=True):
-            carriage.refresh_from_db(fields=["verdict", "error_rate", "copy_heard"])
-            if carriage.error_rate is None or heard.error_rate < carriage.error_rate:
-                carriage.verdict, carriage.error_rate = heard.verdict.value, heard.error_rate
-                carriage.copy_heard = heard.copy[: 2 * len(carriage.text) + 100]
-                carriage.save(update_fields=["verdict", "error_rate", "copy_heard"])
+            carriage.refresh_from_db(fields=HEARD)
+            if not (follows_on and carriage.unheard_since):
+                carriage.unheard_since = max(since, carriage.unheard_since or since)
+            _note(carriage, heard, until, _printed_again_within(held))
+            carriage.save(update_fields=HEARD)
+        if not until < held.monitored_until <= timezone.now():
+            held.monitored_until = until
+            held.save(update_fields=["monitored_until"])
     return carriages
 
 
-def _compare(carrier: Carrier, carriages: list[Carriage], log: str) -> list[Heard]:
-    if isinstance(carrier, Station):
-        return compare_frames([frame_of(carrier, each) for each in carriages], log)
-    return compare_texts([egc.unframe(egc.frame("", each.text)) for each in carriages], log)
+def _printed_again_within(carrier: Transmitter) -> timedelta | None:
+    """Once a receiver has forgotten a message, it prints the next repeat, which comes within a day."""
+    return None if carrier.receivers_remember is None else carrier.receivers_remember + USUAL_PERIOD
+
+
+def _note(carriage: Carriage, heard: Heard, until: datetime, printed_again_within: timedelta | None) -> None:
+    silence = until - (carriage.unheard_since or until)
+    is_no_longer_heard = printed_again_within is not None and silence > printed_again_within
+    if carriage.error_rate is None or heard.error_rate < carriage.error_rate or is_no_longer_heard:
+        carriage.verdict, carriage.error_rate = heard.verdict.value, heard.error_rate
+        carriage.copy_heard = heard.copy[: 2 * len(carriage.text) + 100]
+    if heard.verdict is Verdict.RECEIVED:
+        carriage.unheard_since = max(until, carriage.unheard_since or until)

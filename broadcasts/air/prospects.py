@@ -3,23 +3,27 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import timedelta
+from functools import cached_property
 
 from django.utils import timezone
+from shapely.geometry.base import BaseGeometry
 
-from broadcasts.air.identities import give_identities
-from broadcasts.air.routing import Carrier, Route, as_chosen, carriers_of, proposed_route, route_of
-from broadcasts.air.slots import Slot, coming_slots, next_start
+from broadcasts.air.coverage import uncovered_parts
+from broadcasts.air.routing import Route, as_chosen, carriers_of, proposed_route, route_of
 from broadcasts.air.stock import new_carriage, take_stock
-from broadcasts.models import Station, Transmitter
+from broadcasts.models import Broadcast, Transmitter
+from msi.catalogue import air
 from msi.catalogue import register as say
 from msi.findings import Finding
+from msi.geometry import Position, write_position
 from msi.kinds import Kind
 from msi.navtex.airtime import air_time, emission_time, fits_a_slot
 from msi.navtex.alphabet import Transliteration, transliterate
-from msi.navtex.handling import Priority
 from navwarnings.checking import Check, check_waiting
 from navwarnings.models import Message, Series
 from navwarnings.texts import facts_in, mark_issued
+
+MOST_PARTS_NAMED = 3
 
 
 @dataclass(frozen=True)
@@ -27,12 +31,23 @@ class Prospect:
     # As it would be once issued; never saved.
     message: Message
     ends: list[Message]
-    carriers: list[Carrier]
+    carriers: list[Transmitter]
     route: Route
 
     @property
-    def stations(self) -> list[Station]:
-        return [each for each in self.carriers if isinstance(each, Station) and each in self.route.carriers]
+    def chosen(self) -> list[Transmitter]:
+        return [each for each in self.carriers if each in self.route.carriers]
+
+    @property
+    def stations(self) -> list[Transmitter]:
+        return [each for each in self.chosen if each.has_slots]
+
+    def goes_at_once(self, carrier: Transmitter) -> bool:
+        return carrier.goes_at_once(self.message, self.route.handling.priority)
+
+    @cached_property
+    def uncovered(self) -> list[BaseGeometry]:
+        return uncovered_parts(self.message, self.chosen)
 
     @property
     def air_time(self) -> timedelta:
@@ -44,28 +59,27 @@ class Prospect:
         spelt = map(transliterate, (self.message.text, self.message.national_text))
         return [spelling for spelling in spelt if spelling.changes]
 
-    def stations_too_late(self) -> list[Station]:
-        """Those whose next slot would come only after this routine warning has cancelled itself."""
+    def too_late(self) -> list[Transmitter]:
+        """Those whose next broadcast would come only after this has cancelled itself."""
         ends_at, now = self.message.ends_at, timezone.now()
         if (
             not ends_at
-            or self.message.kind != Kind.WARNING
-            or self.route.handling.priority is not Priority.ROUTINE
+            or ends_at <= now
+            or not (self.message.kind == Kind.WARNING or self.message.series.is_weather)
         ):
             return []
-        return [
-            each for each in self.stations if ends_at < next_start(each, now) + emission_time([self.air_time])
-        ]
+        waiting = [each for each in self.chosen if not self.goes_at_once(each)]
+        return [each for each in waiting if ends_at < each.next_start(now) + emission_time([self.air_time])]
 
-    def overfull_slots(self) -> list[Slot]:
+    def overfull_slots(self) -> list[tuple[Transmitter, Broadcast]]:
         """Each station's first slot of the coming day that could not hold all that is due."""
         now, ending, overfull = timezone.now(), {each.pk for each in self.ends}, []
         for station in self.stations:
             on_hand = [each for each in take_stock(station, now).on_hand if each.message_id not in ending]
             on_hand.append(new_carriage(station, self.message, self.route.handling, now))
-            give_identities(station, on_hand, now)
-            slots = coming_slots(station, now, on_hand)
-            overfull += [slot for slot in slots if slot.put_off or slot.without_identity][:1]
+            station.give_identities(on_hand, now)
+            slots = station.coming(on_hand, now)
+            overfull += [(station, slot) for slot in slots if slot.put_off or slot.without_identity][:1]
         return overfull
 
 
@@ -100,10 +114,20 @@ def advise(series: Series, check: Check) -> Iterator[Finding]:
     if not Transmitter.objects.exists():
         return
     prospect = prospect_of(series, check)
-    if not prospect.route.carriers:
+    yield from map(_not_covered, prospect.uncovered[:MOST_PARTS_NAMED])
+    # Most of what another office issues is of no concern to our stations.
+    if not prospect.route.carriers and not (series.relayed and prospect.message.kind != Kind.WARNING):
         yield say.NOT_CARRIED.at("")
     # The weather checks say this themselves.
     elif prospect.stations and not series.is_weather and not fits_a_slot(check.outgoing_text):
         yield say.TOO_LONG_FOR_SLOT.at("", seconds=int(prospect.air_time.total_seconds()))
-    elif too_late := prospect.stations_too_late():
+    elif too_late := prospect.too_late():
         yield say.ENDS_BEFORE_SLOT.at("", stations=", ".join(map(str, too_late)))
+
+
+def _not_covered(part: BaseGeometry) -> Finding:
+    west, south, east, north = part.bounds
+    first, last = (write_position(Position(*corner), 0) for corner in ((north, west), (south, east)))
+    if first == last:
+        return air.POINT_NOT_CARRIED.at("", position=first)
+    return air.PARTLY_CARRIED.at("", north_west=first, south_east=last)

@@ -1,4 +1,4 @@
-"""Setting stations and satellite schedules up, and who may do what with them."""
+"""Setting transmitters up, and who may do what with them."""
 
 from collections.abc import Sequence
 from contextlib import ExitStack, nullcontext
@@ -8,19 +8,15 @@ from django.utils import timezone
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
-from broadcasts.air.carrying import locked, settle
-from broadcasts.air.routing import Carrier, may_carry
+from broadcasts.air.carrying import CarrierT, locked, settle
+from broadcasts.air.routing import may_carry
 from broadcasts.delivery.destinations import save_destination
-from broadcasts.models import KINDS, Channel, Destination, SatelliteSchedule, Station, Transmitter
+from broadcasts.models import KINDS, Channel, Destination, Transmitter
 from navwarnings.actors import Actor
 from navwarnings.errors import InvalidInputError, NotAllowedError, validating
 from navwarnings.logbook import open_logbook
 from navwarnings.models import Action, Role, Series
 from navwarnings.texts import clean_text
-
-FEWEST_BROADCASTS_A_DAY = 2
-# The jobs change these under the lock, so a form's copy of them may be stale.
-RUNNING_STATE = ("settled_at", "in_service_since", "last_numbers")
 
 
 def transmitters_for(actor: Actor, role: Role = Role.DRAFTER) -> QuerySet[Transmitter]:
@@ -29,25 +25,25 @@ def transmitters_for(actor: Actor, role: Role = Role.DRAFTER) -> QuerySet[Transm
     return Transmitter.objects.filter(pk__in=serving.values("pk")).select_related(*KINDS)
 
 
-def require_operator(actor: Actor, carrier: Carrier) -> None:
+def require_operator(actor: Actor, carrier: Transmitter) -> None:
     if not transmitters_for(actor, Role.COORDINATOR).filter(pk=carrier.pk).exists():
         raise NotAllowedError(_("This needs the role of coordinator in a series that %s carries.") % carrier)
 
 
-def find_station(name: str) -> Station:
-    station = Station.objects.filter(slug=slugify(name, allow_unicode=True)).first()
-    if station is None:
-        known = ", ".join(Station.objects.values_list("name", flat=True)) or _("none yet")
+def find_transmitter(name: str) -> Transmitter:
+    found = Transmitter.objects.filter(slug=slugify(name, allow_unicode=True)).first()
+    if found is None:
+        known = ", ".join(Transmitter.objects.values_list("name", flat=True)) or _("none yet")
         raise InvalidInputError(
-            _("There is no station “%(name)s”. This installation has: %(known)s.")
+            _("There is no transmitter “%(name)s”. This installation has: %(known)s.")
             % {"name": name, "known": known}
         )
-    return station
+    return found.specific
 
 
 def save_transmitter(
-    carrier: Carrier, series: Sequence[Series], actor: Actor, destination: Destination | None = None
-) -> Carrier:
+    carrier: CarrierT, series: Sequence[Series], actor: Actor, destination: Destination | None = None
+) -> CarrierT:
     """For an administrator of all its series. With no destination, it hands over to a spool folder."""
     concerned = sorted({*series, *(carrier.series.all() if carrier.pk else ())}, key=lambda each: each.pk)
     carrier.name = " ".join(clean_text(carrier.name, field="name", max_length=60).split())
@@ -59,7 +55,8 @@ def save_transmitter(
             logbook.record(Action.SERIES_CHANGED, transmitter_set_up=carrier.name)
         _validate(carrier, series)
         with locked(carrier) if carrier.pk else nullcontext() as before:
-            _carry_on_from(before, carrier)
+            _carry_on_from(before, carrier, series)
+            carrier.validate(before, series)
             destination = destination or (before.destination if before else _spool_for(carrier))
             destination.name = carrier.name
             carrier.destination = save_destination(destination, actor)
@@ -69,25 +66,27 @@ def save_transmitter(
     return carrier
 
 
-def _carry_on_from(before: Carrier | None, carrier: Carrier) -> None:
+def _carry_on_from(before: Transmitter | None, carrier: Transmitter, series: Sequence[Series]) -> None:
     """Nothing is owed, or missed, for the time before a timetable began."""
     now = timezone.now().replace(microsecond=0)
-    for name in RUNNING_STATE:
-        if hasattr(before, name):
-            setattr(carrier, name, getattr(before, name))
-    if before is None or not before.in_service:
-        carrier.in_service_since = carrier.settled_at = now
-    elif any(getattr(before, name, None) != getattr(carrier, name, None) for name in ("b1", "times")):
-        carrier.settled_at = now
+    for name in carrier.running_state if before else ():
+        setattr(carrier, name, getattr(before, name))
+    if carrier.in_service:
+        carrier.standby, carrier.retired = None, False
+    if before is None or not before.sender:
+        carrier.in_service_since = carrier.settled_at = carrier.duties_since = now
+    elif before.times_of_day != carrier.times_of_day:
+        carrier.settled_at = carrier.duties_since = now
+    elif (before.waters, set(before.series.all())) != (carrier.waters, set(series)):
+        carrier.duties_since = now
 
 
-def _spool_for(carrier: Carrier) -> Destination:
-    service = "navtex" if isinstance(carrier, Station) else "satellite"
-    folder = f"{service}/{slugify(carrier.name) or Transmitter.objects.count() + 1}"
+def _spool_for(carrier: Transmitter) -> Destination:
+    folder = f"{carrier.kind}/{slugify(carrier.name) or Transmitter.objects.count() + 1}"
     return Destination(channel=Channel.SPOOL, address=folder)
 
 
-def _validate(carrier: Carrier, series: Sequence[Series]) -> None:
+def _validate(carrier: Transmitter, series: Sequence[Series]) -> None:
     if not carrier.slug:
         raise InvalidInputError(_("The name needs a letter or a digit."), field="name")
     if twin := Transmitter.objects.filter(slug=carrier.slug).exclude(pk=carrier.pk).first():
@@ -97,12 +96,9 @@ def _validate(carrier: Carrier, series: Sequence[Series]) -> None:
     for one in series:
         if not may_carry(carrier, one):
             raise InvalidInputError(
-                _("%s is a local series, which never goes out on 518 kHz or by satellite.") % one,
+                _("%s is a local series, which never goes out on 518 kHz, on HF or by satellite.") % one,
                 field="series",
             )
-    if isinstance(carrier, SatelliteSchedule) and len(set(carrier.times)) < FEWEST_BROADCASTS_A_DAY:
-        raise InvalidInputError(_("Give two broadcast times a day, or more."), field="times")
-    if isinstance(carrier, Station) and carrier.is_international and carrier.language.lower() != "english":
-        raise InvalidInputError(_("518 kHz is always in English."), field="language")
+    own = [each.name for each in carrier._meta.fields if not each.editable]
     with validating():
-        carrier.clean_fields(exclude=["destination", "transmitter_ptr", "last_numbers"])
+        carrier.clean_fields(exclude=["destination", "transmitter_ptr", *own])

@@ -1,82 +1,102 @@
-"""What is going wrong at a transmitter, or is about to."""
+"""What the planner sees going wrong at a transmitter, or about to. The watchdog looks only at the log."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta
 
 from django.utils.translation import gettext as _
 
+from broadcasts.air.handing_over import unsettled_times
 from broadcasts.air.monitoring import NOT_HEARD
-from broadcasts.air.routing import Carrier
-from broadcasts.air.slots import Slot, coming_slots, leaves_air_at
 from broadcasts.air.stock import take_stock
-from broadcasts.models import Carriage, Occasion, Station
-from msi.kinds import Kind
+from broadcasts.models import Broadcast, Carriage, Occasion, Transmitter
+from broadcasts.trouble import Item, Trouble
 
-# M 2.4.1 gives a first broadcast by satellite 30 minutes. On NAVTEX "at once" is sooner.
-LATE_BY_SATELLITE = timedelta(minutes=30)
-LATE_ON_NAVTEX = timedelta(minutes=2)
-MOST_NAMED = 3
-
-Trouble = tuple[str, str]
+_Found = tuple[str, Sequence[Carriage], str, str]
 
 
-def troubles_of(carrier: Carrier, now: datetime) -> Iterator[Trouble]:
-    """Each as an alarm's code and sentence."""
+def troubles_of(carrier: Transmitter, now: datetime) -> Iterator[Trouble]:
     on_hand = take_stock(carrier, now).on_hand
-    patience = LATE_ON_NAVTEX if isinstance(carrier, Station) else LATE_BY_SATELLITE
-    late = [
-        each
-        for each in on_hand
-        if each.at_once and not each.last_delivered_at and each.since < now - patience
-    ]
-    unheard = [each for each in on_hand if each.verdict in NOT_HEARD]
-    found = {
-        "not-handed-over": (late, _("%(transmitter)s has not been handed %(messages)s, which cannot wait.")),
-        "not-heard": (unheard, _("Monitoring has not heard %(messages)s clearly from %(transmitter)s.")),
-    }
-    if isinstance(carrier, Station):
-        found |= _foreseen(coming_slots(carrier, now, on_hand), on_hand)
-    for code, (carriages, sentence) in found.items():
+    for code, carriages, sentence, remedy in [
+        *_now(carrier, on_hand, now),
+        *_foreseen(carrier.coming(on_hand, now), on_hand),
+    ]:
         if carriages:
-            yield code, sentence % {"transmitter": carrier, "messages": _names(carriages)}
-
-    regular = carrier.transmissions.filter(occasion=Occasion.REGULAR).select_related("delivery")
-    last = regular.defer("content", "delivery__body").order_by("-starts_at", "-pk").first()
-    if last and last.was_missed and last.starts_at <= carrier.settled_at:
-        facts = {"transmitter": carrier, "time": f"{last.starts_at:%d%H%M}"}
-        yield "broadcast-missed", _("%(transmitter)s missed its broadcast of %(time)s UTC.") % facts
+            items = [Item(str(each), each.message or each.end_of) for each in carriages]
+            yield Trouble.about(code, carrier, sentence, remedy, items)
+    yield from _of_timetable(carrier, now)
 
 
-def _foreseen(slots: list[Slot], on_hand: list[Carriage]) -> dict[str, tuple[list[Carriage], str]]:
-    planned = {id(carriage) for slot in slots for carriage in slot.sent}
+def _now(carrier: Transmitter, on_hand: list[Carriage], now: datetime) -> Iterator[_Found]:
+    unsent = [each for each in on_hand if each.at_once and not each.last_delivered_at]
+    late = [each for each in unsent if not now - carrier.patience < each.since <= now]
+    if carrier.is_automatic:
+        yield (
+            "not-handed-over",
+            late,
+            _("%(transmitter)s has not been handed %(messages)s, which cannot wait."),
+            _("Look at its deliveries, or take it out of service and choose a standby."),
+        )
+    else:
+        yield (
+            "not-read",
+            late,
+            _("%(messages)s must be read out now at %(transmitter)s."),
+            _("Read the script, and log it as read."),
+        )
+    yield (
+        "not-heard",
+        [each for each in on_hand if each.verdict in NOT_HEARD],
+        _("Monitoring has not heard %(messages)s clearly from %(transmitter)s."),
+        _("Have it checked, and send the message again. A later log that has it ends this alarm."),
+    )
+
+
+def _foreseen(coming: list[Broadcast], on_hand: list[Carriage]) -> Iterator[_Found]:
+    planned = {id(carriage) for broadcast in coming for carriage in broadcast.sent}
     unsent = [each for each in on_hand if not (each.at_once or each.last_sent_at or id(each) in planned)]
-    return {
-        "ends-before-slot": (
-            [
-                each
-                for each in unsent
-                if leaves_air_at(each) < slots[-1].start
-                and each.message
-                and each.message.kind == Kind.WARNING
-            ],
-            _("%(messages)s will end before %(transmitter)s has sent it. Give it the priority IMPORTANT."),
-        ),
-        "slot-overfull": (
-            next((slot.put_off for slot in slots if slot.put_off), []),
-            _("A slot of %(transmitter)s in the next 24 hours is overfull: %(messages)s will be put off."),
-        ),
-        "too-long-for-slot": (
-            slots[0].too_long,
-            _("%(messages)s cannot fit any slot of %(transmitter)s. Replace it with a shorter text."),
-        ),
-        "no-identity-free": (
-            slots[0].without_identity,
-            _("%(transmitter)s has no identity free for %(messages)s, which must wait for one."),
-        ),
-    }
+    yield (
+        "ends-before-slot",
+        [each for each in unsent if each.message and each.leaves_air_at < coming[-1].start],
+        _("%(messages)s will end before %(transmitter)s has sent it."),
+        _("Send it now, or give it the priority IMPORTANT."),
+    )
+    yield (
+        "slot-overfull",
+        next((broadcast.put_off for broadcast in coming if broadcast.put_off), []),
+        _("A slot of %(transmitter)s in the next 24 hours is overfull: %(messages)s will be delayed."),
+        _("Cancel what is over, shorten long texts, or move messages to another transmitter."),
+    )
+    yield (
+        "too-long-for-slot",
+        coming[0].too_long,
+        _("%(messages)s cannot fit any slot of %(transmitter)s."),
+        _("Replace it with shorter messages."),
+    )
+    yield (
+        "no-identity-free",
+        coming[0].without_identity,
+        _("%(transmitter)s has no identity free for %(messages)s, which must wait for one."),
+        _("Move messages to another transmitter. An identity is free 72 hours after its last use."),
+    )
 
 
-def _names(carriages: list[Carriage]) -> str:
-    named = ", ".join(map(str, carriages[:MOST_NAMED]))
-    more = len(carriages) - MOST_NAMED
-    return _("%(named)s and %(more)d more") % {"named": named, "more": more} if more > 0 else named
+def _of_timetable(carrier: Transmitter, now: datetime) -> Iterator[Trouble]:
+    regular = carrier.transmissions.filter(occasion=Occasion.REGULAR).select_related("delivery")
+    last = regular.defer("content", "delivery__body").order_by("-pk").first()
+    if (
+        last
+        and last.was_missed
+        and carrier.in_service_since <= last.starts_at <= min(carrier.settled_at, now)
+    ):
+        sentence = _("%(transmitter)s missed its broadcast of %(time)s UTC.")
+        remedy = _("Find the cause before its next broadcast, which takes the same messages.")
+        yield Trouble("broadcast-missed", sentence % _facts(carrier, last.starts_at), remedy)
+    if not carrier.is_automatic and (due := list(unsettled_times(carrier, now, now - timedelta(minutes=2)))):
+        sentence = _("The broadcast of %(time)s UTC has not been read out at %(transmitter)s.")
+        yield Trouble(
+            "broadcast-due", sentence % _facts(carrier, due[-1]), _("Read the script, and log it as read.")
+        )
+
+
+def _facts(carrier: Transmitter, start: datetime) -> dict[str, object]:
+    return {"transmitter": carrier, "time": f"{start:%d%H%M}"}

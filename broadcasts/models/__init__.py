@@ -1,12 +1,20 @@
+from broadcasts.kinds.hf.model import HfSchedule
+from broadcasts.kinds.navtex.model import Frequency, Station
+from broadcasts.kinds.satellite.model import SatelliteSchedule
+from broadcasts.kinds.voice.model import VoiceStation
 from broadcasts.models.carriages import Carriage, Routing
 from broadcasts.models.deliveries import Delivery, DeliveryQuerySet, DeliveryState
 from broadcasts.models.destinations import Channel, Destination
 from broadcasts.models.subscribers import Subscriber
 from broadcasts.models.transmissions import Occasion, Transmission
-from broadcasts.models.transmitters import KINDS, Frequency, SatelliteSchedule, Station, Transmitter
+from broadcasts.models.transmitters import Broadcast, Transmitter
+
+# For `select_related`.
+KINDS = tuple(str(kind._meta.model_name) for kind in Transmitter.kinds())
 
 __all__ = [
     "KINDS",
+    "Broadcast",
     "Carriage",
     "Channel",
     "Delivery",
@@ -14,6 +22,7 @@ __all__ = [
     "DeliveryState",
     "Destination",
     "Frequency",
+    "HfSchedule",
     "Occasion",
     "Routing",
     "SatelliteSchedule",
@@ -21,4 +30,5 @@ __all__ = [
     "Subscriber",
     "Transmission",
     "Transmitter",
+    "VoiceStation",
 ]

@@ -4,11 +4,13 @@ from typing import Any, Self
 from django.apps import apps
 from django.db import models
 from django.db.models import Exists, OuterRef, Q, Subquery
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from broadcasts.models.transmitters import Transmitter
+from broadcasts.models.transmitters import FURTHEST_SETTLED, Transmitter
+from msi.kinds import Kind
 from msi.navtex.handling import Handling, Letter, Priority
-from msi.navtex.identities import Identity
+from msi.navtex.identities import NEVER
 from navwarnings.models import Message
 
 LETTERS = {
@@ -69,9 +71,14 @@ class CarriageQuerySet(models.QuerySet["Carriage"]):
     def unsent(self) -> Self:
         return self.filter(~Exists(_transmissions().not_failed()))
 
-    def with_last_sending(self) -> Self:
-        """Sets `last_sent_at` and `last_delivered_at`. A hand-over that never arrived counts for neither."""
-        latest = _transmissions().order_by("-starts_at").values("starts_at")
+    def with_last_sending(self, now: datetime | None = None) -> Self:
+        """Sets `last_sent_at` and `last_delivered_at`. A hand-over that never arrived counts for neither.
+
+        Nor does one that is dated in the future: the clock was wrong then. For the same reason the last is
+        the last to be logged, and not the one with the latest date.
+        """
+        past = _transmissions().filter(logged_at__lte=(now or timezone.now()) + FURTHEST_SETTLED)
+        latest = past.order_by("-pk").values("starts_at")
         return self.annotate(
             last_sent_at=Subquery(latest.not_failed()[:1]), last_delivered_at=Subquery(latest.delivered()[:1])
         )
@@ -82,6 +89,8 @@ class Carriage(models.Model):
 
     transmitter = models.ForeignKey(Transmitter, models.PROTECT, related_name="carriages")
     message = models.ForeignKey(Message, models.PROTECT, null=True, related_name="carriages")
+    # Of a brief cancellation that has no number: the warning whose end it tells.
+    end_of = models.ForeignKey(Message, models.PROTECT, null=True, related_name="+")
     text = models.TextField()
     letter = models.CharField(max_length=1)
     priority = models.CharField(max_length=10)
@@ -91,6 +100,10 @@ class Carriage(models.Model):
     at_once = models.BooleanField(default=False)
     # A cancellation: it stays on hand until it has gone out, and is not repeated.
     once = models.BooleanField(default=False)
+    # A warning whose end may still have to be sent from here.
+    owes_end = models.BooleanField(default=False)
+    # It is carried only for a transmitter that is out of service.
+    as_standby = models.BooleanField(default=False)
     since = models.DateTimeField()
     closed_at = models.DateTimeField(null=True)
     identity_free_at = models.DateTimeField(null=True)
@@ -98,8 +111,11 @@ class Carriage(models.Model):
     # Of a notice.
     author = models.CharField(max_length=170, blank=True)
     valid_until = models.DateTimeField(null=True)
+    # What was confirmed or overruled when it was added.
+    cleared = models.JSONField(default=dict)
 
-    # The best that monitoring has heard of it.
+    # The best that monitoring has heard of it lately, and since when the logs have had no clear copy.
+    unheard_since = models.DateTimeField(null=True)
     verdict = models.CharField(max_length=10, blank=True)
     error_rate = models.FloatField(null=True)
     copy_heard = models.TextField(blank=True)
@@ -120,7 +136,10 @@ class Carriage(models.Model):
                 name="an_identity_is_on_air_once",
             ),
         ]
-        indexes = [models.Index(name="carriage_by_quarantine", fields=["transmitter", "identity_free_at"])]
+        indexes = [
+            models.Index(name="carriage_by_quarantine", fields=["transmitter", "identity_free_at"]),
+            models.Index(name="carriage_owing_its_end", fields=["transmitter"], condition=Q(owes_end=True)),
+        ]
 
     def __str__(self) -> str:
         return str(self.message) if self.message else self.text.partition("\n")[0][:60]
@@ -129,6 +148,27 @@ class Carriage(models.Model):
     def handling(self) -> Handling:
         return Handling(Letter(self.letter), Priority(self.priority))
 
+    @property
+    def identity(self) -> str:
+        return self.transmitter.specific.identity_of(self)
 
-def identity_of(code: str) -> Identity:
-    return Identity(Letter(code[0]), int(code[1:]))
+    @property
+    def issued_at(self) -> datetime:
+        return (self.message and self.message.issued_at) or self.since
+
+    @property
+    def goes_at_least_once(self) -> bool:
+        """A cancellation does, and so does an in-force bulletin that cancels itself."""
+        message = self.message
+        is_bulletin = message and message.kind == Kind.BULLETIN and not message.series.is_weather
+        return self.once or bool(message and is_bulletin and message.ends_at and not message.cancelled_by_id)
+
+    @property
+    def leaves_air_at(self) -> datetime:
+        message = self.message
+        if message is None:
+            return self.valid_until or NEVER
+        if self.once or (self.goes_at_least_once and not self.last_sent_at):
+            return NEVER
+        off_air_at = message.off_air_at if message.off_air_at and not message.kept_on_air else None
+        return min(message.ends_at or NEVER, off_air_at or NEVER)

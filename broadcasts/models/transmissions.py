@@ -36,6 +36,8 @@ class Transmission(models.Model):
     put_off = models.JSONField(default=list)
     # None where the service was down at the time.
     delivery = models.OneToOneField(Delivery, models.PROTECT, null=True, related_name="transmission")
+    # The standby that sent it on the transmitter's behalf, if one did.
+    standby = models.ForeignKey(Transmitter, models.PROTECT, null=True, related_name="+", db_index=False)
 
     objects = TransmissionQuerySet.as_manager()
     guard = Guard()
@@ -48,7 +50,7 @@ class Transmission(models.Model):
 
     @property
     def text(self) -> str:
-        return bytes(self.content).decode("ascii")
+        return bytes(self.content).decode()
 
     @property
     def was_missed(self) -> bool:

@@ -7,7 +7,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from broadcasts.air.directing import set_route
+from broadcasts.air.directing import handling_findings, set_route
 from broadcasts.air.monitoring import MAX_LOG_CHARACTERS, record_reception
 from broadcasts.air.prospects import current_route
 from broadcasts.air.routing import Route, carriers_of
@@ -25,11 +25,17 @@ from navwarnings.models import Message, Role
 
 
 class Routing(Input):
-    transmitters = serializers.ListField(
-        child=Text(), help_text="The slugs of stations and satellite schedules."
-    )
+    # So that an answer can be changed and sent back.
+    findings = serializers.ListField(required=False, write_only=True, help_text="Ignored.")
+    transmitters = serializers.ListField(child=Text(), help_text="The slugs of the transmitters.")
     letter = serializers.ChoiceField([letter.value for letter in LETTERS], help_text="B2.")
     priority = serializers.ChoiceField([priority.value for priority in Priority])
+
+
+class RoutingAnswer(Routing):
+    findings = outputs.Finding(
+        many=True, help_text="Where the letter or the priority does not fit the message."
+    )
 
 
 class ReceiverLog(Input):
@@ -41,14 +47,14 @@ class ReceiverLog(Input):
 
 
 class Broadcast(MessageView):
-    @extend_schema("get_broadcast", responses=Routing)
+    @extend_schema("get_broadcast", responses=RoutingAnswer)
     def get(self, request: Request, message_id: int) -> Response:
         """Read which transmitters carry a message, or would."""
         message = self.message(message_id)
         self.actor.require(Role.COORDINATOR, message.series)
         return self.routing(message)
 
-    @extend_schema("set_broadcast", request=Routing, responses=Routing)
+    @extend_schema("set_broadcast", request=Routing, responses=RoutingAnswer)
     @idempotent
     def put(self, request: Request, message_id: int) -> Response:
         """Choose the transmitters, subject letter and priority of a message that is waiting or in force."""
@@ -64,13 +70,13 @@ class Broadcast(MessageView):
         set_route(
             message, self.actor, Route(carriers, Handling(Letter(body["letter"]), Priority(body["priority"])))
         )
-        return self.routing(message)
+        return self.routing(self.message(message_id))
 
     def routing(self, message: Message) -> Response:
         route = current_route(message)
-        return Response(
-            {"transmitters": sorted(each.slug for each in route.carriers), **route.handling._asdict()}
-        )
+        findings = [each.as_json() for each in handling_findings(message, route.handling)]
+        slugs = sorted(each.slug for each in route.carriers)
+        return Response({"transmitters": slugs, **route.handling.as_json(), "findings": findings})
 
 
 class Receptions(ApiView):

@@ -73,7 +73,7 @@ def as_declared(reading: Reading, text: str, declared: Declaration, *, weather: 
         supersedes=reading.supersedes and subject is reading.subject,
     )
     findings += [
-        *_handling(text, decided, usual, reading.handling),
+        *check_handling(text, decided, usual, reading.handling),
         *differences.before_event_ends(decided),
         *differences.points_for_an_area(decided),
     ]
@@ -94,7 +94,8 @@ def _end(reading: Reading, declared: Declaration) -> datetime | None:
     return reading.cancel_at
 
 
-def _handling(text: str, decided: Reading, usual: Handling, read: Handling) -> Iterator[Finding]:
+def check_handling(text: str, decided: Reading, usual: Handling, read: Handling) -> Iterator[Finding]:
+    """The decided letter and priority, against those `usual` for the subject and `read` in the words."""
     letter, priority = decided.handling
     suggested = read if read.priority.outranks(usual.priority) else usual
     if decided.kind is not Kind.CANCELLATION and (

@@ -7,4 +7,5 @@ NO_MESSAGES = "NO MESSAGES ON HAND"
 
 def frame(identity: str, text: str) -> str:
     """The message exactly as it is sent. Whatever the text, this is one frame in the NAVTEX alphabet."""
-    return f"ZCZC {identity}\n{transliterate(text).text}\nNNNN\n".replace("\n", "\r\n") + "\n"
+    opening = f"ZCZC {identity}".rstrip()
+    return f"{opening}\n{transliterate(text).text}\nNNNN\n".replace("\n", "\r\n") + "\n"

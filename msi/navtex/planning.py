@@ -37,6 +37,8 @@ class Traffic:
     given_slots: frozenset[int] = frozenset()
     last_sent_at: datetime | None = None
     ends_at: datetime = NEVER
+    # False for the in-force bulletin, which is not worth more than its two repeats a day.
+    fills_spare_time: bool = True
 
     def lateness(self, start: datetime) -> timedelta | None:
         """How long before this slot it should have gone out, or None if it is not due in it."""
@@ -117,8 +119,8 @@ def _due_by_urgency(traffic: Iterable[Traffic], start: datetime) -> list[Traffic
             new and message.priority is not Priority.ROUTINE,
             message is starving,
             message.priority is Priority.VITAL,
-            new,
             message.priority is Priority.IMPORTANT,
+            new,
         )
 
     return sorted((message for _, message in due), key=urgency, reverse=True)
@@ -127,17 +129,25 @@ def _due_by_urgency(traffic: Iterable[Traffic], start: datetime) -> list[Traffic
 def _early_repeats(
     traffic: Sequence[Traffic], start: datetime, load: timedelta, length: timedelta
 ) -> Iterator[Traffic]:
-    """Brings twice-daily repeats forward until the slot bears its share of the day's load (N 12.4)."""
+    """Brings twice-daily repeats forward until the slot bears its share of the day's load (N 12.4).
+
+    That leaves the slots of the forecasts to the forecasts, as far as it can.
+    """
     share = emission_time(message.air_time * message.daily_repeats / SLOTS_A_DAY for message in traffic)
+    given, following = {place for message in traffic for place in message.given_slots}, start + SLOT_INTERVAL
+    is_free = place_in_day(start) not in given
+    makes_way = is_free and place_in_day(following) in given
     resting = [
         message
         for message in traffic
         if message.repeat is Repeat.TWICE_DAILY and message.last_sent_at and message.lateness(start) is None
     ]
     for message in sorted(resting, key=lambda message: (message.last_sent_at, message.key)):
-        if load >= max(share, LIGHT_LOAD):
-            return
-        if load + message.air_time <= length:
+        if message.fills_spare_time:
+            is_wanted = load < (max(share, LIGHT_LOAD) if is_free else share)
+        else:
+            is_wanted = makes_way and message.lateness(following) is not None
+        if is_wanted and load + message.air_time <= length:
             load += message.air_time
             yield message
 

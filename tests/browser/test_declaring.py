@@ -56,11 +56,16 @@ def test_a_replacement_is_a_warning_and_stays_in_force(desk, series):
         (
             "Piracy",
             "Tanker approached by two skiffs, shots fired",
-            "VITAL: goes at once to North Head and by",
+            "VITAL: goes at once to North Head, Ocean",
             "D00",
         ),
-        ("Dangerous wreck", "Wreck of yacht Pirate", "ROUTINE: goes in the next slot of North Head", "A01"),
-        ("Drifting hazard", "Six containers lost overboard", "ROUTINE: goes in the next slot", "A01"),
+        ("Dangerous wreck", "Wreck of yacht Pirate", "ROUTINE: goes at once to Ocean", "A01"),
+        (
+            "Drifting hazard",
+            "Six containers lost overboard",
+            "ROUTINE: goes at once to Ocean (satellite), and in the next broadcast of North Head",
+            "A01",
+        ),
     ],
 )
 def test_the_chosen_subject_sets_letter_and_priority(desk, series, subject, words, sentence, identity):

@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from coordinator.accounts.forms import NewSeriesForm
 from coordinator.accounts.models import User
-from coordinator.desk.area_field import AreaField
+from navwarnings.form_fields.areas import AreaField
 from navwarnings.models import Role, Series
 from navwarnings.numbering import has_issued_in, next_reference
 

@@ -7,12 +7,14 @@ from django.utils.translation import gettext_lazy as _
 
 from broadcasts.air.directing import NoticeKind
 from broadcasts.air.monitoring import MAX_LOG_CHARACTERS
-from broadcasts.air.routing import Carrier, Route
+from broadcasts.air.routing import Route
+from broadcasts.models import Transmitter
 from broadcasts.models.carriages import LETTERS, PRIORITIES
 from coordinator.desk.editor.sheet import words_field
-from coordinator.desk.time_fields import MomentField
 from msi.decoding import decode
 from msi.navtex.handling import Handling, Letter, Priority
+from navwarnings.errors import BlockedError, UnconfirmedError
+from navwarnings.form_fields.times import MomentField
 
 # UTF-16 takes two bytes for each.
 MAX_LOG_BYTES = 2 * MAX_LOG_CHARACTERS
@@ -29,7 +31,7 @@ class RouteForm(forms.Form):
         label=_("Priority"), choices={key.value: name for key, name in PRIORITIES.items()}
     )
 
-    def __init__(self, data: Mapping[str, Any] | None, carriers: Sequence[Carrier], route: Route) -> None:
+    def __init__(self, data: Mapping[str, Any] | None, carriers: Sequence[Transmitter], route: Route) -> None:
         initial = {
             "transmitters": [carrier.pk for carrier in route.carriers],
             "letter": route.handling.letter.value,
@@ -53,6 +55,21 @@ class NoticeForm(forms.Form):
     kind = forms.TypedChoiceField(label=_("Kind"), choices=NoticeKind.choices, coerce=NoticeKind)
     text = words_field(_("Text"), rows=4)
     valid_until = MomentField(label=_("Repeat until"), required=True)
+    # Each is shown once the checks have asked for it.
+    confirm = forms.BooleanField(
+        label=_("I have checked these points."), required=False, widget=forms.HiddenInput
+    )
+    overrule = forms.CharField(
+        label=_("Reason to send it with errors"), required=False, widget=forms.HiddenInput
+    )
+
+    def ask_for(self, refusal: BlockedError) -> None:
+        if isinstance(refusal, UnconfirmedError):
+            self.fields["confirm"].widget = forms.CheckboxInput()
+        else:
+            self.fields["overrule"].widget = forms.TextInput()
+        for finding in refusal.findings:
+            self.add_error("text", finding.message)
 
 
 class ReceptionForm(forms.Form):

@@ -1,15 +1,17 @@
 from django.urls import path
 
-from broadcasts.models import SatelliteSchedule, Station
-from coordinator.desk.air import settings, views
+from coordinator.desk.air import service, settings, views
 
 urlpatterns = [
     path("", views.overview, name="air"),
-    path("add-station/", settings.add, {"model": Station}, name="add-station"),
-    path("add-schedule/", settings.add, {"model": SatelliteSchedule}, name="add-schedule"),
+    path("add/<slug:kind>/", settings.add, name="add-transmitter"),
     path("messages/<int:pk>/", views.route, name="route"),
     path("<int:pk>/", views.transmitter, name="transmitter"),
     path("<int:pk>/settings/", settings.change, name="transmitter-settings"),
+    path("<int:pk>/out-of-service/", service.take_out, name="take-out"),
+    path("<int:pk>/back-in-service/", service.put_back, name="put-back"),
+    path("<int:pk>/send/<int:message_id>/", views.send_now, name="send-now"),
+    path("<int:pk>/read/", views.log_as_read, name="log-as-read"),
     path("<int:pk>/next-slot.wav", views.slot_audio, name="slot-audio"),
     path("<int:pk>/log/<int:transmission_id>/", views.transmitted_bytes, name="transmitted-bytes"),
     path("<int:pk>/notices/", views.add_notice, name="add-notice"),

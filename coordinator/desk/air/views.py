@@ -9,29 +9,31 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from broadcasts.air import directing
+from broadcasts.air import directing, reading_aloud
 from broadcasts.air.monitoring import NOT_HEARD, record_reception
 from broadcasts.air.prospects import current_route
-from broadcasts.air.routing import Carrier, carriers_of
-from broadcasts.air.slots import coming_slots
+from broadcasts.air.routing import carriers_of
+from broadcasts.air.stock import coming_broadcasts
 from broadcasts.air.transmitters import require_operator, transmitters_for
-from broadcasts.air.troubles import troubles_of
-from broadcasts.models import Station, Transmission
+from broadcasts.alarms import all_troubles
+from broadcasts.models import Transmission, Transmitter
 from coordinator.desk.access import actor_of, desk_view, message_or_404, refusals_on
 from coordinator.desk.air.day import Day
 from coordinator.desk.air.forms import NoticeForm, ReceptionForm, RouteForm
 from msi.navtex import audio
+from navwarnings.errors import BlockedError
 from navwarnings.models import Role
 
 LOG_ROWS_A_PAGE = 20
+CURED_BY_SENDING = ("not-sent", "end-not-sent", "not-heard", "ends-before-slot")
 
 
-def carrier_or_404(request: HttpRequest, pk: int) -> Carrier:
+def carrier_or_404(request: HttpRequest, pk: int) -> Transmitter:
     return get_object_or_404(transmitters_for(actor_of(request)), pk=pk).specific
 
 
-def _station_or_404(request: HttpRequest, pk: int) -> Station:
-    if not isinstance(carrier := carrier_or_404(request, pk), Station):
+def _station_or_404(request: HttpRequest, pk: int) -> Transmitter:
+    if not (carrier := carrier_or_404(request, pk)).takes_notices:
         raise Http404
     return carrier
 
@@ -41,6 +43,10 @@ def overview(request: HttpRequest) -> HttpResponse:
     actor, now = actor_of(request), timezone.now()
     context = {
         "days": [Day(each.specific, now) for each in transmitters_for(actor)],
+        "kinds": [
+            (each.kind, each.add_label)
+            for each in sorted(Transmitter.kinds(), key=lambda each: not each.has_slots)
+        ],
         "may_add": actor.administers_installation or actor.series(Role.ADMINISTRATOR).exists(),
     }
     return render(request, "desk/air/overview.html", context)
@@ -53,8 +59,9 @@ def transmitter(request: HttpRequest, pk: int) -> HttpResponse:
 
 @desk_view
 def slot_audio(request: HttpRequest, pk: int) -> FileResponse:
-    station = _station_or_404(request, pk)
-    slot = coming_slots(station, timezone.now())[0]
+    if not (station := carrier_or_404(request, pk)).has_audio:
+        raise Http404
+    slot = coming_broadcasts(station, timezone.now())[0]
     name = f"{station.slug}-{slot.start:%Y%m%dT%H%MZ}.wav"
     return FileResponse(BytesIO(audio.wav(slot.frames)), as_attachment=True, filename=name)
 
@@ -74,9 +81,13 @@ def add_notice(request: HttpRequest, pk: int) -> HttpResponse:
     require_operator(actor_of(request), station)
     if form.is_valid():
         with refusals_on(form):
-            directing.add_notice(station, actor_of(request), **form.cleaned_data)
-            messages.success(request, _("The notice is on hand."))
-            return redirect("desk:transmitter", pk)
+            try:
+                directing.add_notice(station, actor_of(request), **form.cleaned_data)
+            except BlockedError as refusal:
+                form.ask_for(refusal)
+            else:
+                messages.success(request, _("The notice is on hand."))
+                return redirect("desk:transmitter", pk)
     return _page(request, station, notice_form=form)
 
 
@@ -88,6 +99,25 @@ def end_notice(request: HttpRequest, pk: int, notice_id: int) -> HttpResponse:
         station, actor_of(request), get_object_or_404(station.carriages, pk=notice_id, message=None)
     )
     messages.success(request, _("The notice is off the air."))
+    return redirect("desk:transmitter", pk)
+
+
+@desk_view
+@require_POST
+def send_now(request: HttpRequest, pk: int, message_id: int) -> HttpResponse:
+    carrier, message = carrier_or_404(request, pk), message_or_404(request, message_id)
+    directing.send_now(carrier, message, actor_of(request))
+    messages.success(
+        request, _("It is being handed over to %s. The log shows when it has been taken.") % carrier.sender
+    )
+    return redirect("desk:transmitter", pk)
+
+
+@desk_view
+@require_POST
+def log_as_read(request: HttpRequest, pk: int) -> HttpResponse:
+    reading_aloud.log_as_read(carrier_or_404(request, pk), actor_of(request), request.POST.get("receipt", ""))
+    messages.success(request, _("It is logged as read."))
     return redirect("desk:transmitter", pk)
 
 
@@ -115,26 +145,27 @@ def route(request: HttpRequest, pk: int) -> HttpResponse:
     carriers = carriers_of(message.series)
     data = request.POST if request.method == "POST" else None
     form = RouteForm(data, carriers, current_route(message))
-    if form.is_valid():
+    is_other = form.is_valid() and {"letter", "priority"} & set(form.changed_data)
+    findings = directing.handling_findings(message, form.route.handling) if is_other else []
+    if form.is_valid() and (not findings or "confirm" in request.POST):
         with refusals_on(form):
             directing.set_route(message, actor_of(request), form.route)
             messages.success(request, _("The broadcast is changed."))
             return redirect("desk:message", pk)
-    return render(request, "desk/air/route.html", {"message": message, "form": form})
+    return render(request, "desk/air/route.html", {"message": message, "form": form, "findings": findings})
 
 
-def _page(request: HttpRequest, carrier: Carrier, **refused: Any) -> HttpResponse:
+def _page(request: HttpRequest, carrier: Transmitter, **refused: Any) -> HttpResponse:
     actor, now, served = actor_of(request), timezone.now(), list(carrier.series.all())
-    log = carrier.transmissions.select_related("delivery").defer("content", "delivery__body")
+    log = carrier.transmissions.select_related("delivery", "standby").defer("content", "delivery__body")
     unheard = carrier.carriages.filter(verdict__in=NOT_HEARD).select_related("message__series")
     context = {
         "carrier": carrier,
         "served": served,
         "day": Day(carrier, now),
-        "troubles": [sentence for _code, sentence in troubles_of(carrier, now)] if carrier.in_service else [],
-        "log": Paginator(log.order_by("-starts_at", "-pk"), LOG_ROWS_A_PAGE).get_page(
-            request.GET.get("page")
-        ),
+        "troubles": all_troubles(carrier, now),
+        "cured_by_sending": CURED_BY_SENDING,
+        "log": Paginator(log.order_by("-pk"), LOG_ROWS_A_PAGE).get_page(request.GET.get("page")),
         "unheard": unheard.order_by("-pk")[:LOG_ROWS_A_PAGE],
         "may_operate": any(actor.has(Role.COORDINATOR, series) for series in served),
         "may_set_up": all(actor.has(Role.ADMINISTRATOR, series) for series in served),

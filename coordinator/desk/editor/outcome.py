@@ -10,7 +10,6 @@ from broadcasts.air.prospects import Prospect
 from coordinator.templatetags.times import in_words
 from msi.geometry import Geometry, Shape
 from msi.kinds import Kind
-from msi.navtex.handling import Priority
 from navwarnings.models import Message
 
 MOST_NAMED = 12
@@ -41,31 +40,25 @@ def _cancels(prospect: Prospect) -> Iterator[str]:
 def _broadcast(prospect: Prospect) -> str:
     message, (letter, priority) = prospect.message, prospect.route.handling
     no_subject = _("No subject") if message.kind == Kind.WARNING else message.get_kind_display()
-    stations, by_satellite = prospect.stations, len(prospect.route.carriers) > len(prospect.stations)
-    if not stations:
-        sentence = (
-            _("%(subject)s, %(priority)s: goes at once by satellite.")
-            if by_satellite
-            else _("%(subject)s, %(priority)s: is published, but no station or satellite sends it.")
+    at_once = [each.name_in_review for each in prospect.chosen if prospect.goes_at_once(each)]
+    later = [each.name_in_review for each in prospect.chosen if not prospect.goes_at_once(each)]
+    if at_once and later:
+        sentence = _(
+            "%(subject)s, %(priority)s: goes at once to %(at_once)s, and in the next broadcast of %(later)s."
         )
-    elif priority is Priority.ROUTINE:
-        sentence = (
-            _("%(subject)s, %(priority)s: goes in the next slot of %(stations)s, and at once by satellite.")
-            if by_satellite
-            else _("%(subject)s, %(priority)s: goes in the next slot of %(stations)s.")
-        )
+    elif at_once:
+        sentence = _("%(subject)s, %(priority)s: goes at once to %(at_once)s.")
+    elif later:
+        sentence = _("%(subject)s, %(priority)s: goes in the next broadcast of %(later)s.")
     else:
-        sentence = (
-            _("%(subject)s, %(priority)s: goes at once to %(stations)s and by satellite.")
-            if by_satellite
-            else _("%(subject)s, %(priority)s: goes at once to %(stations)s.")
-        )
+        sentence = _("%(subject)s, %(priority)s: is published, but no transmitter sends it.")
     sentence %= {
         "subject": message.get_subject_display() or no_subject,
         "priority": priority.name,
-        "stations": ", ".join(map(str, stations)),
+        "at_once": ", ".join(at_once),
+        "later": ", ".join(later),
     }
-    return f"{sentence} {_('Letter %s.') % letter}" if stations else sentence
+    return f"{sentence} {_('Letter %s.') % letter}" if prospect.stations else sentence
 
 
 def _place(message: Message) -> Iterator[str]:
@@ -80,6 +73,8 @@ def _place(message: Message) -> Iterator[str]:
         yield _(
             "Its place is in doubt: it is marked as partly plotted, and is for every station and subscriber."
         )
+    elif message.concerns_everyone:
+        yield _("It is for the whole area of the series: for every station and subscriber.")
     elif not shapes and message.kind == Kind.WARNING:
         yield _("No position: it is for the whole area of the series.")
 

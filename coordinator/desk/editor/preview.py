@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from broadcasts.air.coverage import waters_of
 from broadcasts.air.prospects import Prospect, prospect_of
 from coordinator import plotting
 from coordinator.desk.editor import marking
@@ -116,6 +117,18 @@ class Preview:
         ending = [plotting.feature(each.shapes, label=str(each), tone="muted") for each in self.check.ends]
         own = plotting.feature(self.check.reading.geometries, label=_("This message"))
         return plotting.collection([*ending, own])
+
+    def features_with_waters(self) -> dict[str, Any]:
+        """With the waters of each transmitter that will send it, and the parts that none of them covers."""
+        message, heard = self.prospect.message, []
+        for carrier in self.prospect.chosen:
+            if waters := waters_of(carrier, message) or self.series.area_geometries:
+                heard.append(plotting.feature(waters, label=str(carrier), tone="waters"))
+        uncovered = [
+            plotting.outline(part, label=_("No transmitter covers this."), tone="vital")
+            for part in self.prospect.uncovered
+        ]
+        return plotting.collection([*heard, *self.features()["features"], *uncovered])
 
     @property
     def saving(self) -> Saving | None:

@@ -9,7 +9,6 @@ from django.utils.translation import gettext_lazy as _
 
 import msi
 from coordinator.desk.editor.sheet import Sheet, choice_field, words_field
-from coordinator.desk.time_fields import MomentField, TimesOfDayField
 from msi.declaration import NOTHING_DECLARED, Declaration
 from msi.geometry import Geometry, Shape
 from msi.kinds import Kind
@@ -22,6 +21,7 @@ from msi.writer.listed import Listed, Outline, read_listed
 from msi.writer.reports import Particulars, sort_report, sort_warning
 from msi.writer.revising import with_cancel_at
 from msi.writer.tidying import tidy
+from navwarnings.form_fields.times import MomentField, TimesOfDayField
 from navwarnings.labels import SUBJECTS
 from navwarnings.models import Series, Service
 

@@ -7,8 +7,8 @@ from typing import Any
 from django import forms
 
 from coordinator.desk.models import Worksheet
-from coordinator.desk.time_fields import MomentField
 from msi.style import HouseStyle, iso_time
+from navwarnings.form_fields.times import MomentField
 from navwarnings.models import Message
 
 # Among the entries: the moment that each typed time then meant.

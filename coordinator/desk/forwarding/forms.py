@@ -4,10 +4,10 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from broadcasts.models import Channel, Subscriber
-from coordinator.desk.area_field import AreaField
 from coordinator.desk.forwarding.destinations import DestinationForm
 from msi.reader.heading import series_name
 from msi.subjects import NAVIGATIONAL_SUBJECTS, WEATHER_SUBJECTS
+from navwarnings.form_fields.areas import AreaField
 from navwarnings.labels import SUBJECTS
 
 

@@ -10,13 +10,13 @@ import msi
 from coordinator.desk.editor.sheet import Sheet, words_field
 from coordinator.desk.editor.warning_sheet import references_in
 from coordinator.desk.models import Worksheet
-from coordinator.desk.time_fields import MomentField
 from msi.declaration import NOTHING_DECLARED, Declaration
 from msi.geometry import Geometry, Shape
 from msi.kinds import Kind
 from msi.subjects import WEATHER_WARNINGS, Subject
 from msi.weather import AreaForecast, BulletinFields, FieldError, WarningFields, abbreviate
 from msi.writer.listed import Outline, write_listed
+from navwarnings.form_fields.times import MomentField
 from navwarnings.labels import SUBJECTS, translated
 from navwarnings.models import Message, Series, Service
 from weather.composing import compose, declared_by

@@ -8,9 +8,9 @@ from django.utils.translation import gettext_lazy as _
 
 from coordinator import plotting
 from coordinator.desk.access import actor_of, desk_view, refusals_on, series_or_404
-from coordinator.desk.time_fields import TimesOfDayField
 from msi.kinds import Kind
 from msi.subjects import Subject
+from navwarnings.form_fields.times import TimesOfDayField
 from navwarnings.labels import SUBJECTS
 from navwarnings.models import Message, Role, Service
 from weather.composing import part_one_is_behind

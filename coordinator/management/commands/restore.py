@@ -5,7 +5,7 @@ from typing import Any
 from django.conf import settings
 from django.core.management.base import CommandError
 
-from broadcasts.air.identities import skip_identities
+from broadcasts.models import Transmitter
 from coordinator.environment import make_data_dir
 from coordinator.recovery.restore import restore
 from navwarnings.management.base import RegisterCommand
@@ -30,7 +30,8 @@ class Command(RegisterCommand):
         except OSError as error:
             raise CommandError(f"{options['file']}: {error.strerror}.") from error
         if options["after_failure"]:
-            skip_identities()
+            for transmitter in Transmitter.objects.all():
+                transmitter.specific.after_failure()
         self.stdout.write(f"Restored the register as it was at {made_at}.")
         self.stderr.write(
             "Before you serve it, import whatever was issued after that, or its numbers will be used again.",

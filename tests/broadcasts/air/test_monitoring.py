@@ -5,7 +5,7 @@ from navwarnings.errors import InvalidInputError, NotAllowedError
 from navwarnings.models import Role
 from navwarnings.watch import current_alarms
 from tests.factories import OPERATOR, issued, make_actor
-from tests.stations import make_schedule, make_station, run_jobs, send_next_slot
+from tests.stations import alarms, make_schedule, make_station, run_jobs, send_next_slot
 
 
 def verdicts(carrier, log):
@@ -15,7 +15,7 @@ def verdicts(carrier, log):
 
 
 def unheard(series):
-    return [alarm.text for alarm in current_alarms([series]) if alarm.code == "not-heard"]
+    return [alarm.text.partition(".")[0] for alarm in current_alarms([series]) if alarm.code == "not-heard"]
 
 
 def test_each_message_sent_is_marked_and_its_best_copy_stands(coastal, clock):
@@ -26,7 +26,7 @@ def test_each_message_sent_is_marked_and_its_best_copy_stands(coastal, clock):
     issued(coastal)
     log = f"{third.replace('DOGGER', 'D*GGER')}NNNN\n{second.replace('DANGEROUS', '*********')}NNNN\n"
     assert verdicts(station, log) == {3: "received", 2: "garbled", 1: "missing"}
-    assert unheard(coastal) == ["Monitoring has not heard WZ 1/26, WZ 2/26 clearly from North Head."]
+    assert unheard(coastal) == ["Monitoring has not heard WZ 1/26, WZ 2/26 clearly from North Head"]
     # A receiver does not print again what it has had whole.
     assert verdicts(station, f"{second}NNNN\n{first}NNNN\n") == dict.fromkeys([1, 2, 3], "received")
     assert unheard(coastal) == []
@@ -46,3 +46,29 @@ def test_a_log_needs_a_coordinator_and_has_a_limit(coastal):
         record_reception(station, make_actor("ann", Role.DRAFTER, coastal), "")
     with pytest.raises(InvalidInputError, match="1 MB"):
         record_reception(station, OPERATOR, "*" * 1_000_001)
+
+
+def a_day_of_slots(station, clock):
+    return "".join(send_next_slot(station, clock) for _ in range(6))
+
+
+def test_a_message_that_is_no_longer_heard_is_an_alarm(coastal, clock):
+    station = make_station(coastal)
+    issued(coastal)
+    verdicts(station, send_next_slot(station, clock))
+    daily = []
+    for _ in range(5):
+        a_day_of_slots(station, clock)
+        daily.append(verdicts(station, "")[1])
+    # A receiver is silent for three days, and then prints the message again.
+    assert (daily, "not-heard" in alarms(coastal)) == (["received"] * 4 + ["missing"], True)
+    assert (verdicts(station, a_day_of_slots(station, clock)), alarms(coastal)) == ({1: "received"}, {})
+
+
+@pytest.mark.parametrize(("hours", "codes"), [(20, ["not-monitored"]), (30, []), (0, [])])
+def test_a_station_with_no_log_for_too_long_is_an_alarm(coastal, clock, hours, codes):
+    station = make_station(coastal, log_every_hours=hours)
+    log = a_day_of_slots(station, clock)
+    assert list(alarms(coastal)) == codes
+    verdicts(station, log)
+    assert alarms(coastal) == {}

@@ -4,7 +4,6 @@ import pytest
 
 from broadcasts.air.directing import set_route
 from broadcasts.air.prospects import current_route
-from broadcasts.air.satellite import c_codes
 from navwarnings.drafting import draft, edit
 from navwarnings.models import Role
 from tests.desk_client import client_of
@@ -31,7 +30,7 @@ def test_it_goes_to_every_station_and_subscriber(series, both):
 
 def test_by_satellite_it_goes_to_the_whole_area(series, both):
     schedule = make_schedule(series, by_geometry=True)
-    placed, in_doubt = (c_codes(schedule, each.carriages.get(), first=False) for each in both())
+    placed, in_doubt = (schedule.address_of(each.carriages.get(), echo=False) for each in both())
     assert (placed.split(":")[1] != "31", in_doubt) == (True, "1:31:01:01:00")
 
 

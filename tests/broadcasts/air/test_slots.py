@@ -8,9 +8,8 @@ from django.utils import timezone
 
 from broadcasts.air.directing import NoticeKind, add_notice, end_notice, set_route
 from broadcasts.air.handing_over import settle_transmitters
-from broadcasts.air.identities import skip_identities
 from broadcasts.air.routing import Route
-from broadcasts.air.slots import coming_slots
+from broadcasts.air.stock import coming_broadcasts
 from broadcasts.air.transmitters import save_transmitter
 from broadcasts.models import Carriage, Station
 from msi.navtex.handling import Handling, Letter, Priority
@@ -96,7 +95,7 @@ def test_a_full_a_overflows_to_l_and_an_identity_rests_for_72_hours(coastal, clo
 def test_a_new_station_with_more_warnings_than_identities_says_which_must_wait(coastal):
     for _ in range(200):
         issued(coastal)
-    [slot, *_] = coming_slots(make_station(coastal), timezone.now())
+    [slot, *_] = coming_broadcasts(make_station(coastal), timezone.now())
     assert (len(slot.sent) + len(slot.put_off), len(slot.without_identity)) == (198, 2)
     assert "no-identity-free" in alarm_codes(coastal)
 
@@ -183,7 +182,7 @@ def test_weather_goes_under_its_own_letters_in_the_slots_that_it_is_given(db, cl
     issued(metarea, GALE), issued(metarea, ICE_REPORT), issue_forecast(metarea, "FOR 12 HOURS")
     letters = {
         f"{slot.start:%H%M}": "".join(sorted(each.letter for each in slot.sent))
-        for slot in coming_slots(fresh(station), timezone.now())
+        for slot in coming_broadcasts(fresh(station), timezone.now())
     }
     # The forecast has lapsed by 0500.
     assert letters == {"1300": "B", "1700": "BE", "2100": "BC", "0100": "B", "0500": "B", "0900": "B"}
@@ -214,7 +213,7 @@ def test_the_commands_make_a_station_and_print_its_slot_without_changing_anythin
     before = list(Carriage.objects.values()), list(Station.objects.values())
     output, path = io.StringIO(newline=""), tmp_path / "slot.wav"
     call_command("transmission", "North Head", "--wav", path, stdout=output, stderr=io.StringIO())
-    [slot, *_] = coming_slots(Station.objects.get(), timezone.now())
+    [slot, *_] = coming_broadcasts(Station.objects.get(), timezone.now())
     assert output.getvalue() == slot.script
     assert slot.script.startswith("ZCZC GD00\r\n")
     with wave.open(str(path)) as audio:
@@ -282,6 +281,6 @@ def test_a_notice_sent_again_as_a_distress_relay_replaces_the_first(coastal):
 def test_after_a_failure_the_next_identities_are_skipped(coastal):
     station = make_station(coastal)
     issued(coastal)
-    skip_identities()
+    fresh(station).after_failure()
     issued(coastal)
     assert [identity for identity, _ in on_air(station)] == ["GA35", "GA01"]

@@ -115,7 +115,7 @@ def test_the_review_says_what_will_happen(ann, send, series):
     assert ann.get(f"/desk/messages/{message.pk}/confirm/").context["preview"].outcome == [
         "Stays in force until 20 Mar 2026 19:00 UTC.",
         "Cancels NAVAREA I 1/26.",
-        "Piracy, VITAL: goes at once to North Head and by satellite. Letter D.",
+        "Piracy, VITAL: goes at once to North Head, Ocean (satellite). Letter D.",
         "One area, 4 corners.",
     ]
 

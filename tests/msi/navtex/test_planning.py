@@ -81,3 +81,14 @@ def test_a_message_is_not_sent_past_its_end():
 def test_a_slot_planned_late_keeps_to_the_time_that_is_left():
     plan = plan_slot([message(1), message(2)], START, timedelta(seconds=60))
     assert (keys(plan.sent), keys(plan.deferred)) == ([2], [1])
+
+
+def test_a_gale_warning_is_repeated_before_new_routine_messages_go():
+    plan = plan_slot([repeat(1, 250, priority=Priority.IMPORTANT), message(2, 250), message(3, 250)], START)
+    assert (keys(plan.sent), keys(plan.deferred)) == ([3, 1], [2])
+
+
+def test_the_bulletin_goes_twice_a_day_and_keeps_out_of_the_slots_of_the_forecast():
+    bulletin = message(1, repeat=Repeat.TWICE_DAILY, fills_spare_time=False)
+    forecast = message(2, 200, repeat=Repeat.GIVEN_SLOTS, given_slots=frozenset({0, 3}))
+    assert slots_of(1, plan_slots([bulletin, forecast], START, 13)) == [0, 2, 5, 8, 11]

@@ -1,7 +1,7 @@
 /**
  * <warning-chart source="ID"> plots the GeoJSON in the JSON script with that id, and again whenever
  * htmx replaces that script. A feature may have an `id` and the properties `label`, `url` and `tone`
- * ("vital", "muted" or "guide"). It lights up together with any element whose data-feature is its id.
+ * ("vital", "muted", "guide" or "waters"). It lights up together with any element whose data-feature is its id.
  * Pointing at an element with data-position="LAT,LON" draws a ring there.
  *
  * The view follows the features until the user moves it; with the `follow` attribute, whenever they

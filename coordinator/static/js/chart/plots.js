@@ -53,7 +53,10 @@ export const Plots = L.FeatureGroup.extend({
 
   /** The narrowest view of one feature, or of them all; null if there is nothing to see. */
   extent(id) {
-    const boxes = this.parts.filter(({ feature }) => !id || String(feature.id) === id).map(({ bounds }) => bounds);
+    const asked = this.parts.filter(({ feature }) => !id || String(feature.id) === id);
+    // A station's waters are far wider than a warning, which would be too small to check.
+    const own = asked.filter(({ feature }) => feature.properties?.tone !== "waters");
+    const boxes = (own.length ? own : asked).map(({ bounds }) => bounds);
     if (!boxes.length) return null;
     const [west, east] = narrowestCover(boxes.map((box) => [box.getWest(), box.getEast()]));
     const [south, north] = [Math.min(...boxes.map((box) => box.getSouth())), Math.max(...boxes.map((box) => box.getNorth()))];

@@ -1,0 +1,1 @@
+"""NAVTEX: ten minutes in every four hours, on 518, 490 or 4209.5 kHz."""

@@ -1,0 +1,1 @@
+"""Enhanced Group Call by satellite: SafetyNET and Iridium SafetyCast."""

@@ -1,0 +1,1 @@
+"""Radiotelephony on VHF or MF: a person reads the script aloud."""
