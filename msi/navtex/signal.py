@@ -23,19 +23,28 @@ REPEAT_LAG = 2
 OPENING_PHASING = 72
 PHASING_BETWEEN = 36 + REPEAT_LAG
 CLOSING_IDLE = 15 + REPEAT_LAG
+# After this many symbols without a shift, the next word has one.
+SHIFT_INTERVAL = 30
 
 
 def encode(frame: str) -> bytes:
-    """One byte a symbol. A frame opens with a shift, as a receiver may have tuned in just before it."""
+    """One byte a symbol, with more shifts than the text needs (N annex 2, paragraph 7).
+
+    A receiver that misses a shift prints the wrong case until the next one. The annex sets no rate. Here
+    every line and every group of figures opens with a shift, and so does a word after `SHIFT_INTERVAL`.
+    """
     symbols = bytearray()
-    shift = None
+    shift, shifted_at = None, 0
     for character in frame:
         if character in EITHER_SHIFT:
             symbols.append(EITHER_SHIFT[character])
+            if character != " " or shift == FIGURE_SHIFT or len(symbols) - shifted_at >= SHIFT_INTERVAL:
+                shift = None
             continue
         needed, codes = (LETTER_SHIFT, LETTERS) if character in LETTERS else (FIGURE_SHIFT, FIGURES)
         if shift != needed:
             symbols.append(shift := needed)
+            shifted_at = len(symbols)
         symbols.append(codes[character])
     return bytes(symbols)
 

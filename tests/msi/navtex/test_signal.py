@@ -18,15 +18,39 @@ def test_every_symbol_has_four_high_bits_of_seven():
     assert {symbol.bit_count() for symbol in signal.mode_b(FRAMES)} == {4}
 
 
-def test_a_shift_is_sent_only_where_the_case_changes():
+def printed(symbols):
+    """As a receiver prints them."""
+    cases = {signal.LETTER_SHIFT: signal.LETTERS, signal.FIGURE_SHIFT: signal.FIGURES}
+    case, text = signal.LETTERS, ""
+    for symbol in symbols:
+        case = cases.get(symbol, case)
+        text += "".join(key for key, code in (case | signal.EITHER_SHIFT).items() if code == symbol)
+    return text
+
+
+def test_a_shift_is_sent_where_the_case_changes():
     assert signal.encode("A 1-2\r\nB").hex(" ") == "5a 47 5c 36 2e 47 27 78 6c 5a 72"
+
+
+def test_a_shift_is_repeated_for_each_line_and_each_group_of_figures():
+    assert signal.encode("A B\r\nA 1 2").hex(" ") == "5a 47 5c 72 78 6c 5a 47 5c 36 2e 5c 36 27"
+
+
+def test_a_lost_shift_garbles_only_a_short_stretch():
+    text = "SERIES 251, 476, 480, 512. " + "KEEP WELL CLEAR " * 20
+    symbols = signal.encode(text)
+    assert printed(symbols) == text
+    for at, symbol in enumerate(symbols):
+        if symbol in (signal.LETTER_SHIFT, signal.FIGURE_SHIFT):
+            garbled = printed(symbols[:at] + symbols[at + 1 :])
+            assert sum(map(str.__ne__, garbled, text)) <= (4 if symbol == signal.FIGURE_SHIFT else 35)
 
 
 def test_each_symbol_costs_140_ms_shifts_and_line_ends_included():
     plain = airtime.air_time("AAA")
     assert airtime.air_time("AAAA") - plain == timedelta(milliseconds=140)
     assert airtime.air_time("A1A") - plain == timedelta(milliseconds=280)
-    assert airtime.air_time("A\nAA") - plain == timedelta(milliseconds=280)
+    assert airtime.air_time("A\nAA") - plain == timedelta(milliseconds=420)
 
 
 def test_the_longest_message_just_fills_a_slot():
@@ -53,8 +77,8 @@ def test_minimodem_reads_the_audio_back(tmp_path, tone):
     path = tmp_path / "slot.wav"
     path.write_bytes(audio.wav(FRAMES, tone))
     options = f"--rx -q -M {tone + 85} -S {tone - 85} --startbits 0 --stopbits 0 --binary-raw 7 100"
-    printed = subprocess.run(["minimodem", "-f", path, *options.split()], capture_output=True, check=True)
-    heard = bytes(int(bits[::-1], 2) for bits in printed.stdout.split())
+    output = subprocess.run(["minimodem", "-f", path, *options.split()], capture_output=True, check=True)
+    heard = bytes(int(bits[::-1], 2) for bits in output.stdout.split())
 
     assert heard == signal.mode_b(FRAMES)
     opening, between, _ = heard.split(b"\x5a\x0f\x63\x0f\x1d")
