@@ -30,16 +30,22 @@ class Subject(StrEnum):
     TROPICAL_CYCLONE = "tropical-cyclone"
     ICE_ACCRETION = "ice-accretion"
     SEA_ICE = "sea-ice"
+    POOR_VISIBILITY = "poor-visibility"
+    HEAVY_SWELL = "heavy-swell"
+    ABNORMAL_WAVES = "abnormal-waves"
     FORECAST = "forecast"
     ICE_REPORT = "ice-report"
 
 
+# The other severe conditions of M 9.3.12.
+SEVERE_CONDITIONS = (Subject.POOR_VISIBILITY, Subject.HEAVY_SWELL, Subject.ABNORMAL_WAVES)
 WEATHER_WARNINGS = (
     Subject.GALE,
     Subject.STORM,
     Subject.TROPICAL_CYCLONE,
     Subject.ICE_ACCRETION,
     Subject.SEA_ICE,
+    *SEVERE_CONDITIONS,
 )
 WEATHER_SUBJECTS = (*WEATHER_WARNINGS, Subject.FORECAST, Subject.ICE_REPORT)
 NAVIGATIONAL_SUBJECTS = tuple(subject for subject in Subject if subject not in WEATHER_SUBJECTS)

@@ -40,6 +40,9 @@ SUBJECTS = {
     Subject.TROPICAL_CYCLONE: _("Tropical cyclone"),
     Subject.ICE_ACCRETION: _("Ice accretion"),
     Subject.SEA_ICE: _("Sea ice"),
+    Subject.POOR_VISIBILITY: _("Fog or poor visibility"),
+    Subject.HEAVY_SWELL: _("Heavy swell or high waves"),
+    Subject.ABNORMAL_WAVES: _("Abnormal waves"),
     Subject.FORECAST: _("Forecast"),
     Subject.ICE_REPORT: _("Ice report"),
 }

@@ -8,6 +8,8 @@ from django.utils.translation import gettext as _
 from msi.declaration import Declaration
 from msi.kinds import Kind
 from msi.navtex.airtime import air_time
+from msi.navtex.handling import Priority
+from msi.reader.normalise import normalise
 from msi.references import Reference
 from msi.subjects import Subject
 from msi.weather import (
@@ -18,6 +20,8 @@ from msi.weather import (
     write_bulletin,
     write_warning,
 )
+from msi.weather.scales import FORCES_OF_WARNING
+from msi.weather.subjects import find_cyclone
 from navwarnings.errors import InvalidInputError
 from navwarnings.models import Message, MessageQuerySet, Series
 
@@ -50,9 +54,13 @@ def compose(series: Series, fields: WarningFields | BulletinFields) -> str:
 def declared_by(fields: WarningFields | BulletinFields) -> Declaration:
     if isinstance(fields, BulletinFields):
         return Declaration(Kind.BULLETIN, Subject.FORECAST)
+    # The gale of a cyclone must reach the whole area too.
+    words = normalise(f"{fields.severity}. {fields.location}. {fields.description}")
+    is_cyclone = fields.subject in FORCES_OF_WARNING and find_cyclone(words)
     return Declaration(
         Kind.WARNING,
-        fields.subject,
+        Subject.TROPICAL_CYCLONE if is_cyclone else fields.subject,
+        Priority.VITAL if fields.phenomenon and fields.phenomenon.is_vital else None,
         geometries=tuple(fields.geometries) or None,
         cancels=tuple(fields.replaces),
     )

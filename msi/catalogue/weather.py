@@ -38,6 +38,18 @@ NO_WIND = advice(
     "element-missing", "M 9.5.1", gettext_noop("Give the wind's direction and its speed or force.")
 )
 NO_SEA_STATE = advice("element-missing", "M 9.5.1", gettext_noop("Give the sea state."))
+NO_DIRECTION = advice(
+    "element-missing", "M 9.5.1", gettext_noop("Give the wind's direction, or say VARIABLE.")
+)
+NO_WIND_IN_AREA = advice(
+    "element-missing",
+    "M 9.5.1",
+    gettext_noop("Give the wind's direction and its speed or force for %(words)s."),
+)
+NO_DIRECTION_IN_AREA = advice(
+    "element-missing", "M 9.5.1", gettext_noop("Give the wind's direction for %(words)s, or say VARIABLE.")
+)
+NO_SEA_STATE_IN_AREA = advice("element-missing", "M 9.5.1", gettext_noop("Give the sea state for %(words)s."))
 NO_VISIBILITY = advice(
     "element-missing", "M 9.5.1", gettext_noop("Give the visibility where it is moderate or worse.")
 )
@@ -95,6 +107,11 @@ GALE_WITHOUT_WARNING = advice(
     "force-threshold",
     "M 9.3.1",
     gettext_noop("Force %(force)d is forecast, but part I has no warning. Issue one first."),
+)
+FORECAST_WITHOUT_WARNING = advice(
+    "warning-missing",
+    "M 9.3.8",
+    gettext_noop("The forecast says %(words)s, but part I has no warning. Issue one first."),
 )
 UNKNOWN_VISIBILITY = advice(
     "visibility-term",

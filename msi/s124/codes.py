@@ -6,7 +6,7 @@ from typing import NamedTuple
 from msi.kinds import Kind
 from msi.reading import Reading
 from msi.s124.publication import Scope
-from msi.subjects import Subject
+from msi.subjects import SEVERE_CONDITIONS, Subject
 
 
 class Coded(NamedTuple):
@@ -45,6 +45,7 @@ _SUBJECTS_OF_TYPE = {
         Subject.GALE,
         Subject.STORM,
         Subject.TROPICAL_CYCLONE,
+        *SEVERE_CONDITIONS,
     ),
     Coded(10, "Newly Discovered Dangers"): (Subject.WRECK, Subject.NEW_DANGER),
     Coded(11, "Offshore Infrastructure"): (Subject.OFFSHORE_STRUCTURE,),

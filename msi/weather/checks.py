@@ -10,10 +10,12 @@ from msi.navtex.airtime import air_time, fits_a_slot
 from msi.reading import Reading
 from msi.subjects import NAVIGATIONAL_SUBJECTS, Subject
 from msi.weather.abbreviations import CODED_WORDS
+from msi.weather.forecasts import check_forecasts
 from msi.weather.layout import Part, Section, blank_out, find_area, find_sections, says_no_warnings
 from msi.weather.patterns import CARDINAL, caseless
-from msi.weather.scales import FORCES_OF_NAME, FORCES_OF_WARNING, GALE_FORCE, warning_for
+from msi.weather.scales import FORCES_OF_NAME, FORCES_OF_WARNING, warning_for
 from msi.weather.times import find_times
+from msi.weather.unwarned import check_needs_no_warning
 from msi.weather.visibility import check_visibility
 from msi.weather.winds import find_misnamed_winds, find_winds
 
@@ -36,11 +38,6 @@ _ICE_STATE = caseless(
 _MOVEMENT = caseless(
     r"\b (?: MOV\w* | MVG | Q?STNR | STATIONARY | EXP(?:ECTED)? | DRIFT\w* | PERSIST\w* ) \b",
     example="MOVING EAST",
-)
-_WIND = caseless(r"\b (?:WINDS?|VARIABLE|VRB|CALM) \b", example="VARIABLE 3")
-_SEA_STATE = caseless(
-    r"\b (?: SEAS | SEA(?!\s*[:.]) | SWELL | WAVES? | SMOOTH | SLIGHT | SLGT | ROUGH ) \b",
-    example="SEA ROUGH",
 )
 _CODED_WORD = caseless(rf"\b (?:{'|'.join(CODED_WORDS)}) \b", example="BECMG")
 _ANY_WORD = caseless(r"\w", example="NONE")
@@ -139,11 +136,7 @@ def _check_bulletin(text: str, title: Span) -> Iterator[Finding]:
         if not _MOVEMENT.search(words):
             yield say.NO_MOVEMENT.at(text, where)
     if forecasts := parts[Part.FORECAST]:
-        words, where = _only(text, forecasts), forecasts[-1].heading
-        if not (find_winds(words) or _WIND.search(words)):
-            yield say.NO_WIND.at(text, where)
-        if not _SEA_STATE.search(words):
-            yield say.NO_SEA_STATE.at(text, where)
+        yield from check_forecasts(text, forecasts)
 
 
 def _check_part_one(text: str, sections: list[Section], forecasts: str) -> Iterator[Finding]:
@@ -152,9 +145,7 @@ def _check_part_one(text: str, sections: list[Section], forecasts: str) -> Itera
     for section in sections:
         yield from _check_plain_language(text, section.body)
     if all(says_no_warnings(text[slice(*section.span)]) for section in sections):
-        gales = [wind for wind in find_winds(forecasts) if wind.force >= GALE_FORCE]
-        if gales:
-            yield say.GALE_WITHOUT_WARNING.at(text, gales[0].span, force=gales[0].force)
+        yield from check_needs_no_warning(text, forecasts)
 
 
 def _only(text: str, sections: list[Section]) -> str:

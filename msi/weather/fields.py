@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from enum import StrEnum
 
 from msi.geometry import Geometry
 from msi.references import Reference
-from msi.subjects import Subject
+from msi.subjects import SEVERE_CONDITIONS, WEATHER_WARNINGS, Subject
 from msi.weather.scales import FORCES_OF_WARNING, GALE_FORCE, warning_for
 
 
@@ -15,11 +16,35 @@ class FieldError(ValueError):
         self.field = field
 
 
+class Phenomenon(StrEnum):
+    """The natural phenomena that a weather service warns of. They share one subject."""
+
+    TSUNAMI = "tsunami"
+    NEGATIVE_SURGE = "negative-surge"
+    STORM_SURGE = "storm-surge"
+
+    @property
+    def heading(self) -> str:
+        return f"{self.replace('-', ' ').upper()} WARNING"
+
+    @property
+    def is_vital(self) -> bool:
+        return self is not Phenomenon.STORM_SURGE
+
+
+# What a forecaster chooses from, with the subject and the phenomenon that each choice means.
+WARNING_TYPES: dict[str, tuple[Subject, Phenomenon | None]] = {
+    **{subject.value: (subject, None) for subject in WEATHER_WARNINGS},
+    **{phenomenon.value: (Subject.NATURAL_PHENOMENON, phenomenon) for phenomenon in Phenomenon},
+}
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class WarningFields:
     """The items of M 9.3.3. The extent is the named `area`, the `geometries`, or both."""
 
     subject: Subject
+    phenomenon: Phenomenon | None = None
     force: int | None = None
     severity: str = ""
     reference_time: datetime
@@ -30,9 +55,11 @@ class WarningFields:
     replaces: tuple[Reference, ...] = ()
 
     def __post_init__(self) -> None:
+        if (self.subject is Subject.NATURAL_PHENOMENON) != bool(self.phenomenon):
+            raise FieldError("subject", "A natural phenomenon, and no other subject, says which one it is.")
         if forces := FORCES_OF_WARNING.get(self.subject):
             self._require_force_in(forces)
-        elif not self.severity.strip():
+        elif not (self.severity.strip() or self.phenomenon or self.subject in SEVERE_CONDITIONS):
             raise FieldError(
                 "severity", "Say how severe it is, such as TYPHOON ALMA, HEAVY or CLOSE PACK ICE."
             )

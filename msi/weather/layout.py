@@ -14,6 +14,9 @@ WARNING_TITLES: dict[Subject | None, str] = {
     Subject.TROPICAL_CYCLONE: "TROPICAL CYCLONE WARNING",
     Subject.ICE_ACCRETION: "ICE ACCRETION WARNING",
     Subject.SEA_ICE: "SEA ICE WARNING",
+    Subject.POOR_VISIBILITY: "POOR VISIBILITY WARNING",
+    Subject.HEAVY_SWELL: "HEAVY SWELL WARNING",
+    Subject.ABNORMAL_WAVES: "ABNORMAL WAVES WARNING",
     None: "WEATHER WARNING",
 }
 
@@ -35,7 +38,7 @@ class Section(NamedTuple):
 
 
 class Title(NamedTuple):
-    """The subject is None for a warning of some other severe condition (M 9.3.12)."""
+    """The subject is None for a warning whose title names no kind that is known here."""
 
     subject: Subject | None
     span: Span
@@ -47,12 +50,19 @@ _WEATHER_SERIES = caseless(
 )
 _CYCLONE = r"(?: TROPICAL [ ] (?:CYCLONE|STORM|DEPRESSION) | CYCLONE | HURRICANE | TYPHOON )"
 _TITLES = {
-    Subject.TROPICAL_CYCLONE: rf"""{_CYCLONE} [ ] (?:(?!FORCE)[A-Z]+[ ])?  # its name
-        (?:WARNING|ADVISORY|BULLETIN|FORECAST)""",
+    Subject.TROPICAL_CYCLONE: rf"""{_CYCLONE} [ ] (?:
+        (?:(?!FORCE)[A-Z]+[ ])? (?:WARNING|ADVISORY|BULLETIN|FORECAST)  # with its name
+        | (?: (?!FORCE|CENT) [A-Z\d()'"-]+ [ ] ){{2,3}} (?:WARNING|ADVISORY) )  # and its number
+        """,
     Subject.STORM: r"(?: STORM | HURRICANE(?=[ -]FORCE) ) (?:[ -]FORCE)? (?:[ ]WINDS?)? [ ]+ WARNING",
     Subject.GALE: r"GALE (?:[ -]FORCE)? (?:[ ]WINDS?)? [ ]+ WARNING",
     Subject.ICE_ACCRETION: r"(?: ICE[ ]ACCRETION | ICING | FREEZING[ ]SPRAY ) [ ]+ WARNING",
     Subject.SEA_ICE: r"(?:SEA[ -])? ICE (?:BERG|[ ]PRESSURE)? [ ]+ WARNING",
+    Subject.POOR_VISIBILITY: r"(?: FOG | VISIBILITY ) [ ]+ WARNING",
+    Subject.ABNORMAL_WAVES: r"(?: ABNORMAL | FREAK | ROGUE ) [ ] WAVES? [ ]+ WARNING",
+    # The HIGH SEAS are a place.
+    Subject.HEAVY_SWELL: r"""(?: SWELLS? | SURF | (?:HIGH|LARGE) [ ] WAVES?
+        | (?:HEAVY|ROUGH|HAZARDOUS) [ ] SEAS? ) [ ]+ WARNING""",
     Subject.ICE_REPORT: r"ICE (?:BERG)? [ ] (?:REPORT|BULLETIN|INFORMATION|FORECAST|ANALYSIS)",
     Subject.FORECAST: r"(?:FORECASTS?|FCST|BULLETIN|SYNOPSIS) (?! [ ] (?:OFFICE|CENT|DIVISION|SERVICE) )",
 }

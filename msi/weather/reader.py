@@ -24,8 +24,9 @@ from msi.weather.extents import Extent, find_extents
 from msi.weather.layout import Part, Title, blank_out, find_area, find_sections, find_title, has_parts
 from msi.weather.patterns import caseless
 from msi.weather.replacements import Replacement, find_near_misses, find_replacements
+from msi.weather.subjects import subject_of
 from msi.weather.times import WrittenTime, find_times
-from msi.weather.urgency import subject_of, urgent_topic, with_handling
+from msi.weather.urgency import urgent_topic, with_handling
 from msi.weather.validity import read_validity
 
 # The findings of the common checks that hold for weather too.

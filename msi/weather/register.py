@@ -16,6 +16,7 @@ from msi.reading import Reading
 from msi.references import Reference
 from msi.style import HouseStyle
 from msi.subjects import Subject
+from msi.weather.fields import Phenomenon
 from msi.weather.layout import WARNING_TITLES, Part, find_area, find_sections, says_no_warnings
 from msi.weather.replacements import Replacement, find_replacements, own_title
 from msi.writer.layout import LINE_WIDTH
@@ -27,8 +28,10 @@ _PART_ONE = pattern(
     rf"(?ms) ^ {re.escape(PART_ONE_HEADING)} [ \r]* \n (.*?) (?=^PART[ ]II\b)",
     example=f"{PART_ONE_HEADING}\nNONE.\nPART II",
 )
+_PHENOMENA = [phenomenon.heading for phenomenon in Phenomenon]
+_TITLES = [*WARNING_TITLES.values(), *_PHENOMENA]
 _ENTRY = pattern(
-    rf"\d (?:/|[ ]OF[ ]) \d+ : [ ] (?:{'|'.join(map(re.escape, WARNING_TITLES.values()))}) \b",
+    rf"\d (?:/|[ ]OF[ ]) \d+ : [ ] (?:{'|'.join(map(re.escape, _TITLES))}) \b",
     example="METAREA I 4/26: GALE WARNING",
 )
 _NUMBER = pattern(r"\b \d{1,4} \b", example="WARNINGS IN FORCE: 088")
@@ -42,7 +45,11 @@ def part_one_lines(in_force: Mapping[Reference, str], style: HouseStyle) -> list
 def _entry(reference: str, text: str) -> str:
     """One line, so that it can be found and written again. The warning itself is on the same air."""
     title = own_title(text)
-    entry = f"{reference}: {WARNING_TITLES.get(title.subject if title else None, WARNING_TITLES[None])}"
+    name = WARNING_TITLES.get(title.subject if title else None, WARNING_TITLES[None])
+    if title and not title.subject:
+        lines = normalise(text[: title.span.end]).splitlines()
+        name = next((heading for heading in _PHENOMENA if lines[-1].startswith(heading)), name)
+    entry = f"{reference}: {name}"
     if title and title.own_number is not None:
         entry += f" {title.own_number}"
     area = find_area(normalise(text))

@@ -5,11 +5,10 @@ from dataclasses import replace
 from msi.findings import Span
 from msi.kinds import Kind
 from msi.navtex.handling import Priority, propose_handling
-from msi.patterns import end_of
 from msi.reader.topics import Topic, topic_of
 from msi.reading import Reading
-from msi.subjects import REGULAR_SUBJECTS, Subject
-from msi.weather.layout import Title, blank_out, has_parts
+from msi.subjects import Subject
+from msi.weather.layout import blank_out
 from msi.weather.patterns import caseless
 
 _WEATHER_SINKS = caseless(
@@ -17,7 +16,6 @@ _WEATHER_SINKS = caseless(
     (?: (?! \b (?:VESSEL|SHIP|BOAT|YACHT|[FMS]/?V) \b ) [^.] ){0,60}? \b (?P<word>SINKING) \b""",
     example="COLD FRONT SINKING SOUTH",
 )
-_REST_OF_LINE = caseless(r"[^.\n]*", example=" FOR THE NORTH SEA")
 
 
 def urgent_topic(words: str) -> Topic:
@@ -29,17 +27,6 @@ def urgent_topic(words: str) -> Topic:
     return (
         topic if topic.vital or topic.subject is Subject.NATURAL_PHENOMENON else topic._replace(subject=None)
     )
-
-
-def subject_of(words: str, title: Title, topic: Topic) -> Subject | None:
-    """A TSUNAMI BULLETIN is a warning. A weather bulletin that speaks of a surge is still a bulletin."""
-    if not topic.subject:
-        return title.subject
-    if title.subject in REGULAR_SUBJECTS:
-        headline = words[: end_of(_REST_OF_LINE, words, title.span.end)]
-        is_about_it = urgent_topic(headline).subject or (topic.vital and not has_parts(words))
-        return topic.subject if is_about_it else title.subject
-    return topic.subject if topic.vital or not title.subject else title.subject
 
 
 def with_handling(reading: Reading, topic: Topic) -> Reading:

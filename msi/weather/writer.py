@@ -18,8 +18,9 @@ from msi.writer.layout import capitals, sentence
 def write_warning(fields: WarningFields, style: HouseStyle) -> str:
     force = "" if fields.force is None else f"FORCE {fields.force}"
     severity = ", ".join(filter(None, [_phrase(fields.severity), force]))
+    title = fields.phenomenon.heading if fields.phenomenon else WARNING_TITLES[fields.subject]
     items = [
-        _paragraph(f"{WARNING_TITLES[fields.subject]}: {severity}"),
+        _paragraph(f"{title}: {severity}" if severity else title),
         f"AT {style.time(fields.reference_time)}.",
         _paragraph(fields.location),
         _paragraph(_labelled("AREA AFFECTED:", fields.area)),

@@ -7,8 +7,7 @@ from rest_framework import serializers
 from coordinator.api.inputs import Flag, Input, Moment, Text
 from coordinator.api.messages.elements import GeoJson, Number
 from msi.declaration import Declaration
-from msi.subjects import WEATHER_WARNINGS, Subject
-from msi.weather import AreaForecast, BulletinFields, FieldError, WarningFields
+from msi.weather import WARNING_TYPES, AreaForecast, BulletinFields, FieldError, WarningFields
 from navwarnings.errors import InvalidInputError
 from navwarnings.models import Series
 from weather.composing import compose, declared_by
@@ -17,7 +16,9 @@ from weather.composing import compose, declared_by
 class WeatherWarning(Input):
     """The items of a weather warning, from which its text is written in the manual's order."""
 
-    subject = serializers.ChoiceField([subject.value for subject in WEATHER_WARNINGS])
+    subject = serializers.ChoiceField(
+        list(WARNING_TYPES), help_text="A tsunami or a negative surge is VITAL."
+    )
     force = serializers.IntegerField(min_value=0, max_value=12, required=False, help_text="Beaufort.")
     severity = Text(required=False, allow_blank=True, help_text="Such as TYPHOON ALMA, or HEAVY.")
     reference_time = Moment()
@@ -52,8 +53,10 @@ class WeatherBulletin(Input):
 
 
 def write_weather_warning(items: dict[str, Any], series: Series) -> tuple[str, Declaration]:
+    subject, phenomenon = WARNING_TYPES[items["subject"]]
     items = items | {
-        "subject": Subject(items["subject"]),
+        "subject": subject,
+        "phenomenon": phenomenon,
         "geometries": tuple(items.get("geometry", ())),
         "replaces": tuple(series.reference(**number) for number in items.get("replaces", ())),
     }

@@ -14,8 +14,16 @@ from coordinator.desk.time_fields import MomentField
 from msi.declaration import NOTHING_DECLARED, Declaration
 from msi.geometry import Geometry, Shape
 from msi.kinds import Kind
-from msi.subjects import WEATHER_WARNINGS, Subject
-from msi.weather import AreaForecast, BulletinFields, FieldError, WarningFields, abbreviate
+from msi.subjects import Subject
+from msi.weather import (
+    WARNING_TYPES,
+    AreaForecast,
+    BulletinFields,
+    FieldError,
+    Phenomenon,
+    WarningFields,
+    abbreviate,
+)
 from msi.writer.listed import Outline, write_listed
 from navwarnings.labels import SUBJECTS, translated
 from navwarnings.models import Message, Series, Service
@@ -29,6 +37,15 @@ AREA_ITEMS = {
     "weather": _("Weather"),
     "visibility": _("Visibility"),
 }
+PHENOMENA = {
+    Phenomenon.TSUNAMI: _("Tsunami"),
+    Phenomenon.NEGATIVE_SURGE: _("Negative surge"),
+    Phenomenon.STORM_SURGE: _("Storm surge"),
+}
+TYPES = [
+    (name, PHENOMENA[phenomenon] if phenomenon else SUBJECTS[subject])
+    for name, (subject, phenomenon) in WARNING_TYPES.items()
+]
 
 
 class WeatherSheet(Sheet):
@@ -59,9 +76,7 @@ class WeatherWarningSheet(WeatherSheet):
     entries_template = "desk/weather/warning_items.html"
     required_entries = ("subject", "reference_time", "location", "description")
 
-    subject = forms.ChoiceField(
-        label=_("Type"), required=False, choices=[(each.value, SUBJECTS[each]) for each in WEATHER_WARNINGS]
-    )
+    subject = forms.ChoiceField(label=_("Type"), required=False, choices=TYPES)
     force = forms.IntegerField(label=_("Beaufort force"), required=False, min_value=0, max_value=12)
     severity = words_field(_("Severity or name"))
     reference_time = MomentField(label=_("Time of reference"))
@@ -82,8 +97,10 @@ class WeatherWarningSheet(WeatherSheet):
         except forms.ValidationError as fault:
             raise FieldError("replaces", fault.messages[0]) from fault
         names = ("force", "severity", "reference_time", "location", "area", "description")
+        subject, phenomenon = WARNING_TYPES[entries["subject"]]
         return WarningFields(
-            subject=Subject(entries["subject"]),
+            subject=subject,
+            phenomenon=phenomenon,
             geometries=self._geometries(entries["geometry"]),
             replaces=replaces,
             **{name: entries[name] for name in names},

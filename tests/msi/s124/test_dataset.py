@@ -143,7 +143,8 @@ GENERAL_TYPES = {
     (4, "ECDIS Operating Anomalies including Official Data Issues"): "ecdis-anomaly",
     (6, "Health Advisories"): "health-advice",
     (7, "Ice Information"): "ice-accretion sea-ice",
-    (9, "Dangerous Natural Phenomena"): "natural-phenomenon space-weather gale storm tropical-cyclone",
+    (9, "Dangerous Natural Phenomena"): "natural-phenomenon space-weather gale storm tropical-cyclone "
+    "poor-visibility heavy-swell abnormal-waves",
     (10, "Newly Discovered Dangers"): "wreck new-danger",
     (11, "Offshore Infrastructure"): "offshore-structure",
     (12, "Piracy or Robbery"): "piracy",
