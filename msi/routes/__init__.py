@@ -2,6 +2,7 @@
 
 from msi.routes.corridor import Corridor
 from msi.routes.reading import MAX_ROUTE_BYTES, read_route
-from msi.routes.route import Route, RouteError, Sailing, Waypoint
+from msi.routes.refusals import RouteError
+from msi.routes.route import Route, Sailing, Waypoint
 
 __all__ = ["MAX_ROUTE_BYTES", "Corridor", "Route", "RouteError", "Sailing", "Waypoint", "read_route"]

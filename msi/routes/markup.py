@@ -6,7 +6,11 @@ from xml.etree.ElementTree import Element, ParseError
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
 
-from msi.routes.route import Route, RouteError, Sailing, Waypoint, position_from, require_room
+from msi.geometry import Position
+from msi.routes import refusals
+from msi.routes.folding import fold
+from msi.routes.refusals import RouteError
+from msi.routes.route import Route, Sailing, Waypoint, require_room
 
 SAILINGS = {"loxodrome": Sailing.RHUMB_LINE, "orthodrome": Sailing.GREAT_CIRCLE}
 
@@ -16,7 +20,7 @@ def read_markup(text: str) -> Route:
     readers = {"gpx": _gpx, "route": _rtz}
     name = root.tag.rpartition("}")[2]
     if name not in readers:
-        raise RouteError(f"This is neither GPX nor RTZ: it opens with <{name[:40]}>.")
+        raise RouteError(refusals.OTHER_MARKUP, name=name[:40])
     return Route(tuple(filter(None, readers[name](root))))
 
 
@@ -24,10 +28,10 @@ def _parsed(text: str) -> Element:
     try:
         return fromstring(text.strip().removesuffix("\x1a"), forbid_dtd=True)
     except DefusedXmlException:
-        raise RouteError("The file has a DOCTYPE, which GPX and RTZ do not use. Remove it.") from None
+        raise RouteError(refusals.DOCTYPE) from None
     except ParseError as error:
         line = error.position[0] + text[: text.index("<")].count("\n")
-        raise RouteError(f"The XML is broken at line {line}: {str(error).partition(':')[0]}.") from None
+        raise RouteError(refusals.BROKEN_XML, line=line, fault=str(error).partition(":")[0]) from None
 
 
 def _gpx(root: Element) -> list[tuple[Waypoint, ...]]:
@@ -55,10 +59,17 @@ def _sailing(leg: Element | None, usual: Sailing | None = None) -> Sailing | Non
 
 
 def _waypoints(points: Iterable[tuple[Element | None, Sailing | None]]) -> tuple[Waypoint, ...]:
-    waypoints = []
-    for number, (point, sailing) in enumerate(points, start=1):
-        angles = {} if point is None else point.attrib
-        waypoints.append(
-            Waypoint(position_from(angles.get("lat"), angles.get("lon"), f"Waypoint {number}"), sailing)
-        )
-    return tuple(waypoints)
+    return tuple(
+        Waypoint(_position(point, number), sailing) for number, (point, sailing) in enumerate(points, start=1)
+    )
+
+
+def _position(point: Element | None, number: int) -> Position:
+    angles = {} if point is None else point.attrib
+    try:
+        position = Position(*(float(fold(angles.get(name, "")).replace(",", ".")) for name in ("lat", "lon")))
+    except ValueError:
+        raise RouteError(refusals.WAYPOINT_UNREADABLE, number=number) from None
+    if not (abs(position.lat) <= 90 and abs(position.lon) <= 180):
+        raise RouteError(refusals.WAYPOINT_OUT_OF_RANGE, number=number)
+    return position

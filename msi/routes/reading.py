@@ -1,19 +1,23 @@
-import re
 from contextlib import suppress
 
 from msi.decoding import DecodingError, decode
+from msi.patterns import pattern
+from msi.routes import refusals
 from msi.routes.lists import read_list
 from msi.routes.markup import read_markup
-from msi.routes.route import Route, RouteError
+from msi.routes.refusals import RouteError
+from msi.routes.route import Route
 
 MAX_ROUTE_BYTES = 2_000_000
-DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding=["']([\w-]{1,30})""")
+DECLARED_ENCODING = pattern(
+    r"""\s* <\?xml [^>]{0,80} encoding=["'] ([\w-]{1,30})""", example='<?xml version="1.0" encoding="UTF-8"?>'
+)
 
 
 def read_route(content: bytes | str) -> Route:
     """GPX, RTZ or a list of waypoints, told apart by what they hold. Raises `RouteError`."""
     if len(content) > MAX_ROUTE_BYTES:
-        raise RouteError(f"The route is larger than the limit of {MAX_ROUTE_BYTES // 1_000_000} MB.")
+        raise RouteError(refusals.TOO_LARGE, megabytes=MAX_ROUTE_BYTES // 1_000_000)
     text = content if isinstance(content, str) else _decoded(content)
     text = text.removeprefix("\ufeff")
     return read_markup(text) if text.lstrip().startswith("<") else read_list(text)
@@ -21,11 +25,11 @@ def read_route(content: bytes | str) -> Route:
 
 def _decoded(content: bytes) -> str:
     if content.startswith(b"PK\x03\x04"):
-        raise RouteError("This is a zipped file, as RTZP, KMZ and XLSX are. Give the GPX, RTZ or CSV itself.")
+        raise RouteError(refusals.ZIPPED)
     # An editor that saves in another encoding leaves the declaration as it was.
-    if declared := DECLARED_ENCODING.match(content):
+    if declared := DECLARED_ENCODING.match(content[:1000].decode("ascii", "replace")):
         with suppress(ValueError, LookupError):
-            if (text := decode(content, declared[1].decode())).lstrip().startswith("<"):
+            if (text := decode(content, declared[1])).lstrip().startswith("<"):
                 return text
     try:
         return decode(content)

@@ -1,19 +1,17 @@
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, auto
 from itertools import pairwise
 from typing import NamedTuple
 
 from msi.geometry import Position
+from msi.routes import refusals
+from msi.routes.refusals import RouteError
 
 MAX_WAYPOINTS = 5_000
 MAX_MILES = 50_000
 MILES_PER_DEGREE = 60
-
-
-class RouteError(ValueError):
-    """A route that cannot be read, in words for the mariner."""
 
 
 class Sailing(Enum):
@@ -27,18 +25,25 @@ class Waypoint(NamedTuple):
     sailing: Sailing | None = None
 
 
+class Line(NamedTuple):
+    number: int
+    text: str
+
+
 @dataclass(frozen=True)
 class Route:
     """A file may hold several passages, which are not joined. One of a single waypoint is a place."""
 
     passages: tuple[tuple[Waypoint, ...], ...]
+    # The lines of a list that were taken for titles and notes. Show them, in case one was a waypoint.
+    passed_over: tuple[Line, ...] = field(default=(), compare=False)
 
     def __post_init__(self) -> None:
         if not self.waypoint_count:
-            raise RouteError("No waypoint was found.")
+            raise RouteError(refusals.NO_WAYPOINT)
         require_room(self.waypoint_count)
         if self.miles > MAX_MILES:
-            raise RouteError(f"The route is longer than the limit of {MAX_MILES:,} miles. Check it in parts.")
+            raise RouteError(refusals.TOO_LONG, miles=f"{MAX_MILES:,}")
 
     @property
     def waypoint_count(self) -> int:
@@ -59,20 +64,7 @@ class Route:
 
 def require_room(waypoints: int) -> None:
     if waypoints > MAX_WAYPOINTS:
-        raise RouteError(
-            f"The route has more than the limit of {MAX_WAYPOINTS:,} waypoints. Check it in parts."
-        )
-
-
-def position_from(lat: str | None, lon: str | None, place: str) -> Position:
-    """From signed decimal degrees. `place` says where they stood."""
-    try:
-        position = Position(*(float((angle or "").replace(",", ".")) for angle in (lat, lon)))
-    except ValueError:
-        raise RouteError(f"{place} needs a latitude and a longitude in decimal degrees.") from None
-    if not (abs(position.lat) <= 90 and abs(position.lon) <= 180):
-        raise RouteError(f"{place} lies beyond 90 degrees of latitude or 180 of longitude.")
-    return position
+        raise RouteError(refusals.TOO_MANY_WAYPOINTS, waypoints=f"{MAX_WAYPOINTS:,}")
 
 
 def _degrees_between(start: Position, end: Position) -> float:
