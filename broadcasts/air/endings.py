@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from datetime import datetime
 
-from django.db.models import Exists, OuterRef
+from django.db.models import Exists, OuterRef, Q
 
 from broadcasts.models import Carriage, Transmission, Transmitter
 from msi.navtex.handling import Letter, Priority
@@ -14,28 +14,21 @@ from navwarnings.models import Message
 def ends_owed(carrier: Transmitter, now: datetime) -> tuple[list[Message], list[int]]:
     """The ended warnings whose end it must still send, and the ids of the carriages that owe no more."""
     sent = Transmission.objects.filter(transmitter=carrier)
-    ended = (
-        carrier.carriages.filter(owes_end=True, message__ends_at__isnull=False)
-        .exclude(message__in=Message.objects.in_force(now))
-        .annotate(
-            # One that is on its way at this moment may yet be heard.
-            was_sent=Exists(sent.not_failed().filter(carriages=OuterRef("pk"))),
-            end_was_sent=Exists(
-                sent.delivered().filter(carriages__message=OuterRef("message__cancelled_by"))
-            ),
-            brief_was_sent=Exists(sent.delivered().filter(carriages__end_of=OuterRef("message"))),
+    unsettled = carrier.carriages.filter(owes_end=True, message__ends_at__isnull=False)
+    if not (
+        ended := dict(
+            unsettled.exclude(message__in=Message.objects.in_force(now)).values_list("pk", "message")
         )
-        .select_related("message__series", "message__cancelled_by__series")
-    )
-    owed, settled = {}, []
-    for each in ended:
-        message = each.message
-        is_told = each.end_was_sent or each.brief_was_sent
-        if message and each.was_sent and not is_told and _ended_early(message):
-            owed[message.pk] = message
-        else:
-            settled.append(each.pk)
-    return list(owed.values()), settled
+    ):
+        return [], []
+    by_message = Q(carriages__message=OuterRef("message__cancelled_by"))
+    told = sent.delivered().filter(by_message | Q(carriages__end_of=OuterRef("message")))
+    # One that is on its way at this moment may yet be heard.
+    heard = sent.not_failed().filter(carriages=OuterRef("pk"))
+    untold = Carriage.objects.filter(Exists(heard), ~Exists(told), pk__in=ended).values("message")
+    messages = Message.objects.filter(pk__in=untold).select_related("series", "cancelled_by__series")
+    owed = {message.pk: message for message in messages.order_by("ends_at") if _ended_early(message)}
+    return list(owed.values()), [pk for pk, message_id in ended.items() if message_id not in owed]
 
 
 def _ended_early(message: Message) -> bool:

@@ -56,7 +56,7 @@ def put_back(carrier: Transmitter, actor: Actor) -> Message | None:
     carrier.refresh_from_db()
     warning = _latest(carrier.off_air_warning)
     with _changing(
-        carrier, None, actor, also=warning and warning.series, back_in_service=carrier.name
+        carrier, None, actor, also=warning.series if warning else None, back_in_service=carrier.name
     ) as all_held:
         held = all_held[carrier.pk]
         if held.in_service:

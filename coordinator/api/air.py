@@ -24,15 +24,18 @@ from navwarnings.errors import InvalidInputError
 from navwarnings.models import Message, Role
 
 
-class Routing(Input):
-    # So that an answer can be changed and sent back.
-    findings = serializers.ListField(required=False, write_only=True, help_text="Ignored.")
+class Choice(Input):
     transmitters = serializers.ListField(child=Text(), help_text="The slugs of the transmitters.")
     letter = serializers.ChoiceField([letter.value for letter in LETTERS], help_text="B2.")
     priority = serializers.ChoiceField([priority.value for priority in Priority])
 
 
-class RoutingAnswer(Routing):
+class Routing(Choice):
+    # So that an answer can be changed and sent back.
+    findings = serializers.ListField(required=False, write_only=True, help_text="Ignored.")
+
+
+class RoutingAnswer(Choice):
     findings = outputs.Finding(
         many=True, help_text="Where the letter or the priority does not fit the message."
     )

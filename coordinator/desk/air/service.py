@@ -95,7 +95,9 @@ def take_out(request: HttpRequest, pk: int) -> HttpResponse:
 @require_POST
 def put_back(request: HttpRequest, pk: int) -> HttpResponse:
     carrier = carrier_or_404(request, pk)
-    if draft := standby.put_back(carrier, actor_of(request)):
+    require_operator(actor_of(request), carrier)
+    # After a double click it is back already.
+    if draft := None if carrier.in_service else standby.put_back(carrier, actor_of(request)):
         messages.success(
             request, gettext("%s is back in service. Issue this cancellation to tell ships.") % carrier
         )

@@ -5,7 +5,7 @@ from typing import cast
 from django import forms
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext
 
@@ -19,9 +19,7 @@ from navwarnings.models import Role, Series
 
 
 @desk_view
-def add(request: HttpRequest, kind: str) -> HttpResponse:
-    if not (model := next((each for each in Transmitter.kinds() if each.kind == kind), None)):
-        raise Http404
+def add(request: HttpRequest, model: type[Transmitter]) -> HttpResponse:
     return _edit(request, model(), Destination(channel=Channel.SPOOL))
 
 

@@ -1,10 +1,14 @@
 from django.urls import path
 
+from broadcasts.models import Transmitter
 from coordinator.desk.air import service, settings, views
 
 urlpatterns = [
     path("", views.overview, name="air"),
-    path("add/<slug:kind>/", settings.add, name="add-transmitter"),
+    *(
+        path(f"add-{each.kind}/", settings.add, {"model": each}, name=f"add-{each.kind}")
+        for each in Transmitter.kinds()
+    ),
     path("messages/<int:pk>/", views.route, name="route"),
     path("<int:pk>/", views.transmitter, name="transmitter"),
     path("<int:pk>/settings/", settings.change, name="transmitter-settings"),

@@ -21,7 +21,7 @@ from coordinator.desk.access import actor_of, desk_view, message_or_404, refusal
 from coordinator.desk.air.day import Day
 from coordinator.desk.air.forms import NoticeForm, ReceptionForm, RouteForm
 from msi.navtex import audio
-from navwarnings.errors import BlockedError
+from navwarnings.errors import BlockedError, InvalidInputError, WrongStageError
 from navwarnings.models import Role
 
 LOG_ROWS_A_PAGE = 20
@@ -44,7 +44,7 @@ def overview(request: HttpRequest) -> HttpResponse:
     context = {
         "days": [Day(each.specific, now) for each in transmitters_for(actor)],
         "kinds": [
-            (each.kind, each.add_label)
+            (f"desk:add-{each.kind}", each.add_label)
             for each in sorted(Transmitter.kinds(), key=lambda each: not each.has_slots)
         ],
         "may_add": actor.administers_installation or actor.series(Role.ADMINISTRATOR).exists(),
@@ -116,8 +116,13 @@ def send_now(request: HttpRequest, pk: int, message_id: int) -> HttpResponse:
 @desk_view
 @require_POST
 def log_as_read(request: HttpRequest, pk: int) -> HttpResponse:
-    reading_aloud.log_as_read(carrier_or_404(request, pk), actor_of(request), request.POST.get("receipt", ""))
-    messages.success(request, _("It is logged as read."))
+    carrier, receipt = carrier_or_404(request, pk), request.POST.get("receipt", "")
+    try:
+        reading_aloud.log_as_read(carrier, actor_of(request), receipt)
+    except (InvalidInputError, WrongStageError) as refusal:
+        messages.warning(request, str(refusal))
+    else:
+        messages.success(request, _("It is logged as read."))
     return redirect("desk:transmitter", pk)
 
 

@@ -8,7 +8,7 @@ from django.urls import URLResolver, reverse
 from django.utils import timezone
 
 from broadcasts.air.directing import NoticeKind, add_notice
-from broadcasts.models import Delivery
+from broadcasts.models import Delivery, Transmitter
 from coordinator.api.models import TokenRole
 from coordinator.api.tokens import create_token
 from coordinator.desk import urls
@@ -47,7 +47,7 @@ ROUTES = {
     "weather-bulletin": (DRAFTER, DRAFTER),
     "weather-timetable": (COORDINATOR, COORDINATOR, "weather"),
     "air": (DRAFTER, None),
-    "add-transmitter": (ADMINISTRATOR, ADMINISTRATOR, "kind"),
+    **{f"add-{each.kind}": (ADMINISTRATOR, ADMINISTRATOR) for each in Transmitter.kinds()},
     "take-out": (COORDINATOR, COORDINATOR, "station"),
     "put-back": (None, COORDINATOR, "station"),
     "send-now": (None, COORDINATOR, "station", "warning"),
@@ -115,7 +115,6 @@ def things(clock, series, settings, tmp_path):
         "warning": warning.pk,
         "draft": draft(series, WRECK, OPERATOR).pk,
         "attachment": attach_source(warning, OPERATOR, "report.txt", b"report").pk,
-        "kind": "navtex",
         "station": station.pk,
         "transmission": station.transmissions.get().pk,
         "notice": notice.pk,
