@@ -38,7 +38,7 @@ def test_the_review_shows_the_waters_that_will_hear_it_and_the_part_that_will_no
     review(desk)
     expect(desk.locator("#findings")).to_contain_text("No transmitter covers the part between 55-30N 004-00E")
     expect(desk.locator(".plot.waters")).to_have_count(1)
-    expect(desk.locator(".plot.vital")).to_have_count(1)
+    expect(desk.locator(".plot.vital")).to_be_visible()
     look_at(desk, "review-waters")
     desk.get_by_label("North Head").uncheck()
     expect(desk.locator(".plot.waters")).to_have_count(0)
