@@ -35,14 +35,14 @@ _SEA_STATE = caseless(
         | SWELLS? | WAVES? | SMOOTH | SLIGHT | SLGT | ROUGH ) \b
     | (?:^|\.) [ ]* SEA [ ]* :
     # A sentence of its own, with no label. MODERATE OR GOOD is the visibility.
-    | (?:^|\.) \s* {_SEA_TERM} (?: ,? \s+ (?: OR | TO | BECOMING | BECMG | OCCASIONALLY | OCNL | LATER
-        | AT\s+FIRST | {_SEA_TERM} ) )* \s* (?:\.|$)""",
+    | (?:^|\.) [ ]* {_SEA_TERM} (?: ,? \s+ (?: OR | TO | BECOMING | BECMG | OCCASIONALLY | OCNL | LATER
+        | AT\s+FIRST | {_SEA_TERM} ) )* [ ]* (?:\.|$)""",
     example="SEA ROUGH",
 )
 # A name before a colon, or alone on its line above a wind.
 _HEADING = caseless(
     rf"""(?: ^ | (?<=\.[ ]) ) [ ]* (?P<name> [A-Z] [A-Z\d ,'/()-]{{0,80}}? ) [ ]* : (?!\d)
-    | ^ [ ]* (?P<line> [A-Z] [A-Z ,'/()-]{{0,80}}? ) \.? [ ]* \n (?= \s* {_A_WIND} )""",
+    | ^ [ ]* (?P<line> [A-Z] [A-Z ,'/()-]{{0,80}}? ) \.? [ ]* \n (?= [ ]* {_A_WIND} )""",
     example="MALIN:",
 )
 # These head an item or a time within an area, or are a line of its weather.
