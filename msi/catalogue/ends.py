@@ -127,10 +127,22 @@ NUMBER_LEFT = question(
     ),
     Doubt.CANCELS,
 )
+LIST_LEFT = question(
+    "cancel-unread",
+    "M 7, in-force bulletin",
+    gettext_noop("“%(words)s” looks like part of a bulletin. If it is, write WARNINGS IN FORCE before it."),
+    Doubt.END,
+)
 YEAR_GUESSED = question(
     "cancel-unread",
     _CANCELLATION,
     gettext_noop("“%(words)s” has no year, and is read as %(message)s. Write it as NUMBER/YEAR."),
+    Doubt.CANCELS,
+)
+NUMBER_MAY_BE_CUT = question(
+    "cancel-unread",
+    _CANCELLATION,
+    gettext_noop("“%(words)s” may have a slip in its first digit. Put a space before the number."),
     Doubt.CANCELS,
 )
 OTHER_SERIES = question(
@@ -153,6 +165,18 @@ TWO_TIMES = question(
         "paragraph for each."
     ),
     Doubt.CANCELS,
+)
+RUNS_ON = question(
+    "cancel-unread",
+    _CANCELLATION,
+    gettext_noop("“%(words)s” may depend on the words before it. Begin a new sentence with CANCEL."),
+    Doubt.CANCELS,
+)
+DAY_MAY_BE_CUT = question(
+    "cancel-before-event-ends",
+    _CANCELLATION,
+    gettext_noop("The day in “%(words)s” may have lost a digit: the event lasts until %(end)s."),
+    Doubt.END,
 )
 FAR_AHEAD = question(
     "cancel-unread",

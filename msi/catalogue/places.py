@@ -69,6 +69,15 @@ DIGIT_MAY_BE_LOST = question(
     ),
     Doubt.PLACE,
 )
+DEGREES_OR_MINUTES = question(
+    "position-format",
+    _POSITION,
+    gettext_noop(
+        "“%(words)s” may be in decimal degrees or in degrees and minutes. It is read as %(position)s. Write "
+        "it in that form."
+    ),
+    Doubt.PLACE,
+)
 READ_AS_DEGREES = advice(
     "position-format",
     _POSITION,
@@ -158,6 +167,15 @@ TAKEN_AS_AREA = question(
     gettext_noop(
         "These positions are taken as an area. Write IN AREA BOUND BY before them, or IN POSITIONS if "
         "they are separate points."
+    ),
+    Doubt.PLACE,
+)
+TAKEN_AS_LINE = question(
+    "geometry-unclear",
+    _POSITION,
+    gettext_noop(
+        "These positions are taken as a line. Write ALONG A LINE JOINING before them, or IN AREA BOUND BY if "
+        "they are corners."
     ),
     Doubt.PLACE,
 )

@@ -33,7 +33,8 @@ def check_characters(message: Message) -> None:
     for match in _UNSENDABLE.finditer(source.text, start, end):
         names = ", ".join(map(_name, list(dict.fromkeys(match[0]))[:5]))
         source.report(words.CHARACTER, match.span(), _sendable(match[0]), characters=names)
-    body = normalise(source.text[start:end])
+    body = source.text[start:end]
+    body = body.upper() if body.isascii() else normalise(body)
     for group, rule in _RESERVED.items():
         if group in body:
             for match in re.finditer(f"(?:{group})+", body):

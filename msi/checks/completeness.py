@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from msi.catalogue import words
+from msi.checks.timing import drifts_within_an_area
 from msi.findings import Rule
 from msi.kinds import Kind
 from msi.patterns import Phrases, pattern
@@ -22,7 +23,8 @@ _NEED_A_TIME = {
 _LIGHT = Phrases("LIGHT, LIGHTHOUSE, LIGHTBUOY, LIGHTED")
 _IS_NEW = Phrases("ESTABLISHED, NEW LIGHT, CHANGED, ALTERED, INSTALLED")
 _CHARACTERISTIC = pattern(
-    r"""\b (?: L?FL | FFL | OC | ISO | [VU]?Q | MO | AL | F[ .]?[WRGY] | FIXED | FLASH\w* | OCCULTING | ISOPHASE
+    r"""\b (?: L?FL | FFL | OC | ISO | [VU]?Q | MO | AL | F[ .]?[WRGY] | FIXED | FLASH\w* | OCCULTING
+    | ISOPHASE
         | QUICK | MORSE | ALTERNATING ) (?![A-Z])
     | \b (?:RANGE|SECTORS?|ELEVATION|HEIGHT|PERIOD) \b  # only one of its particulars has changed""",
     example="FL(3) 20 SECONDS",
@@ -50,8 +52,13 @@ def _missing(message: Message) -> Iterator[Rule]:
         yield words.NO_GENERAL_AREA
     if subject not in _NEED_NO_POSITION and not message.positions:
         yield words.NO_POSITION
-    if subject in _NEED_A_TIME and not message.times.spans and "FURTHER" not in message.source.vocabulary:
+    lacks_time = not message.times.spans and "FURTHER" not in message.source.vocabulary
+    if subject in _NEED_A_TIME and lacks_time and not drifts_within_an_area(message):
         yield _NEED_A_TIME[subject]
     is_new_light = subject is Subject.AID_CHANGE and _LIGHT.search(plain) and _IS_NEW.search(plain)
-    if is_new_light and not _CHARACTERISTIC.search(plain):
+    if (
+        is_new_light
+        and not _CHARACTERISTIC.search(plain)
+        and message.source.vocabulary.isdisjoint(("AIS", "RACON"))
+    ):
         yield words.NO_CHARACTERISTIC

@@ -11,9 +11,11 @@ from msi.reader.numbers import QUANTITY
 
 _OTHER_DATUMS = Phrases("ED, NAD, OSGB, AGD, SAD, WGS, SK, PULKOVO, DATUM")
 _OTHER_DATUM = pattern(
-    r"""\b (?: ED[ -]?(?:19)?(?:50|79|87) | NAD[ -]?(?:19)?27 | OSGB[ -]?(?:19)?36 | AGD[ -]?(?:66|84) | SAD[ -]?69
+    r"""\b (?: ED[ -]?(?:19)?(?:50|79|87) | NAD[ -]?(?:19)?27 | OSGB[ -]?(?:19)?36 | AGD[ -]?(?:66|84)
+    | SAD[ -]?69
         | WGS[ -]?72 | SK[ -]?42 | PULKOVO ) \b (?:\s++DATUM)?
-    | \b (?: EUROPEAN | TOKYO | INDIAN | LOCAL | EVEREST | BESSEL | CAPE | UNKNOWN | LISBOA ) \s++ DATUM \b""",
+    | \b (?: EUROPEAN | TOKYO | INDIAN | LOCAL | EVEREST | BESSEL | CAPE | UNKNOWN | LISBOA ) \s++ DATUM
+        \b""",
     example="ED50 DATUM",
 )
 _LAND_UNITS = Phrases("KM(S), KILOMETRE(S), KILOMETER(S), STATUTE MILE(S)")

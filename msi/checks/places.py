@@ -13,8 +13,8 @@ from msi.subjects import Subject
 
 # The coastline knows no rivers or lakes, and radio stations and volcanoes do stand inland.
 _INLAND = Phrases(
-    """RIVER(S), RIO, RIVIERE, FLEUVE, LAKE(S), LAC, LAGO(A), LAGOON, CANAL, SEAWAY, WATERWAY, AMAZON(AS), PORT(S),
-    HARBO(U)R, STATION(S), SITE(S)"""
+    """RIVER(S), RIO, RIVIERE, FLEUVE, LAKE(S), LAC, LAGO(A), LAGOON, CANAL, SEAWAY, WATERWAY, AMAZON(AS),
+    PORT(S), HARBO(U)R, STATION(S), SITE(S)"""
 )
 _INLAND_WATERS = pattern(rf"(?<!OFF[ ]) {_INLAND}", example="RIVER ELBE")
 _MAY_BE_INLAND = (Subject.RADIO_SERVICE, Subject.NATURAL_PHENOMENON)
@@ -23,10 +23,12 @@ _TIMES_THE_SPREAD = 8
 
 
 def check_places(message: Message) -> None:
+    if not message.figures:
+        return
     _check_land(message)
     points = []
     for geometry, _, found in message.figures:
-        if geometry.shape in (Shape.AREA, Shape.LINE):
+        if len(geometry.positions) > 1:
             _check_outlier(message, found[: len(geometry.positions)], scattered=False)
         else:
             points += found
@@ -47,13 +49,19 @@ def _check_land(message: Message) -> None:
         message.source.report(places.ON_LAND, each)
 
 
+def _spread_is_even(angles: tuple[float, ...]) -> bool:
+    """A quick test that spares measuring: neither end lies much beyond the rest."""
+    low, second, *_ = ordered = sorted(angles)
+    whole, without_an_end = ordered[-1] - low, min(ordered[-1] - second, ordered[-2] - low)
+    return whole < 0.5 or (whole < 180 and whole < 3 * without_an_end)
+
+
 def _check_outlier(message: Message, found: list[FoundPosition], *, scattered: bool) -> None:
     """Separate points may lie far apart, so only one whose mirror image fits in is reported."""
-    positions = [each.position for each in found if each.position]
-    if len(positions) < 3:
+    if len(found) < 3 or len(positions := [each.position for each in found if each.position]) < 3:
         return
     lats, lons = zip(*positions, strict=True)
-    if max(lats) - min(lats) < 0.5 and max(lons) - min(lons) < 0.5:
+    if _spread_is_even(lats) and _spread_is_even(lons):
         return
     if max(lons) - min(lons) > 180 and median(map(abs, lons)) > 90:
         lons = tuple(lon % 360 for lon in lons)

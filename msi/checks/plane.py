@@ -20,7 +20,10 @@ def miles_between(a: Position, b: Position) -> float:
 
 def flatten(corners: Sequence[Position]) -> list[Point]:
     """The corners on a plane: unbroken across 180°, and seen from above where they ring a pole."""
-    points = [(corners[0].lon, corners[0].lat)]
+    points = [(lon, lat) for lat, lon in corners]
+    if max(points)[0] - min(points)[0] < 180:
+        return points
+    points = points[:1]
     for before, corner in pairwise([*corners, corners[0]]):
         points.append((points[-1][0] + (corner.lon - before.lon + 180) % 360 - 180, corner.lat))
     if abs(points.pop()[0] - points[0][0]) < 180:
@@ -36,7 +39,7 @@ def flatten(corners: Sequence[Position]) -> list[Point]:
 
 
 def is_clockwise(ring: Sequence[Point]) -> bool:
-    return sum((b[0] - a[0]) * (b[1] + a[1]) for a, b in pairwise([*ring, ring[0]])) >= 0
+    return sum([(bx - ax) * (by + ay) for (ax, ay), (bx, by) in pairwise([*ring, ring[0]])]) >= 0
 
 
 def crosses_itself(ring: Sequence[Point]) -> bool:
@@ -46,12 +49,24 @@ def crosses_itself(ring: Sequence[Point]) -> bool:
         from shapely import LinearRing
 
         return not LinearRing(ring).is_simple
+    if len(ring) < 5 and _turns_one_way(ring):
+        return False
     sides = list(pairwise([*ring, ring[0]]))
     return any(
         _parts(a, b, c, d) and _parts(c, d, a, b)
         for at, (a, b) in enumerate(sides)
-        for c, d in sides[at + 2 :]
+        # The last side meets the first.
+        for c, d in sides[at + 2 : len(sides) - (at == 0)]
     )
+
+
+def _turns_one_way(ring: Sequence[Point]) -> bool:
+    (ax, ay), (bx, by) = ring[-2:]
+    lefts = 0
+    for cx, cy in ring:
+        lefts += (bx - ax) * (cy - by) > (by - ay) * (cx - bx)
+        ax, ay, bx, by = bx, by, cx, cy
+    return lefts in (0, len(ring))
 
 
 def _parts(a: Point, b: Point, c: Point, d: Point) -> bool:

@@ -5,8 +5,11 @@ from datetime import datetime, timedelta
 
 from msi.catalogue import ends, times
 from msi.findings import Span
+from msi.geometry import Shape
 from msi.kinds import Kind
+from msi.patterns import pattern
 from msi.reader.message import Message
+from msi.reader.source import Source
 from msi.style import HouseStyle
 from msi.subjects import Subject
 
@@ -17,6 +20,7 @@ _A_DAY = timedelta(days=1)
 # A window that closes at 2359 is often cancelled at 0059 or at 0100.
 _ROUNDING = timedelta(minutes=1)
 
+_ONE_DIGIT = pattern(r"\s \d \s", example="MSG 6 OCT")
 _written = HouseStyle().time
 
 
@@ -57,18 +61,22 @@ def _check_against_event(message: Message) -> None:
         if is_definite:
             source.report(ends.NO_END, span, time=_written(end))
     elif cancel_at and ends_too_soon(cancel_at, end):
-        source.report(ends.BEFORE_EVENT_ENDS, own, time=_written(cancel_at), end=_written(end))
+        rule = ends.DAY_MAY_BE_CUT if _ONE_DIGIT.search(source.text, *own) else ends.BEFORE_EVENT_ENDS
+        source.report(rule, own, time=_written(cancel_at), end=_written(end))
     elif cancel_at and is_definite:
-        after = cancel_at - end
-        if _is_a_day_only(end):
-            # The manual allows a day, and offices count it from the midnight after.
-            is_long = after > _A_DAY + _HOUR
-        else:
-            is_long = after > _HOUR + _ROUNDING and abs(after - _A_DAY) > _HOUR
-            if after < _HOUR - _ROUNDING:
-                source.report(ends.SOON_AFTER_EVENT, own, end=_written(end))
-        if is_long:
-            source.report(ends.LONG_AFTER_EVENT, own, hours=-(-after // _HOUR), end=_written(end))
+        _check_margin(source, own, end, cancel_at - end)
+
+
+def _check_margin(source: Source, own: Span, end: datetime, after: timedelta) -> None:
+    if _is_a_day_only(end):
+        # The manual allows a day, and offices count it from the midnight after.
+        is_long = after > _A_DAY + _HOUR
+    else:
+        is_long = after > _HOUR + _ROUNDING and abs(after - _A_DAY) > _HOUR
+        if after < _HOUR - _ROUNDING:
+            source.report(ends.SOON_AFTER_EVENT, own, end=_written(end))
+    if is_long:
+        source.report(ends.LONG_AFTER_EVENT, own, hours=-(-after // _HOUR), end=_written(end))
 
 
 def _is_a_day_only(end: datetime) -> bool:
@@ -87,9 +95,16 @@ def _lacks_end(message: Message) -> bool:
     )
 
 
+def drifts_within_an_area(message: Message) -> bool:
+    """Such a warning does not go out of date as a position does. The manual's example of mines is one."""
+    return message.subject is Subject.DRIFTING_HAZARD and any(
+        figure.geometry.shape is Shape.AREA for figure in message.figures
+    )
+
+
 def _check_drift(message: Message) -> None:
     cancel_at, own = message.cancellations.cancel_at, message.cancellations.self_span
-    if message.positions and _lacks_end(message):
+    if message.positions and _lacks_end(message) and not drifts_within_an_area(message):
         message.source.report(ends.DRIFT_HAS_NO_END, message.positions[0].span)
     elif own and cancel_at:
         past = [each.moment for each in message.times.moments if each.moment <= message.issued_at]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from msi.findings import Span
 from msi.geometry import Shape
 from msi.patterns import Phrases, just_before, pattern
-from msi.reader.distances import UNIT, Radius, radius_before, reach_before
+from msi.reader.distances import Radius, radius_before, reach_before
 from msi.reader.found import FoundPosition
 from msi.reader.runs import BETWEEN_PLACES, MOVED, Run
 
@@ -21,9 +21,9 @@ _LONG_THING = Phrases("CABLE(S), PIPELINE(S), CORRIDOR(S)")
 _CUE_WORDS = (
     _BOUNDS.key_words | _DEFINED.key_words | _JOINS.key_words | _LINE.key_words | _LONG_THING.key_words
 )
-_MANUALS_AREA = pattern(r"\bAREAS? \s++ BOUND(?:ED)? \s++ BY [\s:]*+ \Z", example="AREA BOUND BY\n")
+_MANUALS_AREA = pattern(r"A (?<!\w.) REAS? \s++ BOUND(?:ED)? \s++ BY [\s:]*+ \Z", example="AREA BOUND BY\n")
 _CUE = pattern(
-    rf"""(?<![A-Z]) (?:
+    rf"""(?<![A-Z]) (?=[ABCDEJLPQRTZ]) (?:
     (?P<area>
         # Not a NORTH BOUND lane, or a ship that is BOUND FOR somewhere.
         (?<![HT][ -]) {_BOUNDS} (?!\s++(?:FOR|LANE|TO)\b) (?:\s++BY\b)?
@@ -31,9 +31,10 @@ _CUE = pattern(
     | (?P<line>
         (?: ALONG \s++ (?:\w++\s++){{0,3}}? )? {_JOINS}
         | (?: ALONG \s++ (?:\w++\s++){{0,3}}? )? (?:{_LINE}|{_LONG_THING})
-            \s++ (?:DRAWN\s++)? (?:BETWEEN|FROM|THROUGH|ENTRE) \b
+            \s++ (?: (?:DRAWN|PASSING|RUNNING|RUNS) \s++ | LAID \s++ (?=THROUGH) )?
+            (?:BETWEEN|FROM|THROUGH|VIA|ENTRE) \b
         | ALONG \s++ (?:\w++\s++){{0,3}}? {_LINE}
-        | {_LINE} (?= [\s:]*+ (?:\(?(?:A|1)[.)]\s*+)? \Z ) )
+        | {_LINE} (?= [\s:]*+ (?:\(?[A1I][.)]\s*+)? \Z ) )
     )""",
     example="IN AREA BOUNDED BY",
 )
@@ -41,15 +42,23 @@ _LINES_ENCLOSE = pattern(
     r"\b (?:AREAS?|WATERS) \s++ (?:WITHIN|INSIDE) \s++ (?:(?:A|THE)\s++)? LINES? \b",
     example="AREA WITHIN LINES",
 )
+_LANE = Phrases("LANE, ROUTE, TRACK")
 _ROUND = Phrases("CIRCLE(S), CIRCULAR, ARC(S)")
-_WATERS = Phrases("AREA(S), ZONE(S), ZONA(S), BOX, SECTEUR, GEBIET")
+_WATERS = Phrases("AREA(S), ZONE(S), ZONA(S), BOX, RECTANGLE, SECTEUR, GEBIET")
+_COORDINATES = pattern(r"(?: CO-?ORDINATES | LIMITS ) [\s:]*+ \Z", example="COORDINATES: ")
+_WITHIN_THESE = pattern(
+    r"""\b (?:WITHIN|INSIDE) (?: \s++ (?:THE|THESE|FOLLOWING|CO-?ORDINATES|POSITIONS|POINTS|LIMITS) )*+
+    [\s:]*+ \Z""",
+    example="WITHIN THE FOLLOWING COORDINATES: ",
+)
 _ENDS_OF_A_LINE = pattern(
     r"""\b (?:BETWEEN|FROM|ENTRE|ALONG)
-    (?: \s++ (?:(?:THE|FOLLOWING)\s++)* (?:POSITIONS?|POINTS?|PSNS?) )? [\s:]*+ \Z""",
+    (?: \s++ (?:(?:THE|FOLLOWING)\s++)* (?:POSITIONS?|POINTS?|PSNS?) )? [\s:.]*+ (?:A[.)]\s*+)? \Z""",
     example="BETWEEN POSITIONS: ",
 )
 _POINT_WORD = pattern(
-    r"""\b (?: IN | AT | VICINITY (?:\s++OF)? | POSITIONS? | POSN?S? | PSNS? | NEAR | LOCATIONS? | EM | EN | AUF )
+    r"""\b (?: IN | AT | VICINITY (?:\s++OF)? | POSITIONS? | POSN?S? | PSNS? | NEAR | LOCATIONS? | EM | EN
+    | AUF )
     [\s:.(]*+ (?:A[.)]\s*+)? \Z""",
     example="IN POSITIONS: A. ",
 )
@@ -67,16 +76,20 @@ class Cue(NamedTuple):
     spans: tuple[Span, ...] = ()
 
 
-def stated_cue(plain: str, lead: Span, words: frozenset[str]) -> Cue | None:
-    """What the last sentence before the positions says they are. `words` are those of the whole text."""
+def may_have_cues(words: frozenset[str]) -> bool:
+    return not _CUE_WORDS.isdisjoint(words)
+
+
+def stated_cue(plain: str, lead: Span, *, has_distances: bool) -> Cue | None:
+    """What the last sentence before the positions says they are."""
     start, end = max(lead.start, lead.end - _REACH), lead.end
     if end - start < 5:
         return None
-    if "BY" in words and (usual := just_before(_MANUALS_AREA, plain, end, min(40, end - start))):
+    if usual := just_before(_MANUALS_AREA, plain, end, min(40, end - start)):
         return Cue(Shape.AREA, None, (Span(*usual.span()),))
-    cues = [] if _CUE_WORDS.isdisjoint(words) else list(_CUE.finditer(plain, start, end))
+    cues = list(_CUE.finditer(plain, start, end))
     after_cues = cues[-1].end() if cues else start
-    radius = radius_before(plain, start, end) if UNIT.may_be_among(words) else None
+    radius = radius_before(plain, start, end) if has_distances else None
     if radius and (after_cues <= radius.span.start or _ROUND.search(plain, after_cues, end)):
         return Cue(Shape.CIRCLE, radius)
     if not cues or _SENTENCE_END.search(plain, after_cues, end) or _names_a_point(plain, after_cues, end):
@@ -109,6 +122,8 @@ def inherited_cue(plain: str, standing: Cue, run: Run, count: int) -> Cue | None
     if standing.shape is Shape.CIRCLE:
         is_bare = len(plain[lead.start : lead.end].strip()) < 8
         return standing if is_item and (count < 3 or is_bare) else None
+    if count == 2 and standing.shape is Shape.AREA and _LANE.search(plain, *lead):
+        return Cue(Shape.LINE)
     return None if count == 1 or (says_points and not is_item) else standing
 
 
@@ -120,13 +135,26 @@ def loose_cue(plain: str, run: Run, members: list[FoundPosition]) -> Cue | None:
     if len(members) > 2:
         if len(members) > 3 and members[0].position and members[0].position == members[-1].position:
             return Cue(Shape.AREA)
+        if _COORDINATES.match(plain, sentence.start, sentence.end):
+            # They are those of whatever the sentence before has named.
+            sentence = Span(
+                sentence_before(plain, Span(run.lead.start, sentence.start - 2)).start, sentence.end
+            )
+        if within := _WITHIN_THESE.search(plain, *sentence):
+            return Cue(Shape.AREA, None, (Span(*within.span()),))
         reach = 70 if has_point_words(plain, run) else _REACH
         if waters := list(_WATERS.finditer(plain, max(sentence.start, sentence.end - reach), sentence.end)):
-            return Cue(Shape.AREA, None, (Span(*waters[-1].span()),))
+            return Cue(Shape.AREA, None, tuple(Span(*each.span()) for each in waters))
     ends = _ENDS_OF_A_LINE.search(plain, *sentence) or BETWEEN_PLACES.search(plain, *sentence)
     if ends and not MOVED.search(plain, *sentence):
-        return Cue(Shape.LINE, None, (Span(*ends.span()),))
+        return Cue(Shape.LINE, reach_before(plain, *sentence), (Span(*ends.span()),))
     return None
+
+
+def link_before(plain: str, lead: Span) -> Span | None:
+    """A word such as BETWEEN, which any shape of several positions accounts for."""
+    link = _ENDS_OF_A_LINE.search(plain, max(lead.start, lead.end - 50), lead.end)
+    return link and Span(*link.span())
 
 
 def sentence_before(plain: str, lead: Span) -> Span:

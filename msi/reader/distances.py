@@ -10,9 +10,9 @@ from msi.reader.numbers import QUANTITY, quantity
 METRES_A_MILE = 1852
 _METRES_IN = {
     Phrases(
-        """MILE(S), NAUTICAL MILE(S), SEA MILE(S), NM(S), NMILE(S), N MILE(S), N M, N.M, N. M, N. MILE(S), NMI,
-        MILLE(S), MILLE(S) MARIN(S), MILLE(S) NAUTIQUE(S), NAUTIQUE(S), MILLA(S), MILLA(S) NAUTICA(S), MN,
-        MILHA(S), SM, SEEMEILE(N)"""
+        """MILE(S), NAUTICAL MILE(S), SEA MILE(S), NM(S), NMILE(S), N MILE(S), N M, N.M, N. M, N. MILE(S),
+        NMI, MILLE(S), MILLE(S) MARIN(S), MILLE(S) NAUTIQUE(S), NAUTIQUE(S), MILLA(S), MILLA(S) NAUTICA(S),
+        MN, MILHA(S), SM, SEEMEILE(N)"""
     ): METRES_A_MILE,
     Phrases("KM(S), KILOMETRE(S), KILOMETER(S), KILOMETRO(S)"): 1000,
     Phrases("METRE(S), METER(S), METRO(S), MTR(S), MTS"): 1,
@@ -24,7 +24,8 @@ _METRES_IN = {
 _UNITS = {unit: metres for units, metres in _METRES_IN.items() for unit in units.all}
 UNIT = Phrases(", ".join([*_UNITS, "M"]))
 DISTANCE = pattern(
-    rf"""(?<![\w.,/]) (?P<size>{QUANTITY}) (?:[ ]?\(\d+\))? (?:\s++(?:OF\s++)?A)? (?:\s++|-)? (?P<unit>{UNIT})""",
+    rf"""(?<![\w.,/]) (?=[\d.EFHNOQSTZ]) (?P<size>{QUANTITY}) (?:[ ]?\(\d+\))? (?:\s++(?:OF\s++)?A)?
+    (?:\s++|-)? (?P<unit>{UNIT})""",
     example="FIVE (5) NAUTICAL MILES",
 )
 
@@ -34,7 +35,7 @@ _AROUND = Phrases("AROUND, AUTOUR, ALREDEDOR")
 _OF = r"(?: \s++(?:OF|DE|IS|VON) )? [\s:=]*+"
 _LEADS_IN = pattern(
     rf"""(?: \bWITHIN (?:\s++(?:AN?|THE))? (?: \s++ (?:DISTANCE|RANGE|{_RADIUS}) \s++ OF )?
-        | {_RADIUS}{_OF} | MOINS\s++DE )
+        | {_RADIUS}{_OF} | MOINS\s++DE | \bLESS\s++THAN | \b(?:UP|OUT)\s++TO )
     (?: \s*+ (?:ABOUT|APPROX(?:IMATELY|\.)?) )? \s*+ \Z""",
     example="WITHIN A DISTANCE OF ",
 )
@@ -42,11 +43,12 @@ _FOLLOWS = pattern(
     rf"\)? ,? \s*+ (?:(?:IN|DE)\s++)? (?: {_RADIUS} | RADIO\b | {_AROUND} | CIRCLE )", example=" RADIUS"
 )
 _OF_POSITION = pattern(
-    r"\s++ (?:OF|FROM) (?:\s++(?:THE\s++)?(?:POSITION|POSN?|PSN|POINT))? [\s:(]*+ \Z", example=" OF "
+    r"""(?:\s++VICINITY)? \s++ (?:OF|FROM) (?:\s++(?:THE\s++)?(?:POSITION|POSN?|PSN|POINT))? [\s:(]*+ \Z""",
+    example=" OF ",
 )
 _ZONE_AROUND = pattern(
     rf"""(?: \s++(?:\w++\s++)? (?:ZONE|AREA)S? )? \s++
-    (?: (?:IS|ARE|HAS|HAVE|BEEN|ESTABLISHED|IN\s++FORCE|APPLIES|EXISTS) \s++ ){{0,3}}
+    (?: (?:IS|ARE|HAS|HAVE|BEEN|ESTABLISHED|IN\s++FORCE|APPLIES|EXISTS|SET|UP|DECLARED|CREATED) \s++ ){{0,4}}
     (?: {_AROUND} | CENTE?RED )""",
     example=" SAFETY ZONE ESTABLISHED AROUND",
 )
@@ -57,16 +59,23 @@ _INNER_EDGE = pattern(
 )
 _FROM_CENTRE = pattern(rf"\s++ (?: OF | FROM | {_AROUND} | {_RADIUS} ) \b", example=" FROM")
 _DIAMETER_BEFORE = pattern(rf"{_DIAMETER} {_OF} \Z", example="DIAMETER OF ")
-_DIAMETER_AFTER = pattern(rf"\s++ (?:(?:IN|DE)\s++)? {_DIAMETER}", example=" IN DIAMETER")
+_DIAMETER_AFTER = pattern(
+    rf"\s++ (?: (?:(?:IN|DE)\s++)? {_DIAMETER} | ACROSS (?=,?\s++CENT) )", example=" IN DIAMETER"
+)
 _OF_WATERS = Phrases("CIRCLE, CIRCULAR, CENTRE(D), CENTER(ED), AREA(S), ZONE(S), ZONA, CERCLE, CIRCULO")
 _NEW_SENTENCE = pattern(
     r"(?<!\b\w) (?<!\bPOS) (?<!\bPSN) (?<!\bLAT) \. \s++ (?!CENT)", example="MILES. GUARD"
 )
 _RADIUS_AFTER = pattern(
-    rf"""[\s,.)(-]{{0,20}}+ (?: [A-Z]++ [\s,]++ ){{0,8}}?
+    rf"""[\s,.)(-]{{0,20}}+ (?: [A-Z]++ [\s,]++ ){{0,14}}?
     (?P<words>
-        (?: WITHIN\s++(?:AN?\s++)? )? (?P<named>{_RADIUS}|{_DIAMETER}) {_OF} (?= {QUANTITY} )
-        | (?: WITHIN\s++(?:AN?\s++)? )? (?= {QUANTITY} [\s-]*+ {UNIT} \s++ (?:(?:IN|DE)\s++)? (?:{_RADIUS}|{_DIAMETER}) )
+        (?: WITHIN\s++(?:AN?\s++)? )? (?P<named>{_RADIUS}|{_DIAMETER})
+            (?: \s++OF (?:\s++[A-Z]++){{0,2}}? \s++ (?:ZONE|AREA) )? {_OF} (?= {QUANTITY} )
+        | (?: WITHIN\s++(?:AN?\s++)? )?
+            (?= {QUANTITY} [\s-]*+ {UNIT} \s++ (?:(?:IN|DE)\s++)? (?:{_RADIUS}|{_DIAMETER}) )
+        | WITHIN \s++ (?= {QUANTITY} [\s-]*+ {UNIT} \s++ (?:OF|FROM) \s++ (?:THIS|THESE|THE\s++ABOVE) \s++
+            POS )
+        | R [ ]?=[ ]? | RAD\b [\s.:]*+
     )""",
     example=". FISHING PROHIBITED WITHIN A RADIUS OF 300 METRES",
 )
@@ -76,14 +85,21 @@ _OTHER_CENTRE = pattern(
     (?! \s++ (?:THIS|THESE|EACH|IT|THE\s++(?:ABOVE|POSITIONS?|WRECK)|ABOVE) \b )""",
     example=" OF THE PLATFORM",
 )
-_A_LINE = r"""(?:(?:A|THE)\s++)? (?:(?:TRACK|CENTRE|CENTER)\s*+)?
+_A_LINE = r"""(?: (?:AN?|THE|FOLLOWING|STRAIGHT|IMAGINARY|PLANNED) \s++ )*+ (?:(?:TRACK|CENTRE|CENTER)\s*+)?
     (?:LINES?|TRACKS?|ROUTES?|CABLES?|PIPELINES?) \b"""
 _BESIDE_A_LINE = pattern(
     rf"""\s++ (?: OF | FROM | (?P<sides> (?:(?:ON|TO)\s++)? (?:EITHER|EACH|BOTH) \s++ SIDES? \s++ OF ) )
         \s++ {_A_LINE}
-    | (?P<whole> \s++ (?:WIDE|IN\s++WIDTH) ) ,? \s++ (?:\w++\s++){{0,2}} (?:ALONG|CENTE?RED\s++ON) \s++ {_A_LINE}""",
+    | (?P<whole> \s++ (?:WIDE|IN\s++WIDTH) ) ,? \s++ (?:\w++\s++){{0,2}}
+        (?: (?:ALONG|CENTE?RED\s++ON) \s++ {_A_LINE} | (?: BETWEEN | FROM | ALONG ) [\s:]*+ \Z )""",
     example=" EITHER SIDE OF CENTRE LINE",
 )
+_TO_EACH_SIDE = pattern(
+    rf"""\s++ (?:(?:ON|TO)\s++)? (?:EITHER|EACH|BOTH) \s++ SIDES?+
+    (?: \s++ OF \s++ (?:THIS\s++)? {_A_LINE} | (?!\s++OF\b) )""",
+    example=" ON EITHER SIDE OF THE LINE",
+)
+_CORRIDOR = pattern(r"\bCORRIDOR (?:\s++OF)? ,? \s++ \Z", example="CORRIDOR ")
 _DEGREES = r"""(\d{1,3}(?:\.\d{1,3})?) (?![\d:]) (\s*+(?:°|DEG(?:REES?|S)?\b))? (?:[ ]?\(?(?:TRUE|T)\b\)?)?"""
 _BEARINGS = pattern(
     rf"""\b (?: (?:BETWEEN|FROM)\s++ | (?=SECTOR|BEARING|AZIMUTH|RADIAL|ARC) ) (?:THE\s++)?
@@ -95,6 +111,8 @@ _BEARINGS = pattern(
     example="BETWEEN 300 DEGREES AND 020 DEGREES",
 )
 _ANTICLOCKWISE = Phrases("ANTICLOCKWISE, ANTI CLOCKWISE, COUNTERCLOCKWISE, COUNTER CLOCKWISE")
+_NAMES_A_RADIUS = _RADIUS.key_words | _DIAMETER.key_words | {"WITHIN", "R", "RAD"}
+_M_AS_A_UNIT = pattern(r"M (?<![A-Z].) (?![A-Z/])", example="500 M OF")
 _REACH = 220
 
 
@@ -130,6 +148,8 @@ def _as_radius(plain: str, distance: re.Match[str], centre: int) -> Radius | Non
     before = just_before(_LEADS_IN, plain, start, 45)
     after = _FOLLOWS.match(plain, end) or _ZONE_AROUND.match(plain, end)
     to_centre = _OF_POSITION.match(plain, after.end() if after else end, centre)
+    if before and before[0].startswith(("UP", "OUT", "LESS")) and not to_centre:
+        return None
     if not (before or after or (to_centre and "OF" in to_centre[0])):
         return None
     last = to_centre or after or distance
@@ -160,8 +180,18 @@ def reach_before(plain: str, start: int, end: int) -> Radius | None:
         # Without WITHIN, `5 MILES OF CABLE` is a length.
         if beside and (beside.lastgroup or before):
             miles = miles_in(distance)
-            span = Span((before or distance).start(), beside.end())
+            first = before or just_before(_CORRIDOR, plain, distance.start()) or distance
+            span = Span(first.start(), beside.end())
             return Radius(miles / 2 if miles and beside["whole"] else miles, span)
+    return None
+
+
+def reach_after(plain: str, start: int, end: int) -> Radius | None:
+    """How far to each side of a line the words after it reach. They must not lead up to another line."""
+    for distance in DISTANCE.finditer(plain, start, min(end, start + 80)):
+        sides = _TO_EACH_SIDE.match(plain, distance.end(), end)
+        if sides and (end == len(plain) or _NEW_SENTENCE.search(plain, sides.end(), end)):
+            return Radius(miles_in(distance), Span(distance.start(), sides.end()))
     return None
 
 
@@ -180,8 +210,14 @@ def radius_after(plain: str, start: int, end: int) -> Radius | None:
     return Radius(miles_in(distance), span)
 
 
+def may_have_distances(plain: str, words: frozenset[str]) -> bool:
+    """A quick test. The M of M/V is no unit."""
+    keys = UNIT.key_words & words
+    return bool(keys) and (keys != {"M"} or bool(_M_AS_A_UNIT.search(plain)))
+
+
 def may_have_radius_after(words: frozenset[str]) -> bool:
-    return _RADIUS.may_be_among(words) or _DIAMETER.may_be_among(words)
+    return not _NAMES_A_RADIUS.isdisjoint(words)
 
 
 def bearings_in(plain: str, start: int, end: int) -> Bearings | None:

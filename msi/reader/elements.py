@@ -1,10 +1,11 @@
 """The elements of M 5.5 that are words: general area, locality, chart, key subject and remarks."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from msi.findings import Span
-from msi.patterns import WORD, end_of, pattern
+from msi.patterns import end_of, pattern, words_in
 from msi.reader.source import Source
 from msi.reading import Elements
 
@@ -18,19 +19,70 @@ _CHART = pattern(
 )
 _NOT_IN_A_NAME = pattern(r"[\d§:]", example="BUOY 5")
 _NOT_OF_A_PLACE = frozenset(
-    """REPORTED LOCATED ESTABLISHED UNLIT UNRELIABLE INOPERATIVE UNUSABLE ADRIFT AIR PROGRESS OPERATION OPERATIONS
-    EXERCISE EXERCISES WRECK IN BY IS ARE HAS WILL DUE FOR WITH UNTIL WARNING PIRACY ROBBERY CLOSED PROHIBITED
-    SUSPENDED REMOVED MISSING DESTROYED EXTINGUISHED DISCONTINUED CHANGED TOWING FIRING SURVEY RIGLIST REQUESTED
-    ADVISED MAYDAY TSUNAMI RESTORED COMPLETED RECOVERED NOT STILL JAMMING INTERFERENCE""".split()
+    [
+        "REPORTED",
+        "LOCATED",
+        "ESTABLISHED",
+        "UNLIT",
+        "UNRELIABLE",
+        "INOPERATIVE",
+        "UNUSABLE",
+        "ADRIFT",
+        "AIR",
+        "PROGRESS",
+        "OPERATION",
+        "OPERATIONS",
+        "EXERCISE",
+        "EXERCISES",
+        "WRECK",
+        "IN",
+        "BY",
+        "IS",
+        "ARE",
+        "HAS",
+        "WILL",
+        "DUE",
+        "FOR",
+        "WITH",
+        "UNTIL",
+        "WARNING",
+        "PIRACY",
+        "ROBBERY",
+        "CLOSED",
+        "PROHIBITED",
+        "SUSPENDED",
+        "REMOVED",
+        "MISSING",
+        "DESTROYED",
+        "EXTINGUISHED",
+        "DISCONTINUED",
+        "CHANGED",
+        "TOWING",
+        "FIRING",
+        "SURVEY",
+        "RIGLIST",
+        "REQUESTED",
+        "ADVISED",
+        "MAYDAY",
+        "TSUNAMI",
+        "RESTORED",
+        "COMPLETED",
+        "RECOVERED",
+        "NOT",
+        "STILL",
+        "JAMMING",
+        "INTERFERENCE",
+    ]
 )
 _LABEL = pattern(r"[\s.]*+ (?: \d\d?[.)]-? \s*+ (?=[A-Z§]) )?", example="\n1. WRECK")
 _SENTENCE_END = pattern(r"\. (?<!\b[A-Z]\.) (?<!\bNO\.) (?!\w)", example="UNLIT.")
 _LEADS_TO_POSITION = pattern(
-    r"\b (?:IN|AT|ALONG|WITHIN) \b (?!\s++PROGRESS) (?: (?!\b(?:IN|AT|ALONG)\b) [^§] ){0,60}+ \Z",
+    r"(?: I(?<!\w.)N | A(?<!\w.)(?:T|LONG) | W(?<!\w.)ITHIN ) \b (?!\s++PROGRESS) "
+    r"(?: (?!\b(?:IN|AT|ALONG)\b) [^§] ){0,60}+ \Z",
     example="IN AREA BOUND BY ",
 )
-_REMARK = pattern(r"[A-Z\d] (?: [^§\s]++ | \s{1,9}+(?![\s§]) )*+", example="WIDE BERTH REQUESTED.")
-_PARAGRAPH_NUMBER = pattern(r"(?: ^ | (?<=\.[ ]) ) \d\d?\.-? (?:[ ]|$)", example="2. WIDE BERTH")
+_REMARK = pattern(r"[A-Z0-9] (?: [^§ \n]++ | [ \n]{1,9}+(?![ \n§]) )*+", example="WIDE BERTH REQUESTED.")
+_PARAGRAPH_NUMBER = pattern(r"\d (?: (?<!..) | (?<=\.[ ].) ) \d?\.-? (?:[ ]|$)", example="2. WIDE BERTH")
 _MOST_PLACES = 8
 _LONGEST_PLACE = 80
 
@@ -72,12 +124,14 @@ def _preamble(plain: str) -> tuple[list[Span], list[Span], list[Span], int]:
     while len(places) + len(charts) + len(others) < _MOST_PLACES and (
         item := _PREAMBLE_ITEM.match(plain, at)
     ):
-        words, span = item["words"], Span(*item.span("words"))
+        words = item["words"]
         if "§" in words:
             break
-        if _CHART.match(words) and len(words) <= _LONGEST_PLACE:
+        span = Span(item.start("words"), item.end())
+        names_a_chart, may_be_a_place = _line_kind(words) if len(words) <= _LONGEST_PLACE else (False, False)
+        if names_a_chart:
             charts.append(span)
-        elif charts or (item["label"] and places) or not _may_be_a_place(words):
+        elif charts or (item["label"] and places) or not may_be_a_place:
             # A headline such as HAZARDOUS OPERATIONS may stand between the places and the chart.
             following = None if item["label"] else _PREAMBLE_ITEM.match(plain, item.end())
             if not following or not _CHART.match(following["words"]):
@@ -91,17 +145,15 @@ def _preamble(plain: str) -> tuple[list[Span], list[Span], list[Span], int]:
     return places, charts, others, at
 
 
-def _may_be_a_place(words: str) -> bool:
-    return (
-        len(words) <= _LONGEST_PLACE
-        and not _NOT_IN_A_NAME.search(words)
-        and _NOT_OF_A_PLACE.isdisjoint(WORD.findall(words))
-    )
+@lru_cache(maxsize=4096)
+def _line_kind(words: str) -> tuple[bool, bool]:
+    """Whether it names a chart, and whether it may name a place. The same few lines open most messages."""
+    may_be_a_place = not _NOT_IN_A_NAME.search(words) and _NOT_OF_A_PLACE.isdisjoint(words_in(words))
+    return bool(_CHART.match(words)), may_be_a_place
 
 
 def _remarks(source: Source, plain: str, at: int) -> str:
     """What follows the last position of the key subject's list, less cancellations and their labels."""
-    pieces = [
-        source.words(each.span()) for each in _REMARK.finditer(plain, max(at, plain.rfind("§", at) + 1))
-    ]
-    return _PARAGRAPH_NUMBER.sub("", " ".join(pieces)).strip()
+    text, start = source.text, max(at, plain.rfind("§", at) + 1)
+    pieces = " ".join([text[each.start() : each.end()] for each in _REMARK.finditer(plain, start)])
+    return _PARAGRAPH_NUMBER.sub("", " ".join(pieces.split())).strip()

@@ -8,6 +8,7 @@ from msi.reader.angles import Angle
 
 # Stands in for a position once it is read, so that no later stage takes its digits for something else.
 POSITION_MARK = "§"
+_NOUGHTS = str.maketrans("123456789", "0" * 9)
 
 
 class FoundPosition(NamedTuple):
@@ -19,10 +20,19 @@ class FoundPosition(NamedTuple):
     angles: tuple[Angle, ...] = ()
     corners: tuple[Position, ...] = ()
     in_manual_form: bool = False
+    # Every position in the text is written like this one, so its form is no slip.
+    is_habit: bool = False
+
+    @property
+    def forms(self) -> list[str]:
+        """Of each latitude and of each longitude, with noughts for its digits: `00 00.0N`."""
+        return [" ".join(each.parts).translate(_NOUGHTS) + "EN"[each.is_latitude] for each in self.angles]
 
     @property
     def is_irregular(self) -> bool:
         """One slip in a position leaves a digit missing, or its halves in different forms."""
+        if self.is_habit:
+            return False
         forms = {(len(each.parts), each.decimals if len(each.parts) > 1 else 0) for each in self.angles}
         return len(forms) > 1 or not all(each.has_all_digits for each in self.angles)
 

@@ -6,24 +6,40 @@ from typing import NamedTuple
 from msi.catalogue import places
 from msi.findings import Span
 from msi.geometry import Geometry, Shape
-from msi.patterns import Phrases, just_before, pattern
+from msi.patterns import Phrases, just_before, pattern, phrases_in
 from msi.reader import cues
 from msi.reader.cues import Cue
-from msi.reader.distances import Radius, bearings_in, may_have_radius_after, radius_after
+from msi.reader.distances import (
+    Bearings,
+    Radius,
+    bearings_in,
+    may_have_distances,
+    may_have_radius_after,
+    radius_after,
+    reach_after,
+)
 from msi.reader.found import FoundPosition, box_between
-from msi.reader.runs import Run, is_waypoint, named_places, runs_of, with_further_items
+from msi.reader.runs import CURVES, Run, is_waypoint, named_places, runs_of, with_further_items
 from msi.reader.source import Source
 from msi.reading import Fact
 
 _ACTIVITY = Phrases("OPERATIONS, EXERCISE(S), FIRING(S), GUNNERY, SURVEY(S)")
+_OF_A_CIRCLE = Phrases("CIRCLE(S), CIRCULAR, CENTRE(D), CENTER(ED)")
+_LINKS = Phrases("BETWEEN, ALONG")
+_SIDES = Phrases("SIDE(S)")
 _CORNER_NAME = pattern(
     r"""\b (?P<side>N|S|NORTH|SOUTH|NORD|SUD) [ -]? (?P<end>E|W|O|EAST|WEST|EST|OUEST)
     (?:\s++CORNER)? [\s:=]*+ \Z""",
     example="NW CORNER: ",
 )
+_CORNER_WORDS = frozenset(phrases_in("SE, SW, SO, S, SUD, SOUTH, SOUTHEAST, SOUTHWEST"))
 _FULL_STOP = pattern(r"\. \s (?!\d)", example=". THE")
 _FEW_WORDS = pattern(r"\W*+ (?: \w++ \W*+ )?", example=" X, ")
-_NEXT_LABEL = pattern(r"[\s.,;]*+ (?:AND\s++)? \(? (?:[A-Z]{1,4}|\d\d?) [.):] \s*+", example=".\nB. ")
+_STRAY_MARK = pattern(r"[\s.,]*+ (?: [+?*_=#] [\s\d.)]*+ | (?:\d\d?[.)]\s*+)? [A-Z] )", example=", +")
+_NEXT_LABEL = pattern(
+    r"[\s.,;]*+ (?:AND\s++)? \(? (?:[A-Z]{1,4}|\d\d?) [.):] \s*+ | [ .]*+ \n \s*+ [A-Z] [ ]*+ \n \s*+",
+    example=".\nB. ",
+)
 
 
 class Figure(NamedTuple):
@@ -34,15 +50,25 @@ class Figure(NamedTuple):
 
 def group_positions(source: Source, plain: str, positions: list[FoundPosition]) -> list[Figure]:
     """A line or area with a faulty position is left out whole: without that corner it would mislead."""
-    return _Grouper(source, plain, runs_of(plain, positions)).figures() if positions else []
+    return _Grouper(source, plain, positions).figures() if positions else []
 
 
 class _Grouper:
-    def __init__(self, source: Source, plain: str, runs: list[Run]) -> None:
-        self._source, self._plain, self._runs = source, plain, runs
+    def __init__(self, source: Source, plain: str, positions: list[FoundPosition]) -> None:
+        self._source, self._plain = source, plain
         self._figures: list[Figure] = []
+        # What the text's words rule out need not be looked for at each position.
+        words = source.vocabulary
+        self._may_curve = CURVES.may_be_among(words)
+        self._runs = runs_of(plain, positions, may_curve=self._may_curve)
+        self._names_corners = len(self._runs) > 1 and not _CORNER_WORDS.isdisjoint(words)
+        self._has_distances = may_have_distances(plain, words)
+        self._has_cues = self._has_distances or cues.may_have_cues(words)
         # The cue of a heading such as IN AREAS BOUND BY, while it holds.
         self._standing: Cue | None = None
+        # The bearings that such a heading gives to all its circles, and where the last ones ended.
+        self._standing_bearings: Bearings | None = None
+        self._bearings_end = 0
 
     def figures(self) -> list[Figure]:
         at = 0
@@ -55,16 +81,19 @@ class _Grouper:
         plain, runs, run = self._plain, self._runs, self._runs[at]
         if self._standing and len(run.found) < 3 and cues.starts_paragraph(plain, run):
             self._standing = None
-        stated = cues.stated_cue(plain, run.lead, self._source.vocabulary)
-        if self._box_by_two_corners(runs[at : at + 2]):
+        stated = self._stated_cue(run)
+        if stated or not self._standing:
+            self._standing_bearings = None
+        if self._names_corners and self._box_by_two_corners(runs[at : at + 2]):
             return 2
-        if not stated and len(voyage := named_places(plain, runs, at)) > 1:
+        if not stated and "(" in plain and len(voyage := named_places(plain, runs, at)) > 1:
             self._together(voyage, cues.loose_cue(plain, run, run.found * 2) or Cue(Shape.LINE))
             return len(voyage)
-        items = with_further_items(plain, runs, at)
+        items = with_further_items(plain, runs, at, may_curve=self._may_curve)
         if stated and stated.shape is Shape.LINE:
             items += takewhile(self._is_waypoint, (runs[each] for each in range(at + len(items), len(runs))))
-        self._check_break(run)
+        if self._figures:
+            self._check_break(self._figures[-1], run)
         cue = stated or self._unstated_cue(items)
         self._standing = cue or (self._standing if self._standing and cues.starts_item(plain, run) else None)
         if cue and cue.shape is not Shape.CIRCLE:
@@ -74,19 +103,30 @@ class _Grouper:
         return len(items)
 
     def _is_waypoint(self, run: Run) -> bool:
-        return is_waypoint(self._plain, run) and not cues.stated_cue(
-            self._plain, run.lead, self._source.vocabulary
-        )
+        return is_waypoint(self._plain, run) and not self._stated_cue(run)
+
+    def _stated_cue(self, run: Run) -> Cue | None:
+        if not self._has_cues:
+            return None
+        return cues.stated_cue(self._plain, run.lead, has_distances=self._has_distances)
 
     def _unstated_cue(self, items: list[Run]) -> Cue | None:
         plain, run = self._plain, items[0]
+        if len(items) == len(run.found) == 1 and not self._standing:
+            return None
         members = [each for item in items for each in item.found]
         inherited = self._standing and cues.inherited_cue(plain, self._standing, run, len(members))
-        if (cue := inherited or cues.loose_cue(plain, run, members)) or len(members) < 3:
+        cue = inherited or cues.loose_cue(plain, run, members)
+        if len(members) < 3 or inherited:
+            return cue
+        span = Span(members[0].span.start, members[-1].span.end)
+        if cue:
+            # A line lies between two ends. More positions than that may as well be corners.
+            if cue.shape is Shape.LINE and plain.startswith("BETWEEN", cue.spans[0].start):
+                self._source.report(places.TAKEN_AS_LINE, span)
             return cue
         if cues.has_point_words(plain, run) or radius_after(plain, *items[-1].tail):
             return None
-        span = Span(members[0].span.start, members[-1].span.end)
         if len(run.found) > 3 and _ACTIVITY.search(plain, *cues.sentence_before(plain, run.lead)):
             self._source.report(places.TAKEN_AS_AREA, span)
             return Cue(Shape.AREA)
@@ -94,21 +134,22 @@ class _Grouper:
             self._source.report(places.TAKEN_AS_POINTS, span, number=len(members))
         return None
 
-    def _check_break(self, run: Run) -> None:
+    def _check_break(self, last: Figure, run: Run) -> None:
         """A slip between two corners ends a line or an area too soon."""
-        last = self._figures[-1] if self._figures else None
-        if not last or last.span.end != run.lead.start or len(last.found) < 2:
+        if last.span.end != run.lead.start:
             return
         plain, lead = self._plain, run.lead
+        if len(last.found) < 2 and not _STRAY_MARK.fullmatch(plain, *lead):
+            return
         is_explained = _NEXT_LABEL.fullmatch(plain, *lead) or cues.has_point_words(plain, run)
         if _FEW_WORDS.fullmatch(plain, *lead) and not is_explained:
             self._source.report(places.LIST_BROKEN, (lead.start, run.found[0].span.end))
 
     def _box_by_two_corners(self, runs: list[Run]) -> bool:
         """`NE: p SW: p`."""
-        if [run.is_one_position for run in runs] != [True, True] or runs[1].lead.end - runs[
-            1
-        ].lead.start > 30:
+        if len(runs) < 2 or runs[1].lead.end - runs[1].lead.start > 30:
+            return False
+        if not (runs[0].is_one_position and runs[1].is_one_position):
             return False
         first = just_before(_CORNER_NAME, self._plain, runs[0].lead.end)
         second = first and just_before(_CORNER_NAME, self._plain, runs[1].lead.end)
@@ -142,16 +183,19 @@ class _Grouper:
 
     def _separately(self, items: list[Run], cue: Cue | None) -> None:
         plain = self._plain
-        may_follow = may_have_radius_after(self._source.vocabulary)
+        may_follow = self._has_distances and may_have_radius_after(self._source.vocabulary)
         shared = (cue and cue.radius) or (radius_after(plain, *items[-1].tail) if may_follow else None)
         for item in items:
             radius = (radius_after(plain, *item.tail) if may_follow else None) or shared
             miles = self._miles(radius)
             bearings = self._bearings(item) if miles else None
+            if miles:
+                self._claim_words_of_a_circle(item)
             shape = Shape.SECTOR if bearings else Shape.CIRCLE if miles else Shape.POINT
             for each in (*item.found, *item.centres):
                 if each.corners:
                     self._box(each)
+                    self._claim_link(item)
                 elif each.position:
                     self._figures.append(
                         Figure(Geometry(shape, (each.position,), miles, bearings), each.span, [each])
@@ -160,13 +204,27 @@ class _Grouper:
     def _bearings(self, item: Run) -> tuple[float, float] | None:
         plain, (start, end) = self._plain, item.tail
         stop = _FULL_STOP.search(plain, start, end)
-        bearings = bearings_in(plain, start, min(stop.start() if stop else end, start + 200)) or bearings_in(
-            plain, *cues.sentence_before(plain, item.lead)
-        )
+        bearings = bearings_in(plain, start, min(stop.start() if stop else end, start + 200))
+        if bearings is None:
+            start, end = cues.sentence_before(plain, item.lead)
+            bearings = bearings_in(plain, max(start, self._bearings_end), end) or self._standing_bearings
+            self._standing_bearings = bearings
         if bearings is None:
             return None
         self._claim(bearings.span)
+        self._bearings_end = bearings.span.end
         return bearings.clockwise
+
+    def _claim_words_of_a_circle(self, item: Run) -> None:
+        if _OF_A_CIRCLE.may_be_among(self._source.vocabulary):
+            words = _OF_A_CIRCLE.finditer(self._plain, *cues.sentence_before(self._plain, item.lead))
+            self._claim(*(Span(*each.span()) for each in words))
+
+    def _claim_link(self, item: Run) -> None:
+        if _LINKS.may_be_among(self._source.vocabulary) and (
+            link := cues.link_before(self._plain, item.lead)
+        ):
+            self._claim(link)
 
     def _box(self, found: FoundPosition) -> None:
         self._figures.append(Figure(Geometry(Shape.AREA, found.corners), found.span, [found]))
@@ -175,10 +233,12 @@ class _Grouper:
         members = [each for item in items for each in item.found]
         span = Span(members[0].span.start, members[-1].span.end)
         self._claim(*cue.spans)
+        self._claim_link(items[0])
         if members[0].corners:
             self._box(members[0])
             return
-        miles = self._miles(cue.radius)
+        may_follow = cue.shape is Shape.LINE and _SIDES.may_be_among(self._source.vocabulary)
+        miles = self._miles(cue.radius or (reach_after(self._plain, *items[-1].tail) if may_follow else None))
         self._report_curved_sides(items)
         positions = [each.position for each in members if each.position]
         if len(positions) < len(members):
@@ -196,7 +256,7 @@ class _Grouper:
         self._separately(items, None)
 
     def _report_curved_sides(self, items: list[Run]) -> None:
-        for item in items:
+        for item in [each for each in items if each.coasts or each.arcs]:
             for rule, sides in ((places.COAST_AS_SIDE, item.coasts), (places.ARC_AS_SIDE, item.arcs)):
                 for side in sides:
                     self._source.report(rule, side)

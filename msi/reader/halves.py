@@ -19,9 +19,10 @@ _HALF = pattern(
     (NORTH|SOUTH|EAST|WEST|NORD|SUD|EST|OUEST|NORTE|SUR|ESTE|OESTE|[NSEW]) (?![A-Z])""",
     example="54°52.5' NORTH",
 )
+_BEFORE_A_HEMISPHERE = pattern(r"""\d [ '"°-]*+ (?: [NSEWO] | DEG | MIN )""", example="52.5' NORTH")
 _HEMISPHERE_FIRST = pattern(
-    rf"""(?=[NS]) (?<![\w'/]) (?<![\d'"°][ ])
-    ([NS]) [ ]? ({ANGLE}) [\s,/;-]{{0,9}} ([EW]) [ ]? ({ANGLE}) (?![\d°]|[-.]\d|[NSEW]\b)""",
+    rf"""([NS]) (?<![\w'/].) (?<![\d'"°][ ].)
+    [ ]? ({ANGLE}) [\s,/;-]{{0,9}} ([EW]) [ ]? ({ANGLE}) (?![\d°]|[-.]\d|[NSEW]\b)""",
     example="N54 52.50 W002 21.75",
 )
 _BETWEEN_HALVES = pattern(
@@ -66,8 +67,11 @@ def hemisphere_first(plain: str) -> Iterator[FoundPosition]:
 
 
 def from_halves(plain: str) -> Iterator[FoundPosition]:
+    if not (first := _BEFORE_A_HEMISPHERE.search(plain)):
+        return
     angles = [
-        Angle(Span(*match.span()), match[1], match[2][0].replace("O", "W")) for match in _HALF.finditer(plain)
+        Angle(Span(*match.span()), match[1], match[2][0].replace("O", "W"))
+        for match in _HALF.finditer(plain, max(0, first.start() - 60))
     ]
     at = done = 0
     while at < len(angles):

@@ -1,8 +1,8 @@
 """What stands around a message's body: the NAVTEX frame, the time of origin and the series line."""
 
 import re
-from dataclasses import dataclass
 from datetime import UTC, datetime
+from typing import NamedTuple
 
 from msi.findings import Span
 from msi.patterns import WORD, end_of, is_near, pattern
@@ -27,14 +27,18 @@ _ORIGIN_AFTER = pattern(
 _CALL = pattern(
     r"""(?: (?:SECURITE|PAN[ -]PAN) [ ,.]*+ )++
     | (?:FM|LES[ ]\d|TO[ ]ALL) \b .{0,100} \n
-    | [A-Z ]{3,30} RADIO [ ]*+ \n
+    | [A-Z ]{3,30} RADIO (?:/\w{3,5})? [ ]*+ (?: \n | (?=\d{6}) )
+    | (?: BT | UNCLAS\w*+ | ALL[ ](?:SHIPS|STATIONS) ) [ .]*+ \n | [ROPZ][ ] (?=\d{6}Z)
     | NAVAREA [ ] [IVX]{1,5} [ ]*+ \n (?=\s*+(?:COASTAL|LOCAL))
     | (?: UNCLAS\w* | MSGID/ | SUBJ/ ) .{0,100} //[ ]*+ \n | RMKS/""",
     example="SECURITE",
 )
+_ORIGIN_OR_CALL = pattern(f"{_ORIGIN.pattern} | {_CALL.pattern}", example="SECURITE")
 # The name of an office or a sea, which some offices put above the series line.
-_NAME_LINE = pattern(r"[A-Z] [A-Z '/-]{2,40} \.? [ ]*+ \n \s*+", example="NORTH SEA\n")
-_LEADS_TO_A_NUMBER = frozenset("SEE REF REFER TO REPLACES SUPERSEDES AMENDS AND OF IN".split())
+_NAME_LINE = pattern(r"[A-Z] [A-Z '/-]{2,40} \.? [ ]*+ \n [\s.]*+", example="NORTH SEA\n")
+_LEADS_TO_A_NUMBER = frozenset(
+    ["SEE", "REF", "REFER", "TO", "REPLACES", "SUPERSEDES", "AMENDS", "AND", "OF", "IN"]
+)
 _MORE_TEXT = pattern(
     r"[ .]*+ \n \s*+ (?:\d\d?\.\s*+)? (?!NNNN|IS\b|CANCELL?ED) [A-Z]", example=".\nNORTH SEA"
 )
@@ -43,12 +47,11 @@ _SPACE = pattern(r"[\s.]*+", example=".\n")
 _AFTER_HEADING = pattern(
     r"[ .,:;-]*+ (?: \n (?: [ ]*+ -{3,}+ [ ]*+ (?=\n) )? )? (?: [ ]*+\n )*+", example=".\n-----\n"
 )
-_MOST_LINES_ABOVE = 8
+_MOST_LINES_ABOVE = 12
 _MOST_NAMES_ABOVE = 2
 
 
-@dataclass(frozen=True, slots=True)
-class Heading:
+class Heading(NamedTuple):
     """`span` covers the time of origin and series line, and is empty where the text has neither.
 
     Names that stand above the series line are the first lines of `body`, but lie outside `body_span`.
@@ -97,21 +100,22 @@ def _down_to_series_line(
 ) -> tuple[SeriesLine | None, str, list[str]]:
     """The series line, with the time of origin and the names that stand above it."""
     origin = ""
-    names: list[str] = []
+    names: list[re.Match[str]] = []
     for _ in range(_MOST_LINES_ABOVE):
         above: re.Match[str] | None
-        if above := _ORIGIN.match(plain, at) or _CALL.match(plain, at):
+        if above := _ORIGIN_OR_CALL.match(plain, at):
             time = _ORIGIN.search(plain, at, above.end())
             origin = origin or (time[0] if time else "")
         elif (line := series_line_at(text, plain, at, series)) is not None:
             # Lower down, a number may as well be part of a sentence.
-            if not names or (line.is_certain and _MORE_TEXT.match(plain, _with_origin(plain, line.end))):
-                return line, origin, names
+            stands_apart = line.is_certain and _MORE_TEXT.match(plain, _with_origin(plain, line.end))
+            if not names or (stands_apart and all(_is_a_name(name[0]) for name in names)):
+                return line, origin, [text[name.start() : name.end()].strip() for name in names]
             break
-        elif (
-            len(names) < _MOST_NAMES_ABOVE and (above := _NAME_LINE.match(plain, at)) and _is_a_name(above[0])
-        ):
-            names.append(text[at : above.end()].strip())
+        elif len(names) < _MOST_NAMES_ABOVE and (above := _NAME_LINE.match(plain, at)):
+            names.append(above)
+            at = above.end()
+            continue
         else:
             break
         at = end_of(_SPACE, plain, above.end())

@@ -8,7 +8,7 @@ from msi.findings import Span, in_order
 from msi.geometry import Geometry
 from msi.kinds import Kind
 from msi.navtex.handling import Priority, propose_handling
-from msi.patterns import WORD, pattern
+from msi.patterns import WORD, pattern, words_in
 from msi.reader.bulletins import Listing, read_listing
 from msi.reader.cancellations import Cancellations, read_cancellations
 from msi.reader.elements import Layout, read_elements
@@ -17,18 +17,20 @@ from msi.reader.grouping import Figure, group_positions
 from msi.reader.heading import Heading, find_heading
 from msi.reader.identity import Identity
 from msi.reader.kind import kind_of
+from msi.reader.languages import Language, language_of
 from msi.reader.leftovers import report_leftovers
 from msi.reader.normalise import blank, normalise
 from msi.reader.periods import Times, read_times
 from msi.reader.positions import read_positions
 from msi.reader.series import series_name
 from msi.reader.source import Source
-from msi.reader.topics import Topic, topic_of
+from msi.reader.topics import Topic, plain_topic, topic_of
 from msi.reading import MAX_MESSAGE_BYTES, MessageTooLongError, Reading
 from msi.references import Reference
 from msi.subjects import Subject
 
 _ADDRESS = pattern(r"(?:HTTPS?://|WWW\.) \S* [^\s.,]", example="WWW.EXAMPLE.ORG/12-34N")
+_OF_THE_MESSAGE = ("MSG", "MESSAGE", "THIS", "VALIDITY", "EXPIRY")
 
 
 @dataclass(slots=True)
@@ -103,13 +105,13 @@ def read_message(
         plain = blank(plain, [listing.span])
     cancellations = read_cancellations(source, plain, identity, in_bulletin=listing is not None)
     plain = blank(plain, cancellations.clauses)
-    source.vocabulary = frozenset(WORD.findall(plain))
+    source.vocabulary = frozenset(words_in(plain))
 
     figures = group_positions(source, plain, positions)
     found_times = Times() if listing else read_times(source, plain, issued_at)
     layout = Layout() if listing else read_elements(source, plain)
     kind = Kind.BULLETIN if listing else kind_of(source, plain, cancellations, layout)
-    topic = topic_of(plain, layout.start, layout.first_sentence_end) if kind is Kind.WARNING else Topic()
+    topic = _topic(plain, layout, source.vocabulary) if kind is Kind.WARNING else Topic()
     if not cancellations.self_span:
         _report_unexplained_time(source, plain, found_times, issued_at)
     report_leftovers(source, plain, identity, in_bulletin=listing is not None)
@@ -147,12 +149,20 @@ def _identity(heading: Heading, supposed: Identity) -> Identity:
     return Identity(series, number, year, issued_at)
 
 
+def _topic(plain: str, layout: Layout, vocabulary: frozenset[str]) -> Topic:
+    start, end = layout.start, layout.first_sentence_end
+    return plain_topic(plain, start, end, vocabulary) or topic_of(plain, start, end)
+
+
 def _report_unexplained_time(source: Source, plain: str, found: Times, issued_at: datetime) -> None:
     """A message that closes with a time to come may cancel itself in words that are not known here."""
     if not found.moments:
         return
     moment, span = found.moments[-1]
+    if moment <= issued_at + timedelta(hours=1) or WORD.search(plain, span.end) or "§" in plain[span.end :]:
+        return
     sentence = plain[max(plain.rfind(".", 0, span.start), plain.rfind("\n", 0, span.start)) + 1 : span.start]
-    is_last = "§" not in sentence and not WORD.search(plain, span.end) and "§" not in plain[span.end :]
-    if is_last and moment > issued_at + timedelta(hours=1):
+    words = frozenset(words_in(sentence))
+    tells_of_the_event = language_of(words) is Language.ENGLISH or topic_of(sentence).subject
+    if "§" not in sentence and not (tells_of_the_event and words.isdisjoint(_OF_THE_MESSAGE)):
         source.report(times.TIME_WITHOUT_MEANING, span)

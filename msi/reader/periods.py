@@ -3,23 +3,30 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime, time, timedelta
+from itertools import pairwise
 from typing import NamedTuple
 
 from msi.catalogue import times as say
 from msi.findings import Span
 from msi.patterns import Phrases, pattern
+from msi.reader.normalise import blank
 from msi.reader.source import Source
 from msi.reader.stamps import Stamp
 from msi.reader.times import HALF_A_YEAR, RECENTLY, moment_of, read_stamps, report_stamps
 from msi.reader.timewords import Token, Word, may_hold_times, phrases
+from msi.reader.usual_times import usual_phrases
 from msi.reading import Fact, Period
 
 _DAY = timedelta(days=1)
 _LAST_MINUTE = timedelta(hours=23, minutes=59)
 # An event with no year that ended longer ago than this is next year's.
 _LATELY = timedelta(days=60)
+_NEARLY_A_YEAR = timedelta(days=365) - RECENTLY
 _MOST_WINDOWS = 12
+_ENDS = (Word.TO, Word.UNTIL)
+_LIMITS = (Word.FROM, *_ENDS)
 _BLANK = pattern(r"DDHHMM (?:[ ]?(?:UTC|Z\b))? | X{4,6} [ ]? (?:UTC|Z\b)", example="DDHHMM UTC")
+_DIGIT = pattern(r"\d", example="5")
 _ZONE_FOR_ALL = Phrases("TIME(S) UTC, TIME(S) IN UTC, TIMES ARE UTC, TIMES ARE IN UTC")
 
 
@@ -56,37 +63,66 @@ class _Schedule:
 
 
 def read_times(source: Source, plain: str, issued_at: datetime) -> Times:
-    for blank in _BLANK.finditer(plain) if "DDHH" in plain or "XXXX" in plain else ():
-        source.report(say.BLANK, blank.span())
-        source.claim(Fact.TIME, blank.span())
+    for unfilled in _BLANK.finditer(plain) if "DDHH" in plain or "XXXX" in plain else ():
+        source.report(say.BLANK, unfilled.span())
+        source.claim(Fact.TIME, unfilled.span())
     if not may_hold_times(plain, source.vocabulary):
         return Times()
     schedules: list[_Schedule] = []
     spans: list[Span] = []
-    for tokens in phrases(plain):
-        if stamps := read_stamps(plain, tokens, issued_at):
-            report_stamps(source, stamps)
-            spans.append(Span(stamps[0].start, stamps[-1].end))
-            source.claim(Fact.TIME, spans[-1])
-            if any(each.clock and not each.zone for each in stamps) and not _ZONE_FOR_ALL.search(plain):
-                source.report(say.NO_ZONE, spans[-1])
-            if _runs_until_further_notice(tokens) and stamps[-1].day is not None:
-                stamps[-1].link = stamps[-1].link if stamps[-1].link is Word.TO else Word.FROM
-            schedules += _schedules(stamps)
+    for stamps in _phrases(source, plain, issued_at):
+        spans.append(Span(stamps[0].start, stamps[-1].end))
+        schedules += _schedules(stamps)
     periods = [each for schedule in _shared(schedules) for each in _periods(source, schedule, issued_at)]
     return Times(periods, list(_moments(schedules, issued_at)), spans)
+
+
+def _phrases(source: Source, plain: str, issued_at: datetime) -> list[list[Stamp]]:
+    """The stamps of each phrase, in order, claimed and with their faults reported."""
+    found = list(usual_phrases(plain, issued_at.year))
+    usual = [Span(stamps[0].start, stamps[-1].end) for stamps in found]
+    for span in usual:
+        source.claim(Fact.TIME, span)
+    rest = blank(plain, usual, "¦") if usual else plain
+    zone_is_given = _ZONE_FOR_ALL.may_be_among(source.vocabulary) and _ZONE_FOR_ALL.search(plain)
+    for tokens in phrases(rest):
+        if not (stamps := read_stamps(rest, tokens, issued_at)):
+            continue
+        found.append(stamps)
+        report_stamps(source, stamps)
+        _claim(source, rest, stamps)
+        if not zone_is_given and _lacks_zone(stamps):
+            source.report(say.NO_ZONE, (stamps[0].start, stamps[-1].end))
+        if _runs_until_further_notice(tokens) and stamps[-1].day is not None:
+            stamps[-1].link = stamps[-1].link if stamps[-1].link is Word.TO else Word.FROM
+    return sorted(found, key=lambda stamps: stamps[0].start) if usual else found
+
+
+def _claim(source: Source, plain: str, stamps: list[Stamp]) -> None:
+    """A number that stands between two times, and is part of neither, stays unclaimed."""
+    start = stamps[0].start
+    for before, after in pairwise(stamps):
+        if _DIGIT.search(plain, before.end, after.start):
+            source.claim(Fact.TIME, (start, before.end))
+            start = after.start
+    source.claim(Fact.TIME, (start, stamps[-1].end))
+
+
+def _lacks_zone(stamps: list[Stamp]) -> bool:
+    """In `0800Z TO 1400` one zone serves for both."""
+    return not any(each.zone for each in stamps) and any(each.clock for each in stamps)
 
 
 def _moments(schedules: list[_Schedule], issued_at: datetime) -> Iterator[FoundMoment]:
     for schedule in schedules:
         for first, last in schedule.days:
-            stands_alone = first.clock and not last and first.link not in (Word.FROM, Word.UNTIL, Word.TO)
+            stands_alone = first.clock and not last and first.link not in _LIMITS
             if stands_alone and (moment := moment_of(first, issued_at - HALF_A_YEAR, issued_at)):
                 yield FoundMoment(moment, first.span)
 
 
 def _runs_until_further_notice(tokens: list[Token]) -> bool:
-    return any(token.kind is Word.FURTHER_NOTICE for token in tokens)
+    return Word.FURTHER_NOTICE in [token.kind for token in tokens]
 
 
 def _ranges(stamps: list[Stamp]) -> Iterator[_Range]:
@@ -94,7 +130,7 @@ def _ranges(stamps: list[Stamp]) -> Iterator[_Range]:
     while at < len(stamps):
         first = stamps[at]
         last = stamps[at + 1] if at + 1 < len(stamps) else None
-        if last and last.link in (Word.TO, Word.UNTIL) and (first.day is not None or last.day is None):
+        if last and last.link in _ENDS and (first.day is not None or last.day is None):
             if first.day is not None and last.day is None:
                 last = replace(last, day=first.day, month=first.month, year=first.year, day_is_implied=True)
             yield _Range(first, last)
@@ -127,6 +163,8 @@ def _schedules(stamps: list[Stamp]) -> Iterator[_Schedule]:
 
 def _shared(schedules: list[_Schedule]) -> list[_Schedule]:
     """Windows that stand apart from any day apply to the days that stand apart from any window."""
+    if len(schedules) < 2:
+        return schedules
     loose = [schedule for schedule in schedules if not schedule.days]
     bare = [each for each in schedules if not each.windows and not each.days[0].first.clock]
     if len(loose) != 1 or not bare:
@@ -162,8 +200,9 @@ def _period(times: _Range, issued_at: datetime, *, scheduled: bool) -> Period | 
     first, last = times
     if last:
         return _from_to(first, last, issued_at)
-    if first.link in (Word.UNTIL, Word.TO):
-        end = _end(first, issued_at - _LATELY, issued_at)
+    if first.link in _ENDS:
+        # UNTIL 31 DEC, issued in January, does not mean the year gone by.
+        end = _end(first, max(issued_at - _LATELY, _start_of_year(issued_at - _DAY)), issued_at)
         return Period(None, end, alternate=first.alternate) if end else None
     start = moment_of(first, issued_at - HALF_A_YEAR, issued_at)
     if first.link is Word.FROM:
@@ -174,11 +213,15 @@ def _period(times: _Range, issued_at: datetime, *, scheduled: bool) -> Period | 
     return Period(start, start + _LAST_MINUTE, alternate=first.alternate)
 
 
+def _start_of_year(moment: datetime) -> datetime:
+    return moment.replace(month=1, day=1, hour=0, minute=0)
+
+
 def _from_to(first: Stamp, last: Stamp, issued_at: datetime) -> Period | None:
     dated_start = moment_of(first, issued_at, issued_at) if first.year else None
     end = _end(last, (dated_start or issued_at) - _LATELY, dated_start or issued_at)
     # A start a little after the end is a slip, and not last year's.
-    start = end and moment_of(first, end - timedelta(days=365) + RECENTLY, end)
+    start = end and moment_of(first, end - _NEARLY_A_YEAR, end)
     if start is None or end is None:
         return None
     if end < start and end < issued_at and end.month != start.month:

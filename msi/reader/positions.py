@@ -12,17 +12,16 @@ from msi.reader.halves import from_halves, hemisphere_first, paired
 from msi.reader.hemispheres import from_national_letters
 from msi.reader.normalise import blank, normalise
 from msi.reader.source import Source
-from msi.reading import Fact
 
 _MANUAL_FORM = pattern(
-    r"""(\d (?<![^\s(,:]\d) (?<!\d[,:]\d) \d) - ([0-5]\d (?:\.\d{1,2}+)?+) ([NS]) [ ]
+    r"""(?a) (\d (?<![^\s(,:]\d) (?<!\d[,:]\d) \d) - ([0-5]\d (?:\.\d{1,2}+)?+) ([NS]) [ ]
     (\d{3}) - ([0-5]\d (?:\.\d{1,2}+)?+) ([EW]) (?!\w)""",
     example="32-18.65S 165-02.81E",
 )
 _ANY_OTHER_FORM = pattern(
-    r"""\d (?:
+    r"""(?a) \d (?:
         \W{0,3} (?: [NSEW](?![A-Z]) | NOR | SOUTH | SU[DR]\b | DEG )  # before a hemisphere
-        | -\d\d | ° | [.,]\d\d | [.,]\d\W                            # among minutes or decimals
+        | -\d\d | ° | [.,]\d\d | [.,]\d\W                          # among minutes or decimals
         | [ ]\d\d[ ,]+\d{3}[ ]\d
     )""",
     example="54 52.3 N",
@@ -56,6 +55,10 @@ _LOOKS_LIKE_ONE = pattern(
     ) (?![\w-])""",
     example="54-52.5 002-21.7",
 )
+# Quick tests, which spare the two searches above.
+_TWO_DECIMALS = pattern(r"[.,] \d++ \D{1,25}+ \d++ [.,] \d", example="33.91, 151.37")
+_MINUTES = pattern(r"[-°.,] (?: [ ]?\d | (?<=[-°]) \S{2,12} [NS] \s )", example="54-52")
+_MAY_BE_MINUTES = pattern(r"\d\d? \.[0-5]\d [NS]? [ ,]++ \d{1,3} \.[0-5]\d [EW]?", example="35.13N 035.56E")
 _BLANK = pattern(
     r"""\b (?:DD|XX)[- ](?:MM|XX) [.MX]{0,3} (?:N/S|[NS])?
     (?: [ ](?:DDD|XXX)[- ][.MX]{2,5} (?:[EW]/[EW]|[EW])? )? (?![\w-])""",
@@ -75,10 +78,14 @@ def find_positions(text: str) -> list[FoundPosition]:
 def read_positions(source: Source, plain: str) -> tuple[list[FoundPosition], str]:
     """As `scan_positions`, reporting each one that cannot be read, or cannot be trusted."""
     positions, rest = scan_positions(plain)
+    if positions and positions[0].angles and _are_written_alike(positions):
+        positions = [each._replace(is_habit=True) for each in positions]
+    source.claim_positions(positions)
     for found in positions:
-        source.claim(Fact.POSITION, found.span, found.position)
         if found.fault:
             source.report_fault(found.fault, found.span)
+        elif found.position and not found.in_manual_form and _MAY_BE_MINUTES.fullmatch(plain, *found.span):
+            source.report(places.DEGREES_OR_MINUTES, found.span, position=write_position(found.position))
         elif found.angles and found.is_irregular:
             corners = found.corners or filter(None, [found.position])
             read_as = ", ".join(write_position(each, found.decimals) for each in corners)
@@ -88,10 +95,15 @@ def read_positions(source: Source, plain: str) -> tuple[list[FoundPosition], str
     return positions, rest
 
 
+def _are_written_alike(positions: list[FoundPosition]) -> bool:
+    forms = [form for each in positions for form in each.forms or [""]]
+    return len(forms) > 2 and len(set(forms)) == 2 and "" not in forms
+
+
 def scan_positions(plain: str) -> tuple[list[FoundPosition], str]:
     """The positions, and the text with each of them marked. Each notation reads what the last has left."""
     found = list(_in_manual_form(plain))
-    rest = _marked(plain, found)
+    rest = _marked(plain, found) if found else plain
     notations = [_blanks] if "XX" in rest or "DD" in rest else []
     if _ANY_OTHER_FORM.search(rest):
         rest = from_national_letters(rest)
@@ -100,6 +112,8 @@ def scan_positions(plain: str) -> tuple[list[FoundPosition], str]:
         if more := list(notation(rest)):
             rest = _marked(rest, more)
             found = sorted(found + more, key=lambda each: each.span)
+            if not _ANY_OTHER_FORM.search(rest):
+                break
     return found, rest
 
 
@@ -126,7 +140,7 @@ def _signed_minutes(plain: str) -> Iterator[FoundPosition]:
 
 
 def _signed_decimals(plain: str) -> Iterator[FoundPosition]:
-    for match in _DECIMAL_PAIR.finditer(plain):
+    for match in _DECIMAL_PAIR.finditer(plain) if _TWO_DECIMALS.search(plain) else ():
         lat, lon = (match[half].replace(",", ".") for half in ("lat", "lon"))
         decimals = min(len(half.partition(".")[2]) for half in (lat, lon))
         marked = match["label"] or "°" in match[0] or lat[0] in "+-" or lon[0] in "+-"
@@ -143,7 +157,7 @@ def _signed_decimals(plain: str) -> Iterator[FoundPosition]:
 
 
 def _lookalikes(plain: str) -> Iterator[FoundPosition]:
-    for match in _LOOKS_LIKE_ONE.finditer(plain):
+    for match in _LOOKS_LIKE_ONE.finditer(plain) if _MINUTES.search(plain) else ():
         yield FoundPosition(Span(*match.span()), None, Fault(places.POSITION_UNREADABLE))
 
 

@@ -13,10 +13,11 @@ _LINK = r"""(?: AND | TO | THENCE | THEN | VIA | BACK | ET | Y | PUIS | HASTA
 _RUNS_ON = pattern(rf"(?: \s++ | [,;/&()'-] | {_LINK} ){{0,20}}", example=", THENCE NORTH TO ")
 COAST = Phrases(
     """COAST, COASTLINE, COAST LINE, COASTAL LINE, SHORE, SHORELINE, SHORE LINE, COTE, COSTA,
-    HIGH WATER MARK, LOW WATER MARK, BORDER, TERRITORIAL LIMIT"""
+    HIGH WATER MARK, LOW WATER MARK, BORDER, TERRITORIAL LIMIT, SEA LIMIT, BASELINE"""
 )
 ARC = Phrases("ARC, ARCO")
-_SIDE_WORD = rf"""(?: {_LINK} | ALONG | THE | BY | OF | FROM | AN? | FOLLOW(?:ING|S)? | CIRCLE | CIRCULAR | WITH
+_SIDE_WORD = rf"""(?: {_LINK} | ALONG | THE | UNTIL | THERE | BY | OF | FROM | AN? | FOLLOW(?:ING|S)?
+    | CIRCLE | CIRCULAR | WITH
     | (?:ANTI|COUNTER)?CLOCKWISE | RADIUS | LE | LONG | DE | LA | POR | LINEA | JUSQU'A | A ) \b"""
 _FILLING = rf"(?> \s++ | [,;.:()-] | {_SIDE_WORD} | [\d.]++ | {NUMBER_WORD} | {UNIT} )"
 _CURVED_SIDE = pattern(
@@ -24,19 +25,36 @@ _CURVED_SIDE = pattern(
     (?P<centre> CENT(?:RE|ER)E?D? (?:\s++(?:ON|AT|IN|POSITION))*+ [\s:(]*+ )?""",
     example=", THEN ALONG THE COAST TO ",
 )
+_ALONG_A_NAMED_COAST = pattern(
+    rf"""[\s,;]*+ (?:AND\s++)? (?: THEN(?:CE)? | ALONG | FOLLOWING ) \b [^.]{{0,60}}? (?P<coast>{COAST})
+    [^.]{{0,40}}? \b TO (?:\s++(?:POSITION|POINT))? [\s:]*+""",
+    example=", THEN ALONG THE NORWEGIAN COAST TO ",
+)
+CURVES = Phrases(", ".join(COAST.all | ARC.all))
+_SIDE_BEFORE_A_LABEL = pattern(rf"{_FILLING}{{0,24}} {COAST} (?:\s++TO\b)?", example=" ALONG THE COAST TO")
 _AFTER_CENTRE = pattern(rf"{_FILLING}{{0,24}}", example=" TO ")
-_LABEL = r"""(?: (?:POINT|PT|WP|WPT|CORNER|POS|PUNTO) [ ]? )? \(?
-    (?P<label> [A-Z]{1,2} | (?:[A-Z]{1,4}-?)?\d{1,3} | [IVX]{1,5} )"""
+_LABEL = r"""(?: [IVX]{1,4}\) \s*+ (?=\w++:) )?
+    (?: (?!AREA|ZONE|LINE|BOX|AND|THE) (?: (?:POINT|PT|WP|WPT|CORNER|POS|PUNTO) [. ]?
+        | [A-Z]{2,3} [. ] (?=\d) ) )? \(?
+    (?P<label> [A-Z]{1,2} | (?:[A-Z][A-Z_-]{0,11}+)? \d{1,3} [A-Z]? | [IVX]{1,5}
+        | ALPHA | ALFA | BRAVO | CHARLIE | DELTA | ECHO | FOXTROT | GOLF | HOTEL | INDIA | JULIETT? )"""
 _NEXT_ITEM = pattern(
-    rf"""(?: \s*+ \([^()]{{1,30}}\) )? (?: \s++ | [.,;/-] | (?:AND|TO)\b ){{0,12}}
+    rf"""(?: \s*+ \([^()]{{1,30}}\) )? (?: \s++ | [.,;/-] | (?:AND|TO)\b | (?<=\s)[*?](?=[ ]) ){{0,12}}
     (?: {_LABEL} (?: \s++ | [.,:)=-] ){{0,6}} )?""",
     example=".\nB. ",
 )
-_FIRST_LABEL = pattern(r"A | (?:[A-Z]{1,4}-?)?0*1 | IN | AT", example="P1")
+_FIRST_LABEL = pattern(r"A | ALPHA | ALFA | [A-Z_-]*0*1 | IN | AT", example="P1")
 # `OVERDUE BREST (p) TO CORK (p)`: the places are named, and their positions stand in brackets.
 _NAME = r"(?: [A-Z][A-Z'-]{0,20}+ [.,]? \s++ ){0,6}"
-_NEXT_PLACE = pattern(rf"\) \s*+ (?P<link>TO|VIA|AND) \s++ {_NAME} \(?", example=") TO CORK (")
-BETWEEN_PLACES = pattern(rf"\bBETWEEN \s++ {_NAME} \( \Z", example="BETWEEN BREST (")
+_NEXT_PLACE = pattern(
+    rf"""[\s_*?]*+ \) \W*+ (?:\w\s++)? (?P<link>TO|VIA|AND) \s++ {_NAME} (?: \( \w? | \w )?
+    # A second bracket shows a place, whatever its name holds.
+    | \W*+ (?: TO | VIA | (?P<also>AND) ) [^.()]{{1,50}}+ \( \W*+""",
+    example=") TO CORK (",
+)
+BETWEEN_PLACES = pattern(
+    r"\bBETWEEN \s (?: [^.()§] | (?<=ST)\. ){1,80}+ \( \w? \Z", example="BETWEEN BREST ("
+)
 _PASSED_AT = r"\s++ AT \s++ \d{4,6} [ ]? (?:Z|UTC) (?:\s++[A-Z]{3})? (?:\s++\d{2,4})?"
 _NEXT_WAYPOINT = pattern(
     rf"(?: \) (?:{_PASSED_AT})? | {_PASSED_AT} ) (?: , | ,?\s++(?:AND|TO|VIA) ) \s++ (?: {_NAME} \( )?",
@@ -66,12 +84,13 @@ class Run:
         return len(self.found) == 1 and not self.found[0].corners
 
 
-def runs_of(plain: str, positions: list[FoundPosition]) -> list[Run]:
+def runs_of(plain: str, positions: list[FoundPosition], *, may_curve: bool) -> list[Run]:
+    """`may_curve` is false where the text has no word of CURVES."""
     runs: list[Run] = []
     done = 0
     for found in positions:
         gap = Span(done, found.span.start)
-        if not (runs and _continues(plain, runs[-1], gap, found)):
+        if not (runs and _continues(plain, runs[-1], gap, found, may_curve)):
             if runs:
                 runs[-1].tail_end = gap.end
             runs.append(Run(gap, [found], len(plain)))
@@ -79,33 +98,45 @@ def runs_of(plain: str, positions: list[FoundPosition]) -> list[Run]:
     return runs
 
 
-def _continues(plain: str, run: Run, gap: Span, found: FoundPosition) -> bool:
+def _continues(plain: str, run: Run, gap: Span, found: FoundPosition, may_curve: bool) -> bool:
     """Add the position to the run if the words between them let it."""
     if found.corners or run.found[-1].corners:
         return False
-    follows_centre = run.centres and run.centres[-1].span.end == gap.start
-    if (_AFTER_CENTRE if follows_centre else _RUNS_ON).fullmatch(plain, *gap):
+    between = plain[gap.start : gap.end]
+    if run.centres and run.centres[-1].span.end == gap.start:
+        runs_on = bool(_AFTER_CENTRE.fullmatch(between))
+    else:
+        runs_on = not between.strip(", \n") or ("." not in between and bool(_RUNS_ON.fullmatch(plain, *gap)))
+    if runs_on:
         run.found.append(found)
-    elif gap.end - gap.start < 160 and (side := _CURVED_SIDE.fullmatch(plain, *gap)):
+    elif (
+        may_curve
+        and len(between) < 160
+        and (side := _CURVED_SIDE.fullmatch(plain, *gap) or _ALONG_A_NAMED_COAST.fullmatch(plain, *gap))
+    ):
         (run.coasts if side["coast"] else run.arcs).append(gap)
-        (run.centres if side["centre"] else run.found).append(found)
+        (run.centres if side.lastgroup == "centre" else run.found).append(found)
     else:
         return False
     return True
 
 
-def with_further_items(plain: str, runs: list[Run], at: int) -> list[Run]:
+def with_further_items(plain: str, runs: list[Run], at: int, *, may_curve: bool) -> list[Run]:
     """The run, with those that continue it: lettered corners, or the rest after a stray full stop."""
     end = at + 1
     lettered_corners = len(runs[at].found) == 1
     while end < len(runs) and not (runs[end].found[0].corners or runs[at].found[0].corners):
-        item = _NEXT_ITEM.fullmatch(plain, *runs[end].lead)
+        start, stop = runs[end].lead
+        side = _SIDE_BEFORE_A_LABEL.match(plain, start, stop) if may_curve else None
+        item = _NEXT_ITEM.fullmatch(plain, side.end() if side else start, stop)
         if not item or _FIRST_LABEL.fullmatch(item["label"] or ""):
             break
         if item["label"] and not (lettered_corners and len(runs[end].found) == 1):
             break
         if not item["label"] and len(runs[end].found) > 2 and len(runs[end - 1].found) > 2:
             break
+        if side:
+            runs[end].coasts.append(Span(*side.span()))
         end += 1
     return runs[at:end]
 
@@ -118,7 +149,9 @@ def named_places(plain: str, runs: list[Run], at: int) -> list[Run]:
         onward = _NEXT_PLACE.fullmatch(plain, *runs[end].lead)
         if not onward or MOVED.search(plain, max(lead.start, lead.end - 100), lead.end):
             break
-        if onward["link"] == "AND" and not just_before(BETWEEN_PLACES, plain, lead.end, 150):
+        if "AND" in (onward["link"], onward["also"]) and not just_before(
+            BETWEEN_PLACES, plain, lead.end, 150
+        ):
             break
         end += 1
     return runs[at:end]

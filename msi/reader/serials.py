@@ -8,9 +8,11 @@ from msi.patterns import pattern
 from msi.reader.numbers import full_year
 
 _SERIAL = pattern(
-    r"""(?P<number>\d{1,6}+) (?:[ ]?\([TP]\))?+  # temporary or preliminary
-    (?: (?:\s{0,9}/\s{0,9}|\s{1,9}OF\s{1,9}) (?P<year>(?:19|20)\d\d|\d\d) (?!\d) )?+
-    (?! [A-Z] | [-.:]\d++(?![\d/]) | \s?/(?![/\s]|$) | \s++OF\s++\d )
+    r"""(?: (?P<year_first>\d\d) - (?=0\d{3}\b) )?+  # 26-0118
+    (?P<number>\d{1,6}+) (?:[ ]?\([TP]\))?+  # temporary or preliminary
+    (?: (?: \s{0,9}/\s{0,9} | \s{1,9}OF\s{1,9} | (?<!\b[12]\d{3}) -(?=20\d\d\b) )
+        (?P<year>(?:19|20)\d\d|\d\d) (?!\d) )?+
+    (?(year) | (?![-.:]\d) ) (?! [A-Z] | [-.:]\d++(?![\d/]) | \s?/(?![/\s]|$) | \s++OF\s++(?!\d{6})\d )
     # A NAVTEX identity, or NGA's sub-regions.
     (?P<aside> \s?\( (?:[A-Z]{2}\s?\d\d | [\d,\s]{1,30} | GEN | [TP]) \) )?""",
     example="549/26 (GA75)",
@@ -21,6 +23,7 @@ _SEPARATOR = pattern(
 )
 _ENDS_ITEM = pattern(r"[ ]*+ (?: [,;&=(.\n] | $ | (?:AND|ET|Y|UND|TO|THRU)\b )", example=" AND")
 _LABEL = pattern(r"\d\d? (?:\.-?|\)) \s*+ [A-Z(] | \d{4} \s++ SERIES", example="2. CANCEL")
+_NEXT_PARAGRAPH = pattern(r"\d\d? (?:\.-?|\)) [ ]*+ [A-Z(]", example="2. CANCEL")
 _LONGEST_RANGE = 50
 # Ranges let a short text name very many messages.
 MOST_SERIALS = 20_000
@@ -38,10 +41,12 @@ def read_serials(plain: str, at: int, *, spaced: bool = False) -> tuple[list[Ser
     end = at
     separator = None
     while (match := _SERIAL.match(plain, at)) and (
-        not separator or _continues(plain, match, separator, spaced)
+        _continues(plain, match, separator, serials[-1], spaced)
+        if separator
+        else spaced or match["year"] or not _opens_paragraph(plain, at)
     ):
         number, span = int(match["number"]), Span(at, match.end("year" if match["year"] else "number"))
-        year = full_year(match["year"]) if match["year"] else None
+        year = full_year(digits) if (digits := match["year"] or match["year_first"]) else None
         if separator and separator["range"]:
             first = serials[-1]
             if not 0 < number - first.number <= _LONGEST_RANGE or first.year not in (None, year):
@@ -56,10 +61,19 @@ def read_serials(plain: str, at: int, *, spaced: bool = False) -> tuple[list[Ser
     return serials, end
 
 
-def _continues(plain: str, match: re.Match[str], separator: re.Match[str], spaced: bool) -> bool:
+def _opens_paragraph(plain: str, at: int) -> bool:
+    return bool(_NEXT_PARAGRAPH.match(plain, at)) and plain[max(0, at - 9) : at].rstrip(" ").endswith("\n")
+
+
+def _continues(
+    plain: str, match: re.Match[str], separator: re.Match[str], last: Serial, spaced: bool
+) -> bool:
     """A number with no year may as well begin the next paragraph, or the reason: `, 2 BUOYS RECOVERED`."""
+    if not (spaced or last.year) and separator["mark"] in ("/", "+", ";"):
+        return False
     if match["year"]:
-        return True
+        # `3 008/21` is one number with a stray space in it.
+        return bool(spaced or last.year or separator["mark"] or separator["range"])
     if label := _LABEL.match(plain, match.start()):
         # The last number of a wrapped list looks like a label too, but a comma leads to it.
         is_last = (

@@ -19,7 +19,7 @@ _PIECE = pattern(r"[A-Z\d]+", example="WZ")
 # Words that an office adds to its series' name, or leaves out, at will.
 _OPTIONAL_WORDS = """NAV NAVIGATION NAVIGATIONAL WARN WARNING WARNINGS WNG NAVWARN MSG MSGS MESSAGE MESSAGES
     NAVWARNING NAVWARNINGS NAVWNG NW NAUT NAUTISCHE WARNNACHRICHT NACHRICHT NO NOS NR NUMBER NUMBERS N W
-    THE MY OUR FOLLOWING AVIS AVISO RADIOAVISO NAUTICO LE EL"""
+    THE MY OUR FOLLOWING PREVIOUS COASTGUARD AVIS AVISO RADIOAVISO NAUTICO LE EL"""
 _OPTIONAL = frozenset(_OPTIONAL_WORDS.split())
 # An office may put its series' kind before the name.
 _KINDS = ("LOCAL", "COASTAL")
@@ -67,6 +67,11 @@ def is_generic(written: str) -> bool:
 
 def is_same(written: str, series: str) -> bool:
     return _essential(written) == _essential(series)
+
+
+def is_office_of(written: str, series: str) -> bool:
+    """As `SKARVLAND MARITIME ADMINISTRATION` is, of the series SKARVLAND."""
+    return set(_essential(series)) <= set(_essential(written))
 
 
 def is_misspelling(written: str, series: str) -> bool:

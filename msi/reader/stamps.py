@@ -42,7 +42,7 @@ class Stamp:
 
     @property
     def offset(self) -> int | None:
-        if self.zone and (offset := _ZONE_OFFSET.search(self.zone)):
+        if self.zone and self.zone not in ZONES and (offset := _ZONE_OFFSET.search(self.zone)):
             minutes = int(offset[2]) * 60 + int(offset[3] or 0)
             return minutes if offset[1] == "+" else -minutes
         return ZONES[self.zone or "UTC"]
@@ -231,6 +231,8 @@ def _is_day(stamp: Stamp, following: Stamp | None, after_a_time: bool) -> bool:
         return False
     if following is None or stamp.end - stamp.start > 2:
         return True
+    if following.day is None and not (following.clock or following.fault):
+        return False
     if following.day is None or following.link in (Word.TO, Word.AND, Word.UNTIL):
         return stamp.day <= 31 or following.link is not Word.AND
     # The 16 of `CHANNEL 16 FROM 20 MAR` has taken a month that is not its own.
@@ -246,7 +248,8 @@ def _is_clock(stamp: Stamp, following: Stamp | None, after_a_time: bool) -> bool
     if in_range and (stamp.zone or stamp.month):
         return True
     is_sound = stamp.clock <= (24, 0) and stamp.clock[1] < 60 and (stamp.day or 1) <= 31
-    return is_sound and (after_a_time or following is not None)
+    leads_on = following is not None and (following.day is not None or following.clock or following.fault)
+    return is_sound and bool(after_a_time or leads_on)
 
 
 def _clock(text: str) -> tuple[int, int]:

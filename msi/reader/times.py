@@ -69,6 +69,10 @@ def _with_clocks_joined(stamps: list[Stamp]) -> Iterator[Stamp]:
 
 
 def _join(first: Stamp, second: Stamp) -> bool:
+    if first.clock and not second.clock and not second.link and first.day == second.day is not None:
+        # `100800 UTC 10 MAR` gives the day twice.
+        first.end = second.end
+        return True
     clock, day = (first, second) if first.day is None else (second, first)
     if clock.day is not None or day.day is None or day.clock or second.link not in (None, Word.AT):
         return False
@@ -103,7 +107,7 @@ def moment_of(stamp: Stamp, earliest: datetime, near: datetime) -> datetime | No
     if stamp.fault or stamp.ambiguous or stamp.day is None or offset is None:
         return None
     hour, minute = stamp.clock or (0, 0)
-    into_day = timedelta(hours=hour, minutes=minute - offset)
+    into_day = timedelta(0, 3600 * hour + 60 * (minute - offset))
     if stamp.month is None:
         months = [divmod(near.year * 12 + near.month - 1 + step, 12) for step in (-1, 0, 1)]
         days = [_day(year, month + 1, stamp.day) for year, month in months]
@@ -117,7 +121,7 @@ def moment_of(stamp: Stamp, earliest: datetime, near: datetime) -> datetime | No
 
 def _day(year: int, month: int, day: int) -> datetime | None:
     try:
-        return datetime(year, month, day, tzinfo=UTC)
+        return datetime(year, month, day, 0, 0, 0, 0, UTC)
     except ValueError:
         return None
 

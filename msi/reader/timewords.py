@@ -5,8 +5,8 @@ from collections.abc import Iterator, Set
 from enum import IntEnum, auto
 from typing import NamedTuple
 
-from msi.patterns import pattern
-from msi.reader.months import MONTH_NUMBERS
+from msi.patterns import end_of, pattern
+from msi.reader.months import MONTH, MONTH_NUMBERS
 
 
 class Word(IntEnum):
@@ -77,7 +77,7 @@ _KINDS = {word: kind for kind, words in _VOCABULARY.items() for word in words.sp
 _KINDS_OF_GROUPS = dict(Word.__members__)
 
 _TOKEN = pattern(
-    r"""\s*+(?:
+    r"""(?a) \s*+(?:
     # 2026-03-15, 15.03.2026
     (?P<DATE> \d{4}-\d\d-\d\d (?:T(?=\d))? | \d\d?(?P<mark>[./-])\d\d?(?P=mark)(?:19|20)\d\d(?!\d) )
     # 18:00, 18H00, 6 PM, 18.00 UTC
@@ -94,15 +94,19 @@ _TOKEN = pattern(
     | (?P<other> LOCAL\s++CHART | MAY\s++(?:BE|NOT|HAVE|ALSO|ONLY|STILL|CAUSE|OCCUR|RESULT|EXPERIENCE|AFFECT
         |APPLY|CALL|USE|PASS|ENTER|PROCEED|EXIST|REMAIN|BECOME|APPEAR|VARY|REQUIRE|OBTAIN|ENCOUNTER|DRIFT
         |POSE|TAKE|GIVE)\b )
-    | (?P<word> JUSQU'AU? | [A-Z]++ | [-,&:()] )
-    )""",
+    """
+    rf"""| (?P<word> JUSQU'AU? | (?:UTC|GMT|Z) (?={MONTH}|DAILY) | [A-Z]++ | [-,&:()] ) )""",
     example="151800",
 )
-_MARK_BEFORE_YEAR = pattern(r"\. (?= [ ]?(?:20\d\d\b|\d\d\.?\s*+$) ) | / (?=(?:20)?\d\d\b)", example="/26")
+_MARK_BEFORE_YEAR = pattern(
+    r"""\. (?= [ ]?(?:20\d\d\b|\d\d\.?\s*+$) ) | [ ]?/[ ]? (?=(?:20)?\d\d\b)
+    | - (?<!-[A-Z]{3}-) (?= (?:20)?\d\d [ ]*+ (?:\.(?!\d)|\n|$) )  # but 19-MAR-26 is read by its hyphens""",
+    example="/26",
+)
 # A phrase is sought only where a number begins, with the few words that may lead up to it.
 _NUMBER_START = pattern(
-    r"""\d (?: (?<![\w/.+]\d) | (?<=[A-Z]\.\d) )
-    (?! \d?\.\s )  # not a paragraph's number""",
+    r"""(?a) \d (?: (?<![\w/.+]\d) | (?<=[A-Z]\.\d) )
+    (?! \d*+\.\s )  # not a paragraph's number, or a chart's""",
     example="UNTIL 15 MAR",
 )
 _LEAD = pattern(r"[A-Z']+ | \S", example="FROM")
@@ -123,7 +127,7 @@ def phrases(plain: str) -> Iterator[list[Token]]:
     while number := _NUMBER_START.search(plain, done):
         tokens = tokens_from(plain, number.start())
         if len(tokens) > 1 or (tokens and (tokens[0].kind is Word.DATE or len(tokens[0].text) in (2, 6))):
-            tokens = _lead(plain, done, number.start()) + tokens
+            tokens = lead_before(plain, done, number.start()) + tokens
             if is_time(tokens):
                 yield tokens
         done = tokens[-1].end if tokens else number.end()
@@ -143,12 +147,13 @@ def tokens_from(plain: str, at: int, limit: float = math.inf) -> list[Token]:
             break
         at = match.end()
         tokens.append(Token(kind, text, match.start(group), at))
-        if kind is Word.MONTH and _MARK_BEFORE_YEAR.match(plain, at):
-            at += 1
+        if text in MONTH_NUMBERS:
+            at = end_of(_MARK_BEFORE_YEAR, plain, at)
     return tokens
 
 
-def _lead(plain: str, earliest: int, at: int) -> list[Token]:
+def lead_before(plain: str, earliest: int, at: int) -> list[Token]:
+    """The words of time that lead up to a number."""
     tokens: list[Token] = []
     start = max(earliest, at - _LEAD_REACH)
     for word in reversed(_LEAD.findall(plain, start, at)):

@@ -1,44 +1,46 @@
 """Taking the envelope and the courtesies off a report that came by e-mail."""
 
-import re
 from itertools import dropwhile, takewhile
 
+from msi.patterns import pattern
 from msi.reader.positions import find_positions
 from msi.writer.layout import sentence
 
-_HEADER = re.compile(
-    r"(?:from|to|cc|bcc|sent|reply-to|subject|importance|attachments?|fra|til|sendt|emne|de|objet|asunto)\s?:",
-    re.IGNORECASE,
+_HEADER = pattern(
+    r"""(?i) (?: from | to | cc | bcc | sent | reply-to | subject | importance | attachments?
+        | fra | til | sendt | emne | de | objet | asunto ) \s?:""",
+    example="From: master",
 )
-_DATE_HEADER = re.compile(r"date\s?:", re.IGNORECASE)
-_GREETING = re.compile(
-    r"(?:dear\b[^,.\d]{0,50}|hello\b[^,.\d]{0,30}|hi\b[^,.\d]{0,30}|good "
-    r"(?:morning|day|afternoon|evening)[^,.\d]{0,30}"
-    r"|sirs?|-+ ?(?:original|forwarded) message ?-+)(?:[,.!:]\s*|$)",
-    re.IGNORECASE,
+_DATE_HEADER = pattern(r"(?i) date \s?:", example="Date: 10 March")
+_GREETING = pattern(
+    r"""(?i) (?: dear\b [^,.\d]{0,50}
+        | (?: hello\b | hi\b | good[ ](?:morning|day|afternoon|evening) ) [^,.\d]{0,30}
+        | sirs?
+        | -+ [ ]? (?:original|forwarded) [ ]message [ ]? -+
+    ) (?: [,.!:]\s* | $ )""",
+    example="Good morning all,",
 )
-_SIGN_OFF = re.compile(
-    r"(?:(?:with |best |kind |warm )*regards|b?rgds|yours \w+|sincerely"
-    r"|(?:many )?thanks|thank you)\b[^\d]{0,40}$"
-    r"|--$|sent from my ",
-    re.IGNORECASE,
+_SIGN_OFF = pattern(
+    r"""(?i) (?: (?:(?:with|best|kind|warm)[ ])* regards | b?rgds | yours[ ]\w+ | sincerely
+        | (?:many[ ])? thanks | thank[ ]you ) \b [^\d]{0,40} $
+    | --$ | sent[ ]from[ ]my[ ]""",
+    example="Kind regards",
 )
-_REQUEST = re.compile(
-    r"\b(?:please|kindly|we request|request|could you)\b[^.\d]{0,30}\b"
-    r"(?:issue|broadcast|promulgate|publish)\b"
-    r"[^.\d]{0,30}\b(?:warning|navwarn|navtex|accordingly)(?: accordingly)?[.?!]"
-    r"|\b(?:please (?:be (?:advised|informed)|note)|(?:we (?:wish to |hereby )?"
-    r"|this is to )(?:report|inform you|advise))"
-    r" that\s",
-    re.IGNORECASE,
+_REQUEST = pattern(
+    r"""(?i) \b (?: please | kindly | we[ ]request | request | could[ ]you ) \b [^.\d]{0,30}
+        \b (?: issue | broadcast | promulgate | publish ) \b [^.\d]{0,30}
+        \b (?: warning | navwarn | navtex | accordingly ) (?:[ ]accordingly)? [.?!]
+    | \b (?: please[ ] (?: be[ ](?:advised|informed) | note )
+        | (?: we[ ](?:wish[ ]to[ ]|hereby[ ])? | this[ ]is[ ]to[ ] ) (?: report | inform[ ]you | advise )
+    ) [ ]that\s""",
+    example="Please issue a warning.",
 )
-
-
-_TELLING_SUBJECT = re.compile(
-    r"(?:subject|emne|objet|asunto)\s?:\s*(?:(?:re|fwd?|sv|vs):\s*)*(.*\d.*)", re.IGNORECASE
+_TELLING_SUBJECT = pattern(
+    r"(?i) (?:subject|emne|objet|asunto) \s?: \s* (?: (?:re|fwd?|sv|vs): \s* )* (.*\d.*)",
+    example="Subject: Re: buoy 5 unlit",
 )
-_POSTSCRIPT = re.compile(r"(?:P\.?S|N\.?B)\b[.:]?\s*", re.IGNORECASE)
-_ATTRIBUTION = re.compile(r"on .{0,200}wrote:$", re.IGNORECASE)
+_POSTSCRIPT = pattern(r"(?i) (?: P\.?S | N\.?B ) \b [.:]? \s*", example="P.S. It is red.")
+_ATTRIBUTION = pattern(r"(?i) on[ ] .{0,200} wrote: $", example="On Monday, the master wrote:")
 
 
 def without_quotation(report: str) -> str:

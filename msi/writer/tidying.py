@@ -4,7 +4,6 @@ The text is read again after each step, and a step that altered what is read is 
 """
 
 import math
-import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -13,6 +12,7 @@ from functools import cache, partial
 from msi.checks import check
 from msi.findings import Span
 from msi.geometry import Geometry
+from msi.patterns import pattern
 from msi.reader import read
 from msi.reader.heading import split_heading
 from msi.reader.months import MONTH
@@ -27,19 +27,29 @@ from msi.writer.revising import edited
 # The manual's form stops at a hundredth of a minute, so seconds may be rounded by half of that.
 ROUNDING = 0.00501 / 60
 
-_NOT_AN_ADDRESS = re.compile(r"(?<!\S)(?!(?:https?://|www\.)\S*/)\S+", re.IGNORECASE)
-_ZONE = re.compile(rf"(?<![A-Z])(?:{'|'.join(ZONES)})\b")
-_MONTH = re.compile(rf"{MONTH}|\d[./-]\d\d?[./-]\d")
-_AT_A_POSITION = r"(?=\s+\d\d-\d\d[\d.]*[NS] )"
+_NOT_AN_ADDRESS = pattern(r"(?i) (?<!\S) (?! (?:https?://|www\.) \S* / ) \S+", example="wreck")
+_ZONE = pattern(rf"(?<![A-Z]) (?:{'|'.join(ZONES)}) \b", example="1200 UTC")
+_MONTH = pattern(rf"{MONTH} | \d [./-] \d\d? [./-] \d", example="15.03.2026")
+_AT_A_POSITION = r"(?= \s+ \d\d-\d\d [\d.]* [NS] [ ] )"
+# Each with what the manual writes in its place.
 _PHRASES = [
-    (re.compile(pattern), words)
-    for pattern, words in (
-        (r"(?<![\w/.-])(\d{4}|\d{6}) ?(?:Z|GMT|UTC)\b", r"\1 UTC"),
-        (r"\b(AREAS?\s+)BOUNDED(\s+BY)\b", r"\1BOUND\2"),
-        (rf"\b(?:IN|AT)(?:\s+(?:POSITION|POSN?|PSN)[.:]?)?{_AT_A_POSITION}", "IN"),
-        (rf"(?<=\d[EW]) ?[,;]?(?= ){_AT_A_POSITION}(?=[^\n])|(?<=\d[EW]),(?=\d\d-)", ","),
-        (r"(?<=\d[EW],)(?=\d\d-)", " "),
-    )
+    (pattern(r"(?<![\w/.-]) (\d{4}|\d{6}) [ ]? (?:Z|GMT|UTC) \b", example="101200Z"), r"\1 UTC"),
+    (pattern(r"\b (AREAS?\s+) BOUNDED (\s+BY) \b", example="AREA BOUNDED BY"), r"\1BOUND\2"),
+    (
+        pattern(
+            rf"\b (?:IN|AT) (?: \s+ (?:POSITION|POSN?|PSN) [.:]? )? {_AT_A_POSITION}",
+            example="AT PSN 54-52N 002-21E",
+        ),
+        "IN",
+    ),
+    (
+        pattern(
+            rf"(?<=\d[EW]) [ ]?[,;]? (?=[ ]) {_AT_A_POSITION} (?=[^\n]) | (?<=\d[EW]) , (?=\d\d-)",
+            example="002-21E; 54-52N 002-31E",
+        ),
+        ",",
+    ),
+    (pattern(r"(?<=\d[EW],) (?=\d\d-)", example="002-21E,54-52N"), " "),
 ]
 
 
@@ -158,8 +168,8 @@ def _with_positions_whole(text: str) -> str:
 
 
 def _in_standard_phrases(text: str) -> str:
-    for pattern, words in _PHRASES:
-        text = pattern.sub(words, text)
+    for usual, words in _PHRASES:
+        text = usual.sub(words, text)
     return text
 
 

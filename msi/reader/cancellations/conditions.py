@@ -9,37 +9,44 @@ from typing import NamedTuple
 from msi.catalogue import ends
 from msi.findings import Rule, Span
 from msi.patterns import Phrases, end_of, just_before, pattern
+from msi.reader.cancellations.targets import MESSAGE
 from msi.reader.reasons import is_reason
 
 _CONDITION = Phrases(
     """IF, WHEN, WHENEVER, UNLESS, ONCE, UPON, PROVIDED, PROVIDING, SUBJECT TO, AS SOON AS, ON COMPLETION,
-    AFTER COMPLETION, AT COMPLETION, IN CASE, IN THE EVENT, PERMITTING, DEPENDING, PENDING, WHICHEVER, TOMORROW,
-    TAKES EFFECT, WITH EFFECT FROM, LORSQUE, QUAND, DES QUE, CUANDO, WENN, SOBALD"""
+    AFTER COMPLETION, AT COMPLETION, IN CASE, IN THE EVENT, PERMITTING, DEPENDING, PENDING, WHICHEVER,
+    TOMORROW, ASSUMING, SUPPOSING, CONDITIONAL, ON CONDITION, AS LONG AS, TAKES EFFECT, WITH EFFECT FROM,
+    LORSQUE, QUAND, DES QUE, CUANDO, WENN, SOBALD"""
 )
 _PART = Phrases(
-    """PARA(S), PARAGRAPH(S), SUBPARAGRAPH(S), PART(S), PARTLY, PARTIAL(LY), ITEM(S), SECTION(S), ONLY, EXCEPT,
-    EXCLUDING, APART FROM, REMAINDER, AS REGARDS, IN RESPECT OF, INSOFAR, PARAGRAPHE, PARRAFO, SAUF, SEULEMENT,
-    SOLO, SALVO"""
+    """PARA(S), PARAGRAPH(S), SUBPARAGRAPH(S), PART(S), PARTLY, PARTIAL(LY), ITEM(S), SECTION(S), ONLY,
+    EXCEPT, EXCLUDING, APART FROM, REMAINDER, AS REGARDS, IN RESPECT OF, INSOFAR, SENTENCE(S), PORTION,
+    PARAGRAPHE, PARRAFO, SAUF, SEULEMENT, SOLO, SALVO"""
 )
 _KEEPS = r"""\b (?: REMAINS? | STAYS? | STILL | STANDS? | CONTINUES? )
     (?: \s++ (?:IN\s++FORCE|IN\s++EFFECT|VALID|EXTANT|UNCHANGED) \b | (?=\s*+(?:\.|\Z)) )"""
 _NEGATION = r"(?: \b(?:NOT|NEVER|NE\s++PAS|NICHT) | N'T ) \b"
 
 _REST = pattern(
-    r"""(?: [^.=/\n] | \.(?=\d) | /(?!/)
+    r"""(?: (?![ ]++(?:\d\d?\.[ ]*+)?CANCEL\b) [^.=/\n] | \.(?=\d) | /(?!/)
         | \n (?! \s*+ (?:\d\d?[.)]|CANC|AN+UL|NNNN) )  # but not into the next paragraph or order
     ){0,200}+""",
     example=" ON COMPLETION",
 )
-_NOTHING_MORE = pattern(r"""[\s,;:)"'+-]*+ (?: NNNN | END | BT )? \s*+ \Z""", example=" ")
+_NOTHING_MORE = pattern(
+    r"""[\s,;:)"'+-]*+ (?: NNNN | END | BT | AT\s++(?:THE\s++)?LATEST )? \s*+ \Z""", example=" "
+)
 _MORE_NUMBERS = pattern(
-    r"""[ ]*+ (?: (?: [,&/;-] | (?:AND|TO|THRU)\b ) \s*+ )*+ \w{0,2} \s? /? \d
+    r"""(?! [ ]*+ \n \s*+ \d{6} [ ]? (?:Z|UTC) )  # not a time of origin below the text
+    [ ]*+ (?: (?: [,&/;-] | (?:AND|TO|THRU)\b ) \s*+ )*+ \w{0,2} \s? /? \d
     (?! \d?[.)]-?\s*+[A-Z] | \d*+[ ][A-Z]{4} )  # not the next paragraph, or `2 BUOYS RECOVERED`""",
     example=", 1O/26",
 )
 _OPENS_CONDITION = pattern(
-    r"""[\s,;:(-]*+ (?: ON | AT | AFTER | BEFORE | FROM | BY | IN(?!\s++ERROR) | UNTIL | FOLLOWING | WITH | OR | BUT
-        | EFFECTIVE | AS\s++(?:OF|FROM) | LATER | APRES | A\s++LA\s++FIN | AL | TRAS ) \b""",
+    r"""[\s,;:(-]*+ (?: ON | AT | AFTER | BEFORE | FROM | BY | IN(?!\s++ERROR) | UNTIL | FOLLOWING | WITH
+    | OR | BUT
+        | EFFECTIVE | AS\s++(?:OF|FROM) | LATER | SOON | NEXT | TONIGHT | SHOULD | WERE | WHILE | APRES
+            | A\s++LA\s++FIN | AL | TRAS ) \b""",
     example=" AFTER THE EXERCISE",
 )
 _OPENS_PART = pattern(
@@ -51,6 +58,9 @@ _OPENS_NEGATION = pattern(
 )
 _BLANK = pattern(r"[\s,]*+ (?: DD\w* | XX\w* | UTC\b | [<\[_?] )", example=" DDHHMM")
 _SETS_APART = pattern(r"[ ]*+ [,;:(-]", example=", AID RESTORED")
+_NAMES_MORE = pattern(r"[\s,;:(-]*+ AND (?: \b | T )", example=" AND THI MSG")
+# In words, where no comma sets it apart: AID RESTORED.
+_LONGEST_BARE_REASON = 2
 
 _SENTENCE_SO_FAR = pattern(r"(?: [^.=\n§] | \.(?=\d) )*+ \Z", example="ON COMPLETION ")
 _LINE_ABOVE = pattern(
@@ -59,17 +69,26 @@ _LINE_ABOVE = pattern(
 )
 _NOT_NOW = pattern(
     r"""\b (?: WILL | WOULD | MAY | MIGHT | COULD | SHALL | SHOULD | TO ) (?:\s++BE)? \s++ \Z
-    | \A [\s\d)-]*+ (?: ON | AT | AFTER | FROM | EFFECTIVE ) \b""",
+    | \A [\s\d)-]*+ (?: ON | AT | AFTER | FROM | EFFECTIVE | SHOULD | WERE ) \b""",
     example="AFTER THE EXERCISE ",
 )
-_NEGATED = pattern(rf"{_NEGATION} (?: \s++ (?:BE|BEEN|YET|TO) )*+ \s++ \Z", example="DO NOT ")
+_MAY_LEAD_UP = pattern(
+    rf"""(?: \A\s*+ | [^A-Z\s,] | \b (?: PLEASE | ALSO | HEREBY | SE | THIS (?:\s++{MESSAGE})? ) ) [ ]*+
+    \Z""",
+    example="THIS MSG ",
+)
+_NEGATED = pattern(rf"{_NEGATION} (?: \s++ (?:BE|BEEN|YET|TO) )*+ [\s,]++ \Z", example="DO NOT ")
 _NEXT_SENTENCE = pattern(
     rf"""\. \s*+ (?:\d\d?\.\s++)? (?:
         (?P<part> (?:(?:THIS\s++)?APPLIES\s++TO\s++)? (?:PARA\w*|ITEMS?|AREAS?|PART) [^.]{{0,30}}? \bONLY\b
+            | PARA\w*+ [^.]{{0,20}}? {_KEEPS}
             | ONLY \s++ (?:PARA\w*|ITEMS?|PART) \b
-            | (?:THE\s++)? (?:REMAINDER|REST|(?:ALL\s++)?OTHER\s++(?:PARA\w*|ITEMS|PARTS|AREAS)) [^.]{{0,40}}? {_KEEPS} )
-        | (?: (?:THIS\s++)? (?:CANCELLATION\s++)? (?:IS\s++)? (?:EFFECTIVE|TAKES\s++EFFECT|WITH\s++EFFECT)
-            \s++ (?:ON|FROM|AT|WHEN|UPON|AFTER|ONCE) | (?:ON|UPON)\s++COMPLETION [^.,]{{0,30}}+ (?=\.|\Z) ) \b
+            | (?:THE\s++)? (?:REMAINDER|REST|(?:ALL\s++)?OTHER\s++(?:PARA\w*|ITEMS|PARTS|AREAS))
+                [^.]{{0,40}}? {_KEEPS} )
+        | (?: (?:THIS\s++)? (?:CANCELLATION\s++)? (?:IS\s++)?
+            (?:EFFECTIVE|TAKES\s++EFFECT|WITH\s++EFFECT|APPLIES)
+            (?:\s++ONLY)? \s++ (?:ON|FROM|AT|WHEN|UPON|AFTER|ONCE|IF)
+            | (?:ON|UPON)\s++COMPLETION [^.,]{{0,30}}+ (?=\.|\Z) ) \b
     )""",
     example=". PARAGRAPH 2 ONLY",
 )
@@ -105,8 +124,18 @@ def objection_before(plain: str, start: int, verb: int, end: int) -> Objection |
     return None
 
 
+def runs_on(plain: str, verb: int) -> bool:
+    """Whether words lead up to the verb that may be a condition, though none that is listed."""
+    if plain.endswith((". ", ".\n"), 0, verb):
+        return False
+    line = plain[max(0, verb - 80) : verb].rpartition("\n")[2].rpartition(".")[2]
+    return not (_MAY_LEAD_UP.search(line) or is_reason(line))
+
+
 def objection_after(plain: str, start: int, end: int, *, ends_at_once: bool) -> Objection | None:
     """To the rest of the sentence, and to a sentence that follows only to qualify it."""
+    if end + 1 == len(plain) and plain[end] == ".":
+        return None
     stop = end_of_sentence(plain, end)
     if stop > end and (rule := _rule_for_rest(plain[end:stop], ends_at_once=ends_at_once)):
         return Objection(rule, Span(start, stop))
@@ -130,7 +159,11 @@ def _rule_for_rest(rest: str, *, ends_at_once: bool) -> Rule | None:
         return ends.CONDITIONAL
     if _MORE_NUMBERS.match(rest):
         return ends.NUMBER_UNREADABLE
+    if _NAMES_MORE.match(rest):
+        return ends.WORDS_UNREADABLE
     # Some offices end a sentence with a new line. After AND THIS MSG, a comma leads to the reason.
-    if rest.lstrip(" ").startswith("\n") or (ends_at_once and _SETS_APART.match(rest)) or is_reason(rest):
+    if rest.lstrip(" ").startswith("\n"):
         return None
-    return ends.WORDS_UNREADABLE
+    if _SETS_APART.match(rest):
+        return None if ends_at_once or is_reason(rest) else ends.WORDS_UNREADABLE
+    return None if len(rest.split()) <= _LONGEST_BARE_REASON and is_reason(rest) else ends.WORDS_UNREADABLE

@@ -9,7 +9,7 @@ from msi.findings import Rule, Span
 from msi.patterns import end_of, just_before, pattern
 from msi.reader.cancellations import conditions
 from msi.reader.cancellations.conditions import Objection
-from msi.reader.cancellations.own_time import OwnTime, time_at
+from msi.reader.cancellations.own_time import OwnTime, time_at, usual_time_at
 from msi.reader.cancellations.targets import (
     ABBREVIATION,
     MESSAGE,
@@ -29,21 +29,27 @@ MOST_CANCELLED = 1000
 _FAR_AHEAD = timedelta(days=4 * 366)
 
 _VERB = pattern(
-    rf"""[AC] (?: (?<![A-Z/.@-].) | (?<=[\d\s][.-].) | (?<=\d\.-.) | (?<=[A-Z]\.C) (?=ANCEL\s) )  # a word's start
+    rf"""[AC] (?=[ANUX]) (?: (?<![A-Z/.@-].) | (?<=[\d\s][.-].) | (?<=\d\.-.) | (?<=[A-Z]\.C) (?=ANCEL\s) )
+    # a word's start
     (?: (?P<passive> (?<=C) ANCEL (?:L?ED|AD[OA]S?)
             | (?<=A) (?: NNULEE?S? (?=\s*+(?:\.|$)) | NULAD[OA]S? | NNULLAT[OA] | UFGEHOBEN ) )
-        | (?<=C) (?: ANCEL (?:L|S|AR|ESE|A|E)? | ANCLE | ANEL | ACEL | ANCE | ANCAL | ANX | NL | NCL
-            | ANC? (?=\s++THIS\s++{MESSAGE}) )
+        | (?<=C) (?: ANCEL (?:L|S|AR|ESE|A|E)? | ANCLE | ANEL | ACEL | ANCE | ANCAL | ANX | NL | NCL | XL
+            | ANC?\.? (?=\s++THIS\s++{MESSAGE}) )
         | (?<=A) (?: NNULE[RZ]? | NUL(?:AR|ESE|A) | NNULLA(?:RE)? )
     ) (?: (?![A-Z@]) | (?<=CANCEL) (?=THIS|NAVAREA|HYDRO) )""",
     example="2.-CANCEL THIS MSG",
 )
+_USUAL = "CANCEL THIS MSG"
 _SPACE = pattern(r"[\s:]*+", example=": ")
 _AND = pattern(
     r"\)? (?: \s*+ (?: [,;&] | (?:AND|ET|Y|UND|ALSO)\b ) ){1,3} \s*+ | \s*+ (?=THIS\s++M\w+\s*+(?:[.,]|$))",
     example=", AND ",
 )
 _DATED = pattern(r",? \s*+ (?:DTG|DATED|OF) \b", example=" DTG")
+_NOT_BEFORE = pattern(r"\s++ (?: AFTER | BY | W\.?E\.?F\.? ) (?=\s++\d)", example=" AFTER 191900 UTC")
+_PIECE_OF = pattern(
+    r"\s (?:OF|FROM|IN) \s++ (?: NAV | HYDRO | WZ | WARNING | MSG | MESSAGE )", example="HALF OF WZ"
+)
 _OPENING = pattern(r"[ ,(]*+", example=" (")
 _CLOSING = pattern(r"\)?", example=")")
 _STARTS_SENTENCE = pattern(r"(?: ^ | [\n.:)=-] | PLEASE | \b\d\d? ) [ ]*+ \Z", example="2. ")
@@ -97,26 +103,32 @@ class _Reader:
     def __init__(self, source: Source, plain: str, identity: Identity, in_bulletin: bool) -> None:
         self._source, self._plain, self._identity, self._in_bulletin = source, plain, identity, in_bulletin
         self._found = Cancellations()
-        self._count = 0
 
     def read(self) -> Cancellations:
-        done = 0
+        done = count = 0
         while verb := _VERB.search(self._plain, done):
             order = self._passive(verb, done) if verb["passive"] else self._active(verb)
-            done = self._settle(order, verb.start()) if order else verb.end()
-            if self._count > MOST_CANCELLED:
-                self._found.references.clear()
-                self._found.has_faults = True
-                rest = Span(self._found.clauses[-1].start, len(self._plain))
-                self._source.report(ends.TOO_MANY, rest, number=MOST_CANCELLED)
-                self._found.clauses[-1] = rest
+            for named in order.named if order else ():
+                count += len(named.references)
+            if order and count > MOST_CANCELLED:
+                self._refuse(Span(order.start, len(self._plain)))
                 break
+            done = self._settle(order, verb.start()) if order else verb.end()
         for clause in self._found.clauses:
             self._source.claim(Fact.CANCELLATION, clause)
         return self._found
 
+    def _refuse(self, rest: Span) -> None:
+        self._found.references.clear()
+        self._found.has_faults = True
+        self._found.clauses.append(rest)
+        self._source.report(ends.TOO_MANY, rest, number=MOST_CANCELLED)
+
     def _active(self, verb: re.Match[str]) -> _Order | None:
         plain = self._plain
+        is_usual = plain.startswith(_USUAL, verb.start()) and not self._in_bulletin
+        if is_usual and (time := usual_time_at(plain, verb.start() + len(_USUAL))):
+            return _Order(verb.start(), time.end, names_itself=True, time=time)
         is_order = not verb[0].endswith("S") and bool(
             plain.endswith((". ", ".\n"), 0, verb.start())
             or _STARTS_SENTENCE.search(plain[max(0, verb.start() - 30) : verb.start()])
@@ -139,7 +151,9 @@ class _Reader:
         while not order.fault:
             if this := THIS_MESSAGE.match(plain, at):
                 self._itself(order, this.end())
-            elif order.named and (paragraph := THIS_PARAGRAPH.match(plain, at)):
+            elif (paragraph := THIS_PARAGRAPH.match(plain, at)) and (
+                order.named or _AND.match(plain, paragraph.end())
+            ):
                 order.end = paragraph.end()
             elif named := named_at(plain, at, self._identity, sure=sure and order.is_empty):
                 self._others(order, named)
@@ -165,6 +179,8 @@ class _Reader:
             return order
         if named := named_at(plain, start, self._identity, sure=False):
             self._others(order, named)
+            if this := THIS_MESSAGE.fullmatch(plain, end_of(_AND, plain, order.end), end):
+                order.names_itself, order.end = True, this.end()
         if order.is_empty or order.end != end:
             return None
         order.end = verb.end()
@@ -180,7 +196,9 @@ class _Reader:
             order.names_itself, order.time, order.end = True, time, time.end
             return
         order.named.append(named)
-        if named.name and conditions.names_a_part(plain, *named.name):
+        if named.name and (
+            conditions.names_a_part(plain, *named.name) or _PIECE_OF.search(plain, *named.name)
+        ):
             order.fault = ends.PARTIAL
         elif time:
             order.end = time.end
@@ -190,7 +208,7 @@ class _Reader:
     def _itself(self, order: _Order, at: int) -> None:
         plain = self._plain
         order.names_itself, order.end = True, at
-        order.time = self._time_at(at)
+        order.time = self._time_at(end_of(_NOT_BEFORE, plain, at))
         if not order.time and plain.startswith(".", at):
             # A stray full stop may stand before the time.
             later = self._time_at(at + 1)
@@ -209,7 +227,6 @@ class _Reader:
     def _settle(self, order: _Order, verb: int) -> int:
         """Obey the order or report why not, and say where it ends."""
         found, span = self._found, Span(order.start, order.end)
-        self._count += sum(len(named.references) for named in order.named)
         if objection := self._objection(order, verb):
             span = objection.span
             if not (order.time and order.time.is_reported):
@@ -218,6 +235,8 @@ class _Reader:
             found.self_span = found.self_span or (span if order.names_itself else None)
         else:
             self._obey(order, span)
+            if order.named and order.start == verb and conditions.runs_on(self._plain, verb):
+                self._source.report(ends.RUNS_ON, span)
         found.clauses.append(span)
         return span.end
 
@@ -239,8 +258,7 @@ class _Reader:
         found, issued_at = self._found, self._identity.issued_at
         for named in order.named:
             found.references.update(named.references)
-            if named.name or named.without_year:
-                report_guesses(self._source, self._plain, named, self._identity)
+            report_guesses(self._source, self._plain, named, self._identity)
         if not order.names_itself:
             return
         moment = (order.time and order.time.moment) or issued_at

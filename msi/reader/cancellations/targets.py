@@ -8,6 +8,7 @@ from msi.catalogue import ends, words
 from msi.findings import Span
 from msi.patterns import Phrases, pattern
 from msi.reader.identity import Identity
+from msi.reader.months import MONTH
 from msi.reader.serials import Serial, read_serials, with_shared_years
 from msi.reader.series import (
     AREA_NUMBER,
@@ -22,30 +23,39 @@ from msi.references import Reference
 
 MESSAGE = r"""(?: (?:NAV\w*+\.?|COASTAL|LOCAL) \s++ )?
     (?: MSGS? | MESSAGES? | WARNINGS? | WARN | WNG | NAVWARN(?:ING)? | NAVAREA | BULLETIN | NOTICE | BROADCAST
-        | BCST | ONE ) \b"""
+        | BCST | TRANSMISSION | ADVISORY | NOTIFICATION | NAVTEX | NW | ONE ) \b"""
 THIS_MESSAGE = pattern(
     rf"""A? (?:THIS|THS|TIHS) (?: (?:\s*+{MESSAGE}){{1,2}} | (?=\s++\d) | (?=\s*+(?:[.,=]|\Z)) )
-    | (?:MSG|MESSAGE|WARNING) (?= \s++ (?:(?:ON|AT)\s++)? \d{{6}} (?!\s*/) )
+    | (?:(?:THE|PRESENT)\s++){{0,2}} (?:MSG|MESSAGE|WARNING)
+        (?= \s++ (?:(?:ON|AT)\s++)? (?: \d{{6}} (?!\s*/) | \d\d?[ ]{MONTH} ) )
     | (?:CE|CET|LE\sPRESENT) \s++ (?:MESSAGE|MSG|AVIS|AVURNAV|AVERTISSEMENT) \b
     | (?:ESTE|ESTA|EL\sPRESENTE|QUESTO) \s++ (?:MENSAJE|MENSAGEM|MESSAGGIO|MSG|\w*AVV?ISO) \b
     | (?:DIESE\s++)? (?:WARN)?NACHRICHT (?!\s*+(?:NR|\d)) \b""",
     example="THIS MSG",
 )
-THIS_PARAGRAPH = pattern(r"THIS \s++ (?:PARAGRAPH|PARA|ITEM|SENTENCE) \b", example="THIS PARAGRAPH")
+THIS_PARAGRAPH = pattern(r"THIS \s++ (?:PARAGRAPH|PARA|ITEM|SENTENCE|LINE) \b", example="THIS PARAGRAPH")
 ABBREVIATION = Phrases("NAUT, NAV, WARN, NR, NO, NOS")
 
 _OTHER_NAME = rf"""(?P<name>
     (?:NAV|MET) \s?AREA [\s-]{{0,9}} {AREA_NUMBER} (?:\s++WARNINGS?)?
         (?= [\s.:(\#-]*+ (?:N[OR]S?\b[\s.]*+)? \d (?!\.\s) ) (?<!\d,)
-    | (?: (?!(?:AND|THIS|CANCEL|AT|ON|IN|DTG)\b) (?: {ABBREVIATION}\. | [A-Z][A-Z'-]{{0,24}}+ ) \s{{0,9}}+ ){{0,6}}
+    | (?: (?!(?:AND|THIS|CANCEL|AT|ON|IN|DTG)\b) (?: {ABBREVIATION}\. | [A-Z][A-Z'-]{{0,24}}+ )
+        \s{{0,9}}+ ){{0,6}}
 )"""
 _BEFORE_NUMBER = r"""[\s:\#(-]{0,20} (?: \.\s{1,3} (?=\d+/) )?
-    (?: (?:NOS?|NR|N°|NUMBERS?|WARNINGS?) [\s.:]{0,9} )? (?: (?<=N[OR])\.\s? | °\s? )? (?=\d)"""
+    (?: (?:NOS?|NR|N°|NUMBERS?|WARNINGS?) [\s.:]{0,9} | (?<=\()[TP]\)[ ]? )?
+    (?: (?<=N[OR])\.\s? | °\s? )? (?=\d)"""
 _NAMED = pattern(_OTHER_NAME + _BEFORE_NUMBER, example="ESTONIAN NAV WARN NR. 87/26")
 _NAMES_WARNINGS = pattern(r"AREA | HYDRO | WARN | NAV | COASTAL | WZ", example="ESTONIAN NAV WARN")
 _NOT_OF_THE_NAME = pattern(r"^THE[ ] | [ ](?:NOS?|NR|N|NUMBER)\.?$", example="THE WZ")
+_AFTER_A_BARE_COMMA = pattern(r"[,;] (\d++)", example="246,8/21")
+_STUCK_TO = pattern(
+    r"(?<=[A-Z]) (?<!N[OR]) \d | (?<=\() \d (?! [^.()]{0,200} \) ) | (?<=[ ][:-]) \d",
+    example="NAVAREA I W2/26",
+)
 _ENDS_THE_LIST = pattern(
-    r"[ ]*+ (?: [.,;)=\n] | $ | \d{6}\D | (?:AND|IS|CANCELL?ED|AUFGEHOBEN)\b )", example=" IS CANCELLED"
+    r"[ ]*+ (?: [.,;)=\n] | $ | (?:OF[ ])?\d{6}\D | (?:AND|IS|CANCELL?ED|AUFGEHOBEN)\b )",
+    example=" IS CANCELLED",
 )
 
 
@@ -71,6 +81,8 @@ def named_at(plain: str, at: int, identity: Identity, *, sure: bool) -> Named | 
             continue
         written = " ".join(name["name"].split()) if expression is _NAMED else ""
         series = _other_series(written, identity.series or "") if written else None
+        if not all(serial.number for serial in serials):
+            continue
         is_warning = series is None or bool(_NAMES_WARNINGS.search(series))
         is_dated = any(serial.year for serial in serials) and (sure or is_warning)
         if is_dated or (is_warning and (sure or name.end() > at) and _ENDS_THE_LIST.match(plain, end)):
@@ -87,18 +99,33 @@ def _other_series(written: str, own: str) -> str | None:
 
 
 def report_guesses(source: Source, plain: str, named: Named, identity: Identity) -> None:
-    """Say where a name or a year was not written as it is read."""
+    """Say where a name, a number or a year was not written as it is read."""
     if named.name and identity.series:
         written, series = " ".join(plain[slice(*named.name)].split()), next(iter(named.references)).series
         if series != identity.series and not is_known_series(series):
             source.report(ends.OTHER_SERIES, named.name, series=identity.series)
         elif series == identity.series and not is_short_for(written, series):
             source.report(words.SERIES_MISTYPED, named.name, series, series=series)
+    first = next(iter(named.references.values()))
+    if _STUCK_TO.match(plain, first.start):
+        source.report(ends.NUMBER_MAY_BE_CUT, (first.start - 1, first.end))
+    if not named.without_year:
+        return
     by_place = {span: reference for reference, span in named.references.items()}
     for serial in named.without_year:
         reference = by_place.get(serial.span)
-        if reference and _may_hold_its_year(serial.number, identity):
+        if reference and (
+            _may_hold_its_year(serial.number, identity) or _may_be_cut(plain, serial.span, identity)
+        ):
             source.report(ends.YEAR_GUESSED, serial.span, message=str(reference))
+
+
+def _may_be_cut(plain: str, span: Span, identity: Identity) -> bool:
+    """As `246,8/21` and `31,26` are, by a stray comma. In `38,39/26` the numbers are alike."""
+    following = _AFTER_A_BARE_COMMA.match(plain, span.end)
+    if not following:
+        return False
+    return len(following[1]) != span.end - span.start or int(following[1]) == identity.issued_at.year % 100
 
 
 def _may_hold_its_year(number: int, identity: Identity) -> bool:

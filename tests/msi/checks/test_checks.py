@@ -40,7 +40,7 @@ def test_a_sound_warning_has_no_findings(text):
             "error",
             f"{SEA}1. DANGEROUS WRECK REPORTED IN {HERE}.\n2. CANCEL 1/26 AND THIS MSG.",
         ),
-        ("cancel-unreadable", "error", "CANCEL NAVAREA I 2/26, 3/26 REMAINS IN FORCE."),
+        ("cancel-conditional", "error", "CANCEL NAVAREA I 2/26, 3/26 REMAINS IN FORCE."),
         ("cancel-implied", "advice", firing(cancel="\n2. THIS MSG REPLACES NAVAREA I 12/26.")),
         ("cancel-implied", "advice", firing(cancel="\n2. NAVAREA I 12/26 NO LONGER IN FORCE.")),
         ("cancel-implied", "advice", firing(cancel="\n2. THIS MSG EXPIRES 201000 UTC MAR 26.")),

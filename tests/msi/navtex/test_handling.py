@@ -1,30 +1,32 @@
 import pytest
 
-from msi.navtex.handling import propose_handling
 from msi.kinds import Kind
+from msi.navtex.handling import propose_handling
 from msi.subjects import Subject
 
 
 @pytest.mark.parametrize(
-    ("text", "facts", "expected"),
+    ("facts", "expected"),
     [
-        ("WRECK", {"subject": Subject.WRECK}, ("A", "routine")),
-        ("ANYTHING", {}, ("A", "routine")),
-        ("VESSEL BOARDED", {"subject": Subject.PIRACY, "vital": True}, ("D", "vital")),
-        ("TSUNAMI", {"subject": Subject.NATURAL_PHENOMENON, "vital": True}, ("D", "vital")),
-        ("SAR OPERATION", {"subject": Subject.SEARCH_AND_RESCUE}, ("D", "routine")),
-        ("ANTI-POLLUTION OPERATIONS", {"subject": Subject.SEARCH_AND_RESCUE}, ("A", "routine")),
-        ("DGPS OFF AIR", {"subject": Subject.RADIO_SERVICE}, ("J", "routine")),
-        ("AIS BASE STATION OFF AIR", {"subject": Subject.RADIO_SERVICE}, ("G", "routine")),
-        ("NAVTEX OFF AIR", {"subject": Subject.RADIO_SERVICE}, ("A", "routine")),
-        ("BUOY WITH AIS UNLIT", {"subject": Subject.AID_CASUALTY}, ("A", "routine")),
-        ("GALE", {"subject": Subject.GALE, "weather": True}, ("B", "important")),
-        ("HIGH SWELL", {"weather": True}, ("B", "important")),
-        ("PART 1", {"subject": Subject.FORECAST, "kind": Kind.BULLETIN}, ("E", "routine")),
-        ("ICE EDGE", {"subject": Subject.ICE_REPORT, "kind": Kind.BULLETIN}, ("C", "routine")),
-        ("CANCEL 1/26, PIRATES GONE", {"kind": Kind.CANCELLATION, "vital": True}, ("A", "routine")),
-        ("CANCEL 1/26", {"kind": Kind.CANCELLATION, "weather": True}, ("B", "routine")),
+        ({"subject": Subject.WRECK}, ("A", "routine")),
+        ({"subject": Subject.WRECK, "vital": True}, ("A", "routine")),
+        ({}, ("A", "routine")),
+        ({"subject": Subject.PIRACY}, ("D", "vital")),
+        ({"subject": Subject.NATURAL_PHENOMENON, "vital": True}, ("D", "vital")),
+        ({"subject": Subject.NATURAL_PHENOMENON, "vital": True, "weather": True}, ("D", "vital")),
+        ({"subject": Subject.NATURAL_PHENOMENON}, ("D", "important")),
+        # A distress relay sounds the ship's alarm. A search area does not.
+        ({"subject": Subject.SEARCH_AND_RESCUE, "vital": True}, ("D", "vital")),
+        ({"subject": Subject.SEARCH_AND_RESCUE}, ("A", "routine")),
+        # Ships can switch off the letters for GNSS and AIS.
+        ({"subject": Subject.RADIO_SERVICE}, ("A", "routine")),
+        ({"subject": Subject.GALE}, ("B", "important")),
+        ({"weather": True}, ("B", "important")),
+        ({"subject": Subject.FORECAST, "kind": Kind.BULLETIN}, ("E", "routine")),
+        ({"subject": Subject.ICE_REPORT, "kind": Kind.BULLETIN}, ("C", "routine")),
+        ({"kind": Kind.CANCELLATION, "subject": Subject.PIRACY, "vital": True}, ("A", "routine")),
+        ({"kind": Kind.CANCELLATION, "weather": True}, ("B", "routine")),
     ],
 )
-def test_letter_and_priority_follow_from_the_subject(text, facts, expected):
-    assert propose_handling(text, **{"kind": Kind.WARNING, "subject": None, **facts}) == expected
+def test_letter_and_priority_follow_from_the_subject(facts, expected):
+    assert propose_handling(**{"kind": Kind.WARNING, "subject": None, **facts}) == expected

@@ -1,3 +1,5 @@
+import time
+
 import pytest
 
 from tests.msi.texts import ISSUED_AT, checked, codes, utc
@@ -78,3 +80,17 @@ def test_a_bulletin_lists_by_year():
     assert reading.kind == "bulletin"
     assert numbers(reading.lists) == [(251, 2025), (476, 2025), (20, 2026), (27, 2026), (50, 2026)]
     assert numbers(reading.cancels) == [(41, 2026)]
+
+
+@pytest.mark.parametrize("text", ["CANCEL THIS MSG.", "CANCEL THIS MSG, SENT IN ERROR."])
+def test_a_message_that_says_nothing_else_may_cancel_itself_at_once(text):
+    reading = checked(text)
+    assert (reading.kind, reading.cancel_at, reading.findings) == ("cancellation", ISSUED_AT, ())
+
+
+def test_ranges_that_name_too_many_messages_end_none_and_give_one_finding():
+    ranges = ", ".join(f"{first}/26 TO {first + 50}/26" for first in range(100, 150_000, 51))
+    started = time.process_time()
+    reading = checked(f"CANCEL WZ {ranges}.", series="WZ")
+    assert (reading.cancels, [each.code for each in reading.findings]) == ((), ["cancel-unreadable"])
+    assert time.process_time() - started < 2
