@@ -66,7 +66,7 @@ def test_a_gale_warning_goes_from_draft_to_a_stations_slot(page, log_in):
     expect(page.locator("#preview")).to_contain_text("Force 10 calls for a storm warning.")
     fill(page, {"Beaufort force": "8"})
     expect(outgoing(page)).to_contain_text("GALE WARNING: FORCE 8.")
-    expect(page.locator("#cost")).to_contain_text("as subject B, IMPORTANT")
+    expect(page.locator("#outcome")).to_contain_text("Gale, IMPORTANT: goes at once to")
     look_at(page, "weather-warning")
     review(page)
     look_at(page, "confirm-weather")
