@@ -142,3 +142,11 @@ def test_an_urgent_submission_is_an_alarm_that_leads_to_its_review(desk, series)
     look_at(desk, "watch-urgent")
     alarm.get_by_role("link").click()
     expect(outcome(desk)).to_contain_text("Piracy, VITAL")
+
+
+def test_every_area_of_a_warning_is_drawn(desk):
+    first = CORNERS.replace("\n", ", ")
+    type_warning(
+        desk, f"NORTH SEA.\nFIRING IN AREAS BOUND BY:\nA. {first}.\nB. {first.replace('002-', '004-')}."
+    )
+    expect(desk.locator("warning-chart .plot.area:visible")).to_have_count(2)
