@@ -8,11 +8,14 @@ class BroadcastsConfig(AppConfig):
         # These need the models loaded.
         from broadcasts.air.carrying import follow_register
         from broadcasts.air.prospects import advise
+        from broadcasts.calls.failures import calls_stuck
         from broadcasts.forwarding.alerts import alert_coordinators
         from broadcasts.forwarding.forwarding import forward
         from navwarnings.checking import consult
         from navwarnings.logbook import listen
+        from navwarnings.watch import alarm_source
 
+        alarm_source(calls_stuck)
         consult(advise)
         listen(follow_register)
         listen(forward)

@@ -5,11 +5,12 @@ A task carries no work, only the prompt to look for some, so the broker may lose
 
 import os
 import time
+from contextlib import ExitStack
 from datetime import UTC, datetime
 from typing import Any
 
 import django
-from celery import Celery
+from celery import Celery, bootsteps
 from celery.beat import Scheduler
 from celery.signals import setup_logging
 from django.conf import settings
@@ -17,7 +18,9 @@ from django.conf import settings
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "coordinator.settings")
 django.setup()
 
-from navwarnings.jobs import Job, all_jobs  # noqa: E402 - needs the apps loaded
+# These need the apps loaded.
+from coordinator.schedule import running_in_background  # noqa: E402
+from navwarnings.jobs import Job, all_jobs, all_pollers  # noqa: E402
 
 if not settings.REDIS_URL:
     raise SystemExit(
@@ -43,6 +46,23 @@ class SteadyScheduler(Scheduler):
         return float(super().tick(*args, **kwargs))
 
 
+class Pollers(bootsteps.StartStopStep):
+    """Runs the pollers in the worker's main process, which stays free while every task process is busy."""
+
+    # No thread may be running yet when the pool forks its processes.
+    requires = ("celery.worker.components:Pool",)
+
+    def __init__(self, parent: Any, **options: Any) -> None:
+        super().__init__(parent, **options)
+        self._running = ExitStack()
+
+    def start(self, parent: Any) -> None:
+        self._running.enter_context(running_in_background(all_pollers()))
+
+    def stop(self, parent: Any) -> None:
+        self._running.close()
+
+
 @setup_logging.connect
 def keep_djangos_logging(**_: Any) -> None:
     """Having a receiver at all is what stops Celery from replacing the root logger."""
@@ -59,6 +79,7 @@ app.conf.update(
     worker_enable_remote_control=False,
     worker_prefetch_multiplier=1,
 )
+app.steps["worker"].add(Pollers)
 
 
 def _add(job: Job) -> None:

@@ -5,6 +5,7 @@ No message repeats a value, since URLs carry passwords.
 
 import logging
 import os
+import re
 import secrets
 import tempfile
 from functools import cache
@@ -80,6 +81,16 @@ def database(folder: Path) -> dict[str, Any]:
 
 def broker_url() -> str:
     found = url("REDIS_URL", ("redis", "rediss"), "redis://host:6379/0")
+    return found.geturl() if found else ""
+
+
+def heartbeat_url() -> str:
+    example = "https://monitor.example.org/ping/1234"
+    found = url("NAVWARN_HEARTBEAT_URL", ("http", "https"), example)
+    if found and not (found.hostname and found.username is None and re.fullmatch("[!-~]+", found.geturl())):
+        raise ImproperlyConfigured(
+            f"NAVWARN_HEARTBEAT_URL must name a host, with no user name, space or accent, like {example}."
+        )
     return found.geturl() if found else ""
 
 

@@ -1,36 +1,32 @@
-"""Runs the scheduled jobs without Celery."""
+"""Runs scheduled work in threads: all of it without Celery, and the pollers in a Celery worker."""
 
 import logging
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from django.db import close_old_connections, connection
 
-from navwarnings.jobs import Job, all_jobs
+from navwarnings.jobs import Job, Poller, Work
 
 logger = logging.getLogger(__name__)
 
 STOP_WAIT_SECONDS = 5
+# So that a poller does not flood the log while the database is down.
+REST_AFTER_FAILURE_SECONDS = 2
 
 
 def attempt(job: Job) -> bool:
     """Whether the job finished. One that did not leaves its work for the next run."""
-    try:
-        job.run()
-    except Exception:
-        logger.exception("Scheduled job %s failed", job.name)
-        return False
-    return True
+    return _attempt(job.name, job.run)
 
 
 @contextmanager
-def running_in_background() -> Iterator[None]:
-    """A thread to each job, so that a slow receiver cannot delay a bulletin."""
+def running_in_background(tasks: Sequence[Job | Poller]) -> Iterator[None]:
+    """A thread to each, so that a slow receiver cannot delay a bulletin."""
     stopping = threading.Event()
     threads = [
-        threading.Thread(target=_repeat, args=(job, stopping), name=job.name, daemon=True)
-        for job in all_jobs()
+        threading.Thread(target=_repeat, args=(task, stopping), name=task.name, daemon=True) for task in tasks
     ]
     for thread in threads:
         thread.start()
@@ -42,9 +38,19 @@ def running_in_background() -> Iterator[None]:
             thread.join(STOP_WAIT_SECONDS)
 
 
-def _repeat(job: Job, stopping: threading.Event) -> None:
+def _attempt(name: str, work: Work) -> bool:
+    try:
+        work()
+    except Exception:
+        logger.exception("Scheduled job %s failed", name)
+        return False
+    return True
+
+
+def _repeat(task: Job | Poller, stopping: threading.Event) -> None:
+    work = task.run if isinstance(task, Job) else task.start()
     while not stopping.is_set():
         close_old_connections()
-        attempt(job)
-        stopping.wait(job.every_seconds)
+        finished = _attempt(task.name, work)
+        stopping.wait(task.every_seconds if finished else max(task.every_seconds, REST_AFTER_FAILURE_SECONDS))
     connection.close()

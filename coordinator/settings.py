@@ -2,6 +2,7 @@
 
 import os
 from datetime import timedelta
+from pathlib import Path
 
 import django_stubs_ext
 from csp.constants import NONE, SELF
@@ -19,6 +20,7 @@ SITE_URL = f"{_site.scheme}://{_site.netloc}" if _site else ""
 BEHIND_TLS_PROXY = SITE_URL.startswith("https://")
 REDIS_URL = environment.broker_url()
 METRICS_TOKEN = os.environ.get("NAVWARN_METRICS_TOKEN", "")
+HEARTBEAT_URL = environment.heartbeat_url()
 
 DEBUG = False
 # Lazy, so that commands which sign nothing leave no trace on the disk.
@@ -85,6 +87,8 @@ WSGI_APPLICATION = "coordinator.wsgi.application"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
+        # A delivery channel keeps its template in its own folder.
+        "DIRS": [Path(__file__).parent.parent / "broadcasts"],
         "APP_DIRS": True,
         "OPTIONS": {
             "context_processors": [

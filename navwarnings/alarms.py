@@ -58,4 +58,5 @@ def clock_set_back(series: Sequence[Series]) -> Iterator[Alarm]:
                 "clock-behind",
                 _("Check the server's clock: %(series)s has a message that is dated %(time)s.")
                 % {"series": one, "time": one.style.time(one.last_issued_at)},
+                about=one.slug,
             )

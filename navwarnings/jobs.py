@@ -38,10 +38,39 @@ class Job:
 _jobs: dict[str, Job] = {}
 
 
+def job_name(work: Work) -> str:
+    """A job, and its Celery task, are named after the function's app and the function."""
+    return f"{work.__module__.partition('.')[0]}.{work.__name__}"
+
+
 def schedule(work: Work, *, every_seconds: float) -> None:
-    """The job, and its Celery task, are named after the function's app and the function."""
-    name = f"{work.__module__.partition('.')[0]}.{work.__name__}"
+    name = job_name(work)
     _jobs[name] = Job(name, work, every_seconds)
+
+
+@dataclass(frozen=True)
+class Poller:
+    """Does a part of some job's work sooner, in a thread of `serve` or of each Celery worker.
+
+    It needs no broker and no free worker. Nothing may depend on it: `run_due` leaves it out.
+    """
+
+    name: str
+    # Called once by each thread, which then repeats the work that it gives.
+    start: Callable[[], Work]
+    every_seconds: float
+
+
+_pollers: dict[str, Poller] = {}
+
+
+def poll(name: str, start: Callable[[], Work], *, every_seconds: float) -> None:
+    _pollers[name] = Poller(name, start, every_seconds)
+
+
+def all_pollers() -> list[Poller]:
+    autodiscover_modules("tasks")
+    return list(_pollers.values())
 
 
 def all_jobs() -> list[Job]:

@@ -16,6 +16,13 @@ class Alarm:
     text: str
     route: str = ""
     route_args: tuple[object, ...] = ()
+    # Tells apart the alarms that share a code and a page, such as those of two series.
+    about: str = ""
+
+    @property
+    def identity(self) -> str:
+        """The same for as long as the matter lasts, however its sentence changes."""
+        return "/".join(map(str, [self.code, self.route, *self.route_args, self.about]))
 
 
 AlarmSource = Callable[[Sequence[Series]], Iterable[Alarm]]

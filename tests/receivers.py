@@ -3,6 +3,7 @@
 import email
 import email.policy
 import json
+import socket
 import threading
 from dataclasses import dataclass
 from email.message import Message as Headers
@@ -80,6 +81,18 @@ class _Handler(BaseHTTPRequestHandler):
 
     def log_message(self, *_):
         pass
+
+
+class HangingServer:
+    """Takes connections, and never says a word."""
+
+    def __enter__(self):
+        self._socket = socket.create_server(("127.0.0.1", 0), backlog=4096)
+        self.port = self._socket.getsockname()[1]
+        return self
+
+    def __exit__(self, *_):
+        self._socket.close()
 
 
 class MailServer:

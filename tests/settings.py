@@ -7,7 +7,7 @@ import tempfile
 
 os.environ["NAVWARN_DATA_DIR"] = tempfile.mkdtemp(prefix="navwarn-tests-")
 atexit.register(shutil.rmtree, os.environ["NAVWARN_DATA_DIR"], ignore_errors=True)
-for name in ("NAVWARN_URL", "NAVWARN_METRICS_TOKEN", "EMAIL_URL", "REDIS_URL"):
+for name in ("NAVWARN_URL", "NAVWARN_METRICS_TOKEN", "NAVWARN_HEARTBEAT_URL", "EMAIL_URL", "REDIS_URL"):
     os.environ.pop(name, None)
 
 from coordinator.settings import *  # noqa: E402, F403

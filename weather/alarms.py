@@ -18,4 +18,5 @@ def forecast_overdue(series: Sequence[Series]) -> Iterator[Alarm]:
     for expected in expectations(series, timezone.now()):
         if expected.overdue and expected.due_at:
             facts = {"series": expected.series, "time": expected.series.style.time(expected.due_at)}
-            yield Alarm("forecast-overdue", sentences[expected.subject] % facts, "desk:weather")
+            about = f"{expected.series.slug} {expected.subject}"
+            yield Alarm("forecast-overdue", sentences[expected.subject] % facts, "desk:weather", about=about)

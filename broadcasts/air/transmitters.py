@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from broadcasts.air.carrying import locked, settle
 from broadcasts.air.routing import Carrier, may_carry
 from broadcasts.delivery.destinations import save_destination
+from broadcasts.delivery.owners import transmitter_of
 from broadcasts.models import KINDS, Channel, Destination, SatelliteSchedule, Station, Transmitter
 from navwarnings.actors import Actor
 from navwarnings.errors import InvalidInputError, NotAllowedError, validating
@@ -62,7 +63,7 @@ def save_transmitter(
             _carry_on_from(before, carrier)
             destination = destination or (before.destination if before else _spool_for(carrier))
             destination.name = carrier.name
-            carrier.destination = save_destination(destination, actor)
+            carrier.destination = save_destination(destination, actor, transmitter_of(series))
             carrier.save()
             carrier.series.set(series)
             settle(carrier, timezone.now())

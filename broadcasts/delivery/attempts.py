@@ -14,8 +14,8 @@ from broadcasts.models.deliveries import LEASE
 logger = logging.getLogger(__name__)
 
 BACK_OFF_SECONDS = (2, 5, 10, 15, 30, 60, 120, 300)
-# What expires is wanted within minutes or not at all.
-LONGEST_BACK_OFF_BEFORE_EXPIRY = 15
+# For what is urgent or expires, and so is wanted within minutes.
+LONGEST_SHORT_BACK_OFF = 15
 
 
 def expire_overdue() -> None:
@@ -73,4 +73,5 @@ def _as_seen(delivery: Delivery) -> DeliveryQuerySet:
 
 def _back_off(delivery: Delivery) -> timedelta:
     seconds = BACK_OFF_SECONDS[min(delivery.attempts, len(BACK_OFF_SECONDS)) - 1]
-    return timedelta(seconds=min(seconds, LONGEST_BACK_OFF_BEFORE_EXPIRY) if delivery.expires_at else seconds)
+    pressing = delivery.urgent or delivery.expires_at
+    return timedelta(seconds=min(seconds, LONGEST_SHORT_BACK_OFF) if pressing else seconds)

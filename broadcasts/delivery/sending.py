@@ -5,48 +5,62 @@ import threading
 import time
 import traceback
 from collections import defaultdict
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from queue import Empty, SimpleQueue
 
+from django.db.models import BooleanField, ExpressionWrapper, Q
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from broadcasts.delivery import attempts
-from broadcasts.delivery.channels import SENDERS
 from broadcasts.delivery.errors import DeliveryError, HopelessDeliveryError
-from broadcasts.models import Delivery
+from broadcasts.models import Delivery, DeliveryQuerySet
 
 logger = logging.getLogger(__name__)
 
+# Urgent deliveries are not limited.
 MAX_AT_ONCE = 64
 LOOK_EVERY_SECONDS = 1.0
 RENEW_EVERY_SECONDS = 4.0
 # A destination's share of one run. The next run goes on with its backlog.
 TURN_SECONDS = 30.0
+# How long an urgent delivery lets an earlier attempt go first. A receiver that answers gets them in order.
+HEAD_START_SECONDS = 0.2
 
 
 def send_deliveries() -> None:
     """Send all that is due, and what falls due while a slow receiver is being waited for."""
     dispatch = Dispatch()
-    dispatch.start_due()
-    while dispatch.under_way:
-        dispatch.record_finished()
+    seconds_spent: defaultdict[int, float] = defaultdict(float)
+    while True:
+        attempts.expire_overdue()
+        served = [pk for pk, seconds in seconds_spent.items() if seconds > TURN_SECONDS]
+        dispatch.start_urgent(except_to=served)
+        dispatch.start_next_in_line(except_to=served)
+        if not dispatch.under_way:
+            return
+        for attempt in dispatch.record_finished(wait_seconds=LOOK_EVERY_SECONDS):
+            seconds_spent[attempt.delivery.destination_id] += time.monotonic() - attempt.started
         dispatch.renew_leases()
-        dispatch.start_due()
 
 
-@dataclass
+@dataclass(eq=False)
 class Attempt:
     delivery: Delivery
     started: float = field(default_factory=time.monotonic)
     renewed: float = field(default_factory=time.monotonic)
+    ended: threading.Event = field(default_factory=threading.Event)
     receipt: str = ""
     error: str | None = None
     is_hopeless: bool = False
 
-    def make(self, finished: "SimpleQueue[Attempt]") -> None:
+    def make(self, earlier: "Attempt | None", finished: "SimpleQueue[Attempt]") -> None:
+        if earlier:
+            earlier.ended.wait(earlier.started + HEAD_START_SECONDS - time.monotonic())
         try:
-            self.receipt = SENDERS[self.delivery.destination.channel](self.delivery) or ""
+            self.receipt = self.delivery.destination.handler.send(self.delivery) or ""
         except DeliveryError as error:
             self.error, self.is_hopeless = str(error), isinstance(error, HopelessDeliveryError)
         except Exception as error:
@@ -54,49 +68,67 @@ class Attempt:
             kind, frames = type(error).__name__, "".join(traceback.format_tb(error.__traceback__))
             logger.error("%s while sending %s\n%s", kind, self.delivery, frames)
             self.error = _("Sending failed unexpectedly (%s). The log says where.") % kind
+        self.ended.set()
         finished.put(self)
 
 
 class Dispatch:
+    """The attempts that one thread has started. Any number of dispatches may work side by side."""
+
     def __init__(self) -> None:
-        # Both by destination.
-        self.under_way: dict[int, Attempt] = {}
-        self._seconds_spent: defaultdict[int, float] = defaultdict(float)
+        self.under_way: list[Attempt] = []
         self._finished: SimpleQueue[Attempt] = SimpleQueue()
 
-    def start_due(self) -> None:
-        attempts.expire_overdue()
-        served = [pk for pk, seconds in self._seconds_spent.items() if seconds > TURN_SECONDS]
-        due = (
-            Delivery.objects.first_in_line()
-            .due(timezone.now())
-            .exclude(destination__in=[*self.under_way, *served])
-            .select_related("destination", "follows")
-            .order_by("attempts", "pk")
-        )
-        for delivery in due[: MAX_AT_ONCE - len(self.under_way)]:
-            if attempts.claim(delivery):
-                attempt = self.under_way[delivery.destination_id] = Attempt(delivery)
-                threading.Thread(target=attempt.make, args=[self._finished], daemon=True).start()
+    def start_urgent(self, except_to: Sequence[int] = ()) -> None:
+        due = self._due(except_to).ahead_of_line()
+        # What expires is a hand-over to a transmitter, and ships come before subscribers.
+        for delivery in due.order_by(ExpressionWrapper(Q(expires_at=None), BooleanField()), "pk"):
+            self._start(delivery)
 
-    def record_finished(self) -> None:
-        try:
-            self._record(self._finished.get(timeout=LOOK_EVERY_SECONDS))
-        except Empty:
-            return
-        while not self._finished.empty():
-            self._record(self._finished.get())
+    def start_next_in_line(self, except_to: Sequence[int] = ()) -> None:
+        now = timezone.now()
+        urgent = Delivery.objects.ahead_of_line()
+        # The line stands still while an urgent delivery is passing it, but not while that one backs off.
+        passing = urgent.filter(Q(retry_at=None) | Q(retry_at__lte=now)).values("destination")
+        busy = [attempt.delivery.destination_id for attempt in self.under_way]
+        due = self._due([*except_to, *busy]).first_in_line().exclude(destination__in=passing)
+        for delivery in due.order_by("attempts", "pk")[: max(MAX_AT_ONCE - len(self.under_way), 0)]:
+            self._start(delivery)
+
+    def record_finished(self, wait_seconds: float = 0) -> list[Attempt]:
+        finished: list[Attempt] = []
+        with suppress(Empty):
+            while True:
+                finished.append(self._finished.get(timeout=0 if finished else wait_seconds))
+                self._record(finished[-1])
+        return finished
 
     def renew_leases(self) -> None:
-        for attempt in self.under_way.values():
+        for attempt in self.under_way:
             if time.monotonic() - attempt.renewed >= RENEW_EVERY_SECONDS:
                 attempts.renew(attempt.delivery)
                 attempt.renewed = time.monotonic()
 
+    def _due(self, except_to: Sequence[int]) -> DeliveryQuerySet:
+        return (
+            Delivery.objects.due(timezone.now())
+            .exclude(destination__in=except_to)
+            .exclude(pk__in=[attempt.delivery.pk for attempt in self.under_way])
+            .select_related("destination", "follows")
+        )
+
+    def _start(self, delivery: Delivery) -> None:
+        if not attempts.claim(delivery):
+            return
+        beside = [each for each in self.under_way if each.delivery.destination_id == delivery.destination_id]
+        attempt = Attempt(delivery)
+        arguments = [beside[-1] if beside else None, self._finished]
+        threading.Thread(target=attempt.make, args=arguments, daemon=True).start()
+        self.under_way.append(attempt)
+
     def _record(self, attempt: Attempt) -> None:
         delivery = attempt.delivery
-        del self.under_way[delivery.destination_id]
-        self._seconds_spent[delivery.destination_id] += time.monotonic() - attempt.started
+        self.under_way.remove(attempt)
         if attempt.error is None:
             attempts.record_success(delivery, attempt.receipt)
         elif attempt.is_hopeless:

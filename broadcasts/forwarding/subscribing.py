@@ -3,6 +3,7 @@
 from django.utils.translation import gettext as _
 
 from broadcasts.delivery.destinations import save_destination
+from broadcasts.delivery.owners import subscriber_of
 from broadcasts.delivery.queueing import queue
 from broadcasts.models import Delivery, Destination, Subscriber
 from navwarnings.actors import Actor
@@ -20,7 +21,7 @@ def save_subscriber(subscriber: Subscriber, destination: Destination, actor: Act
             # What has been queued was written for the old channel.
             raise InvalidInputError(_("A subscriber's channel cannot change. Add another."), field="channel")
         change = "subscriber_changed" if subscriber.pk else "subscriber_added"
-        subscriber.destination = save_destination(destination, actor)
+        subscriber.destination = save_destination(destination, actor, subscriber_of(subscriber.series))
         subscriber.save()
         logbook.record(Action.SERIES_CHANGED, **{change: destination.name})
     return subscriber

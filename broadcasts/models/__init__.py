@@ -1,4 +1,5 @@
 from broadcasts.models.carriages import Carriage, Routing
+from broadcasts.models.contacts import Contact, ContactAlarm
 from broadcasts.models.deliveries import Delivery, DeliveryQuerySet, DeliveryState
 from broadcasts.models.destinations import Channel, Destination
 from broadcasts.models.subscribers import Subscriber
@@ -9,6 +10,8 @@ __all__ = [
     "KINDS",
     "Carriage",
     "Channel",
+    "Contact",
+    "ContactAlarm",
     "Delivery",
     "DeliveryQuerySet",
     "DeliveryState",

@@ -29,9 +29,18 @@ class DeliveryQuerySet(models.QuerySet["Delivery"]):
         return self.filter(state=DeliveryState.PENDING)
 
     def first_in_line(self) -> Self:
-        """Each destination's oldest pending delivery: the only one that may be sent."""
+        """Each destination's oldest pending delivery. Only those `ahead_of_line` may pass it."""
         firsts = Delivery.objects.pending().values("destination").annotate(first=Min("pk")).values("first")
         return self.filter(pk__in=firsts)
+
+    def ahead_of_line(self) -> Self:
+        """The urgent ones, which wait for no other delivery, with two exceptions.
+
+        An end waits for its own warning. A warning that has ended meanwhile goes back to its place in
+        the line: otherwise it could arrive after its replacement, and long before its end.
+        """
+        ends = Delivery.objects.pending().filter(follows=OuterRef("pk"))
+        return self.pending().filter(~Exists(ends), urgent=True).exclude(follows__state=DeliveryState.PENDING)
 
     def unleased(self, now: datetime) -> Self:
         """A lease that ends further ahead than any is given dates from before the clock was set back."""
@@ -53,7 +62,11 @@ class DeliveryQuerySet(models.QuerySet["Delivery"]):
         return self.stuck(now) | self.pending().exclude(error="")
 
     def concerning(self, series: "models.QuerySet[Series] | list[Series]") -> Self:
-        return self.filter(Q(series__in=series) | Q(series=None))
+        """A hand-over concerns the series that its transmitter carries. A call to a person concerns none."""
+        carrying = Destination.objects.filter(transmitter__series__in=series).values("pk")
+        ordinary = Destination.objects.filter(transmitter=None, contact=None).values("pk")
+        ours = Q(series__in=series) | Q(series=None)
+        return self.filter(Q(destination__in=carrying) | Q(ours, destination__in=ordinary))
 
 
 def _missed(now: datetime) -> Q:
@@ -69,7 +82,7 @@ class Delivery(models.Model):
     # The same at every attempt, so that a receiver can tell a repeat.
     key = models.UUIDField(default=uuid.uuid4, unique=True)
     destination = models.ForeignKey(Destination, models.CASCADE, related_name="deliveries", db_index=False)
-    # Whose watch hears of a failure; everyone's where there is no series.
+    # Whose watch hears of a failure: see `concerning`.
     series = models.ForeignKey(Series, models.PROTECT, null=True, related_name="+", db_index=False)
     message = models.ForeignKey(Message, models.PROTECT, null=True, related_name="deliveries")
     # For the end of a warning, the delivery that brought it.
@@ -110,6 +123,8 @@ class Delivery(models.Model):
         indexes = [
             models.Index(name="delivery_by_state", fields=["state", "destination", "id"]),
             models.Index(name="delivery_by_destination", fields=["destination", "id"]),
+            # Several times a second, the fast lane asks whether any is pending.
+            models.Index(name="urgent_delivery_by_state", fields=["state"], condition=Q(urgent=True)),
         ]
 
     def __str__(self) -> str:

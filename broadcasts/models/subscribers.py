@@ -1,7 +1,7 @@
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
-from broadcasts.models.destinations import Channel, Destination
+from broadcasts.models.destinations import Destination
 from msi.geometry import Geometry
 from msi.kinds import Kind
 from msi.shapes import touches
@@ -24,7 +24,7 @@ class Subscriber(models.Model):
 
     @property
     def is_installation(self) -> bool:
-        return self.destination.channel == Channel.PARTNER
+        return self.destination.handler.is_installation
 
     @property
     def area_geometries(self) -> list[Geometry]:

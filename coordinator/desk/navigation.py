@@ -58,6 +58,7 @@ SECTIONS = [
 ADMINISTRATION = [
     Entry(_("Series"), "desk:series-list", administrators),
     Entry(_("Users"), "desk:users", installation_administrators),
+    Entry(_("Alarm calls"), "desk:calls", administrators),
     Entry(_("API tokens"), "desk:tokens", administrators),
     Entry(_("Chart layer"), "desk:chart-layer", installation_administrators),
 ]

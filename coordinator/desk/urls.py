@@ -10,6 +10,7 @@ urlpatterns = [
     path("weather/", include("coordinator.desk.weather.urls")),
     path("air/", include("coordinator.desk.air.urls")),
     path("forwarding/", include("coordinator.desk.forwarding.urls")),
+    path("calls/", include("coordinator.desk.calls.urls")),
     path("archive/", include("coordinator.desk.archive.urls")),
     path("administration/", include("coordinator.desk.administration.urls")),
     path("chart-layer/", include("coordinator.desk.chart_layer.urls")),

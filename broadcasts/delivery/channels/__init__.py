@@ -1,16 +1,15 @@
-"""A channel's `send` returns the receiver's receipt, if it gives one, or raises `DeliveryError`.
+"""Each folder here is one channel. docs/delivery.md says how to add one."""
 
-It runs in a thread of its own and does not use the database.
-"""
+import pkgutil
+from functools import cache
+from importlib import import_module
 
-from collections.abc import Callable
+from broadcasts.delivery.channels.base import ChannelHandler
 
-from broadcasts.delivery.channels import mail, partner, spool, webhook
-from broadcasts.models import Channel, Delivery
 
-SENDERS: dict[str, Callable[[Delivery], str | None]] = {
-    Channel.EMAIL: mail.send,
-    Channel.PARTNER: partner.send,
-    Channel.SPOOL: spool.send,
-    Channel.WEBHOOK: webhook.send,
-}
+@cache
+def all_channels() -> dict[str, type[ChannelHandler]]:
+    """By the name that a destination stores. Each folder's package gives its class as `HANDLER`."""
+    folders = [found.name for found in pkgutil.iter_modules(__path__) if found.ispkg]
+    handlers = [import_module(f"{__name__}.{folder}").HANDLER for folder in folders]
+    return {handler.name: handler for handler in handlers}

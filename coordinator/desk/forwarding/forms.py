@@ -3,10 +3,10 @@ from typing import Any, cast
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from broadcasts.models import Channel, Subscriber
+from broadcasts.delivery.channels.base import ChannelHandler
+from broadcasts.models import Subscriber
 from coordinator.desk.area_field import AreaField
 from coordinator.desk.forwarding.destinations import DestinationForm
-from msi.reader.heading import series_name
 from msi.subjects import NAVIGATIONAL_SUBJECTS, WEATHER_SUBJECTS
 from navwarnings.labels import SUBJECTS
 
@@ -14,28 +14,15 @@ from navwarnings.labels import SUBJECTS
 class ReceiverForm(DestinationForm):
     """A subscriber's destination, which has a name of its own and may be another installation."""
 
-    channels = tuple(Channel)
-
     class Meta(DestinationForm.Meta):
-        fields = ["name", *DestinationForm.Meta.fields, "remote_series", "secret"]
-        widgets: dict[str, Any] = {
-            **DestinationForm.Meta.widgets,
-            "secret": forms.PasswordInput({"autocomplete": "new-password"}),
-        }
-        help_texts = {
-            **DestinationForm.Meta.help_texts,
-            "address": _("An e-mail address, a webhook's or an installation's https URL, or a spool folder."),
-            "remote_series": _("Whose inbox it lands in, such as NAVAREA I."),
-            "secret": _("The partner token that they made for you. Left empty, it stays as it is."),
-        }
+        fields = ["name", *DestinationForm.Meta.fields]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["channel"].disabled = self.instance.pk is not None
 
-    def clean_remote_series(self) -> str:
-        name = self.cleaned_data["remote_series"]
-        return series_name(name) if name else ""
+    def offers(self, channel: type[ChannelHandler]) -> bool:
+        return True
 
 
 class ChoicesForm(forms.ModelForm[Subscriber]):

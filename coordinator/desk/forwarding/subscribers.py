@@ -82,8 +82,8 @@ def _edit(request: HttpRequest, subscriber: Subscriber, destination: Destination
     if receiver.is_valid() and choices.is_valid():
         with refusals_on(receiver):
             save_subscriber(subscriber, destination, actor)
-            if is_new and destination.channel == Channel.WEBHOOK:
-                messages.success(request, _("Saved. Now give the receiver the signing secret below."))
+            if is_new and destination.handler.next_step:
+                messages.success(request, destination.handler.next_step)
                 return redirect("desk:subscriber", subscriber.pk)
             messages.success(request, _("%s has been saved.") % subscriber)
             return redirect("desk:subscribers")

@@ -1,7 +1,6 @@
 import signal
 import sys
 from argparse import ArgumentParser, ArgumentTypeError
-from contextlib import nullcontext
 from typing import Any
 
 from django.conf import settings
@@ -14,6 +13,7 @@ from waitress.server import create_server
 from coordinator.accounts.links import needs_administrator, setup_path
 from coordinator.demo.office import add_demo
 from coordinator.schedule import running_in_background
+from navwarnings.jobs import all_jobs, all_pollers
 from navwarnings.management.base import RegisterCommand
 
 THREADS = 8
@@ -48,7 +48,7 @@ class Command(RegisterCommand):
 
         # Waitress finishes the requests in hand on SystemExit.
         signal.signal(signal.SIGTERM, lambda *_: sys.exit())
-        with nullcontext() if settings.REDIS_URL else running_in_background():
+        with running_in_background([] if settings.REDIS_URL else [*all_jobs(), *all_pollers()]):
             server.run()
 
     def listen(self, host: str, port: int) -> Any:

@@ -115,9 +115,10 @@ def test_an_end_that_they_cannot_match_is_an_alarm_and_holds_nothing_back(series
 
     receiver.respond = respond
     subscribe_installation(series, receiver.url, "token", "WZ")
-    for text in (WRECK, "CANCEL NAVAREA I 1/26 AND THIS MSG.", PIRACY):
+    later = WRECK.replace("54-52", "55-52")
+    for text in (WRECK, "CANCEL NAVAREA I 1/26 AND THIS MSG.", later):
         issued(series, text)
     send_deliveries()
 
-    assert [request.json["text"].strip() for request in receiver.requests if request.body] == [WRECK, PIRACY]
+    assert [request.json["text"].strip() for request in receiver.requests if request.body] == [WRECK, later]
     assert "Tell them yourself" in Delivery.objects.stuck(timezone.now()).get().error

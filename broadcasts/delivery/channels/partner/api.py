@@ -1,4 +1,4 @@
-"""Another installation's inbox, through the API that it offers its partners."""
+"""The calls to the API that another installation offers its partners."""
 
 import json
 from typing import Any
@@ -14,6 +14,7 @@ from msi.writer import write_cancellation
 from navwarnings.models import Status
 
 API_ROOT = "/api/v1"
+KNOWN_TO_EVERY_RELEASE = ("series", "text", "source")
 
 
 def send(delivery: Delivery) -> str | None:
@@ -24,8 +25,15 @@ def send(delivery: Delivery) -> str | None:
 
 
 def _submit(delivery: Delivery, series: str, text: str) -> str:
-    submission = {"series": series, "text": text, "source": delivery.facts["source"]}
-    return str(_post(delivery, "messages/", submission)["id"])
+    full = {**delivery.facts, "series": series, "text": text}
+    plain = {name: value for name, value in full.items() if name in KNOWN_TO_EVERY_RELEASE}
+    answer = _request(delivery, "POST", "messages/", full)
+    # An older release answers 400 to a member that it does not know. Both forms have the same
+    # Idempotency-Key, so only one can ever be taken: a refusal leaves the key free, and 422 may
+    # mean that an earlier attempt used it for the plain form, whose answer they then repeat.
+    if answer.status in (400, 422) and plain != full:
+        answer = _request(delivery, "POST", "messages/", plain)
+    return str(_message_in(answer)["id"])
 
 
 def _end(delivery: Delivery, warning: Delivery) -> str | None:
@@ -39,15 +47,11 @@ def _end(delivery: Delivery, warning: Delivery) -> str | None:
             _("They no longer know this warning as ours. Tell them yourself that it has ended.")
         )
     if theirs["status"] == Status.SUBMITTED:
-        _post(delivery, f"{route}withdraw/", {})
+        _message_in(_request(delivery, "POST", f"{route}withdraw/", {}))
     elif theirs["status"] == Status.IN_FORCE:
         reference = Reference(theirs["series"], theirs["number"], theirs["year"])
         return _submit(delivery, reference.series, write_cancellation([reference], HouseStyle()))
     return None
-
-
-def _post(delivery: Delivery, route: str, content: object) -> dict[str, Any]:
-    return _message_in(_request(delivery, "POST", route, content))
 
 
 def _request(delivery: Delivery, method: str, route: str, content: object = None) -> outbound.Answer:

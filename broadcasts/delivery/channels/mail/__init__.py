@@ -1,0 +1,57 @@
+"""An e-mail with the text as its body, and attached byte for byte."""
+
+import smtplib
+from email.utils import format_datetime
+
+from django.conf import settings
+from django.core.mail import EmailMessage
+from django.core.validators import validate_email
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from broadcasts.delivery.channels.base import ChannelHandler
+from broadcasts.delivery.errors import DeliveryError
+from broadcasts.models import Delivery
+
+
+class MailHandler(ChannelHandler):
+    name = "email"
+    label = gettext_lazy("E-mail")
+    address_help = gettext_lazy("One e-mail address.")
+    can_call_people = True
+
+    def validate_address(self) -> None:
+        validate_email(self.destination.address)
+
+    def send(self, delivery: Delivery) -> None:
+        mail = EmailMessage(
+            subject=" ".join(delivery.title.split()),
+            body=delivery.text,
+            to=[delivery.destination.address],
+            headers={
+                "Message-ID": f"<{delivery.key}@navwarn.invalid>",
+                "Date": format_datetime(delivery.created_at),
+                "Auto-Submitted": "auto-generated",
+            },
+        )
+        # A text type would have its line ends changed on the way.
+        mail.attach(delivery.name, bytes(delivery.body), "application/octet-stream")
+        _submit(mail)
+
+
+def _submit(mail: EmailMessage) -> None:
+    if not settings.EMAIL_CONFIGURED:
+        raise DeliveryError(_("No mail server is set up. Set EMAIL_URL and start the installation again."))
+    try:
+        mail.send()
+    except smtplib.SMTPRecipientsRefused:
+        raise DeliveryError(_("The mail server refused the address.")) from None
+    except smtplib.SMTPAuthenticationError:
+        raise DeliveryError(_("The mail server refused the user name or password in EMAIL_URL.")) from None
+    except smtplib.SMTPResponseException as error:
+        raise DeliveryError(_("The mail server answered %d.") % error.smtp_code) from None
+    except OSError as error:
+        raise DeliveryError(_("The mail server could not be reached (%s).") % type(error).__name__) from None
+
+
+HANDLER = MailHandler

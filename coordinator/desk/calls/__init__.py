@@ -1,0 +1,1 @@
+"""Who is called when there is an alarm."""
