@@ -1,11 +1,15 @@
 """A delivery's steps from pending to finished.
 
-Each is one conditional UPDATE, so workers need no lock. The count of attempts says whose the lease is.
+Each step is conditional on the row as it was seen, so workers never wait for each other.
+The count of attempts says whose the lease is.
 """
 
 import logging
+from collections.abc import Sequence
 from datetime import timedelta
 
+from django.db import transaction
+from django.db.models import F
 from django.utils import timezone
 
 from broadcasts.models import Delivery, DeliveryQuerySet, DeliveryState
@@ -36,8 +40,25 @@ def claim(delivery: Delivery) -> bool:
     return bool(won)
 
 
-def renew(delivery: Delivery) -> None:
-    _as_seen(delivery).update(leased_until=timezone.now() + LEASE)
+@transaction.atomic
+def claim_all(deliveries: Sequence[Delivery]) -> list[Delivery]:
+    """As `claim`, but with one commit, so that the last of many does not wait for the disk."""
+    now = timezone.now()
+    won = _lock_unchanged(deliveries, Delivery.objects.due(now))
+    Delivery.objects.filter(pk__in=[delivery.pk for delivery in won]).update(
+        attempts=F("attempts") + 1, leased_until=now + LEASE
+    )
+    for delivery in won:
+        delivery.attempts += 1
+    return won
+
+
+@transaction.atomic
+def renew_all(deliveries: Sequence[Delivery]) -> None:
+    held = _lock_unchanged(deliveries, Delivery.objects.pending())
+    Delivery.objects.filter(pk__in=[delivery.pk for delivery in held]).update(
+        leased_until=timezone.now() + LEASE
+    )
 
 
 def record_success(delivery: Delivery, receipt: str) -> None:
@@ -69,6 +90,13 @@ def give_up(delivery: Delivery, reason: str) -> None:
 
 def _as_seen(delivery: Delivery) -> DeliveryQuerySet:
     return Delivery.objects.pending().filter(pk=delivery.pk, attempts=delivery.attempts)
+
+
+def _lock_unchanged(deliveries: Sequence[Delivery], among: DeliveryQuerySet) -> list[Delivery]:
+    """A row that someone else has locked is skipped: waiting for it could deadlock with an issue."""
+    rows = among.filter(pk__in=[delivery.pk for delivery in deliveries])
+    counts = dict(rows.select_for_update(skip_locked=True, no_key=True).values_list("pk", "attempts"))
+    return [delivery for delivery in deliveries if counts.get(delivery.pk) == delivery.attempts]
 
 
 def _back_off(delivery: Delivery) -> timedelta:

@@ -10,7 +10,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from queue import Empty, SimpleQueue
 
-from django.db.models import BooleanField, ExpressionWrapper, Q
+from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -22,6 +22,8 @@ logger = logging.getLogger(__name__)
 
 # Urgent deliveries are not limited.
 MAX_AT_ONCE = 64
+# Each record is a commit. An urgent delivery must not wait for hundreds of them.
+MAX_RECORDED_AT_ONCE = 25
 LOOK_EVERY_SECONDS = 1.0
 RENEW_EVERY_SECONDS = 4.0
 # A destination's share of one run. The next run goes on with its backlog.
@@ -50,7 +52,6 @@ def send_deliveries() -> None:
 class Attempt:
     delivery: Delivery
     started: float = field(default_factory=time.monotonic)
-    renewed: float = field(default_factory=time.monotonic)
     ended: threading.Event = field(default_factory=threading.Event)
     receipt: str = ""
     error: str | None = None
@@ -77,12 +78,16 @@ class Dispatch:
 
     def __init__(self) -> None:
         self.under_way: list[Attempt] = []
+        self._renewed = time.monotonic()
         self._finished: SimpleQueue[Attempt] = SimpleQueue()
 
     def start_urgent(self, except_to: Sequence[int] = ()) -> None:
-        due = self._due(except_to).ahead_of_line()
+        # After a jump of the clock, a lease of ours may seem to have ended.
+        ours = {attempt.delivery.pk for attempt in self.under_way}
+        due = [each for each in self._due(except_to).ahead_of_line() if each.pk not in ours]
         # What expires is a hand-over to a transmitter, and ships come before subscribers.
-        for delivery in due.order_by(ExpressionWrapper(Q(expires_at=None), BooleanField()), "pk"):
+        in_order = sorted(due, key=lambda each: (each.expires_at is None, each.pk))
+        for delivery in attempts.claim_all(in_order) if in_order else []:
             self._start(delivery)
 
     def start_next_in_line(self, except_to: Sequence[int] = ()) -> None:
@@ -93,33 +98,31 @@ class Dispatch:
         busy = [attempt.delivery.destination_id for attempt in self.under_way]
         due = self._due([*except_to, *busy]).first_in_line().exclude(destination__in=passing)
         for delivery in due.order_by("attempts", "pk")[: max(MAX_AT_ONCE - len(self.under_way), 0)]:
-            self._start(delivery)
+            if attempts.claim(delivery):
+                self._start(delivery)
 
     def record_finished(self, wait_seconds: float = 0) -> list[Attempt]:
         finished: list[Attempt] = []
         with suppress(Empty):
-            while True:
+            while len(finished) < MAX_RECORDED_AT_ONCE:
                 finished.append(self._finished.get(timeout=0 if finished else wait_seconds))
                 self._record(finished[-1])
         return finished
 
     def renew_leases(self) -> None:
-        for attempt in self.under_way:
-            if time.monotonic() - attempt.renewed >= RENEW_EVERY_SECONDS:
-                attempts.renew(attempt.delivery)
-                attempt.renewed = time.monotonic()
+        now = time.monotonic()
+        if self.under_way and now - max(self._renewed, self.under_way[0].started) >= RENEW_EVERY_SECONDS:
+            attempts.renew_all([attempt.delivery for attempt in self.under_way])
+            self._renewed = now
 
     def _due(self, except_to: Sequence[int]) -> DeliveryQuerySet:
         return (
             Delivery.objects.due(timezone.now())
             .exclude(destination__in=except_to)
-            .exclude(pk__in=[attempt.delivery.pk for attempt in self.under_way])
             .select_related("destination", "follows")
         )
 
     def _start(self, delivery: Delivery) -> None:
-        if not attempts.claim(delivery):
-            return
         beside = [each for each in self.under_way if each.delivery.destination_id == delivery.destination_id]
         attempt = Attempt(delivery)
         arguments = [beside[-1] if beside else None, self._finished]

@@ -48,6 +48,8 @@ class NoRedirects(urllib.request.HTTPRedirectHandler):
         ("NAVWARN_FROM_EMAIL", "Navwarn, North <a@example.org>", "not one address"),
         ("NAVWARN_URL", f"{SITE}/navwarn", "no path"),
         ("NAVWARN_SECRET_KEY", "hunter2", "50 random characters"),
+        ("NAVWARN_HEARTBEAT_URL", "127.0.0.1/hunter2", "Write it like https://"),
+        ("NAVWARN_HEARTBEAT_URL", "https://navwarn:hunter2@127.0.0.1/ping", "no user name"),
         ("NAVWARN_LOG_LEVEL", "chatty", "DEBUG, INFO"),
         ("NAVWARN_DATA_DIR", "/dev/null/navwarn", "a folder that this user can write to"),
     ],

@@ -15,6 +15,7 @@ from coordinator.desk import urls
 from navwarnings.annotating import attach_source
 from navwarnings.drafting import draft
 from navwarnings.models import Event, Role
+from tests.contacts import make_contact
 from tests.desk_client import client_of
 from tests.factories import OPERATOR, WRECK, issued, make_series, make_user
 from tests.stations import PIRACY, make_station, run_jobs
@@ -65,6 +66,11 @@ ROUTES = {
     "deliveries": (COORDINATOR, None),
     "delivery-retry": (None, COORDINATOR, "delivery"),
     "delivery-abandon": (None, COORDINATOR, "delivery"),
+    "calls": (COORDINATOR, None),
+    "contact-add": (ADMINISTRATOR, ADMINISTRATOR),
+    "contact": (ADMINISTRATOR, ADMINISTRATOR, "contact"),
+    "contact-test": (None, ADMINISTRATOR, "contact"),
+    "contact-remove": (None, ADMINISTRATOR, "contact"),
     "archive": (DRAFTER, None),
     "archive-csv": (DRAFTER, None),
     "statistics": (DRAFTER, None),
@@ -116,6 +122,7 @@ def things(clock, series, settings, tmp_path):
         "transmission": station.transmissions.get().pk,
         "notice": notice.pk,
         "subscriber": subscriber.pk,
+        "contact": make_contact("duty@example.org", series, name="Neighbour on duty").pk,
         "delivery": Delivery.objects.pending().get().pk,
         "user": make_user("someone").pk,
         "token": create_token("Navy", TokenRole.PARTNER, [series], OPERATOR)[0].pk,
