@@ -1,7 +1,7 @@
 from broadcasts.air.handing_over import hand_over_transmissions, settle_transmitters
 from broadcasts.calls.calling import call_contacts
 from broadcasts.calls.heartbeat import send_heartbeat
-from broadcasts.delivery.fast_lane import FastLane
+from broadcasts.delivery.fast_lane import UrgentSender, VitalHandOver
 from broadcasts.delivery.sending import send_deliveries
 from broadcasts.rollover import record_rollovers
 from navwarnings.jobs import poll, schedule
@@ -14,4 +14,5 @@ schedule(call_contacts, every_seconds=15)
 schedule(send_deliveries, every_seconds=2)
 schedule(send_heartbeat, every_seconds=60)
 
-poll("broadcasts.fast_lane", lambda: FastLane().look, every_seconds=0.2)
+poll("broadcasts.hand_over_vital", VitalHandOver, every_seconds=0.1)
+poll("broadcasts.send_urgent", UrgentSender, every_seconds=0.1)

@@ -5,7 +5,7 @@ import threading
 import pytest
 
 from broadcasts.delivery import attempts, sending
-from broadcasts.delivery.fast_lane import FastLane
+from broadcasts.delivery.fast_lane import UrgentSender, VitalHandOver
 from broadcasts.delivery.sending import Dispatch, send_deliveries
 from broadcasts.models import Delivery
 from tests.factories import issued
@@ -119,22 +119,11 @@ def test_only_one_of_two_workers_claims_it_or_renews_its_lease(series, receiver,
 def test_the_fast_lane_takes_a_vital_warning_to_the_spool_and_leaves_the_rest(coastal, spool):
     make_station(coastal)
     subscribe(coastal, "neighbour")
-    lane = FastLane()
+    hand_over, send = VitalHandOver(), UrgentSender()
     issued(coastal), issued(coastal, PIRACY)
     for _ in range(2):
-        lane.look()
-        finish(lane.dispatch)
+        hand_over(), send()
+        finish(send.dispatch)
     [script], [notice] = (list((spool / folder).rglob("*.txt")) for folder in ("navtex", "neighbour"))
     assert headings(script.read_bytes().decode()) == [("GD00", "WZ 2/26")]
     assert notice.read_text().startswith("WZ 2/26")
-
-
-def test_the_fast_lane_sends_although_a_hand_over_fails(coastal, spool, monkeypatch):
-    monkeypatch.setattr("broadcasts.delivery.fast_lane.hand_over_transmissions", lambda: 1 / 0)
-    make_station(coastal)
-    subscribe(coastal, "neighbour")
-    issued(coastal, PIRACY)
-    lane = FastLane()
-    lane.look()
-    finish(lane.dispatch)
-    assert len(list(spool.rglob("*.txt"))) == 1
