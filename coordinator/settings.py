@@ -20,6 +20,7 @@ SITE_URL = f"{_site.scheme}://{_site.netloc}" if _site else ""
 BEHIND_TLS_PROXY = SITE_URL.startswith("https://")
 REDIS_URL = environment.broker_url()
 METRICS_TOKEN = os.environ.get("NAVWARN_METRICS_TOKEN", "")
+HEARTBEAT_URL = environment.heartbeat_url()
 
 DEBUG = False
 # Lazy, so that commands which sign nothing leave no trace on the disk.
@@ -86,6 +87,8 @@ WSGI_APPLICATION = "coordinator.wsgi.application"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
+        # A delivery channel keeps its template in its own folder.
+        "DIRS": [Path(__file__).parent.parent / "broadcasts"],
         "APP_DIRS": True,
         # Each kind of transmitter keeps its templates in its own folder.
         "DIRS": [Path(__file__).parent.parent / "broadcasts" / "kinds"],

@@ -3,6 +3,7 @@ from broadcasts.kinds.navtex.model import Frequency, Station
 from broadcasts.kinds.satellite.model import SatelliteSchedule
 from broadcasts.kinds.voice.model import VoiceStation
 from broadcasts.models.carriages import Carriage, Routing
+from broadcasts.models.contacts import Contact, ContactAlarm
 from broadcasts.models.deliveries import Delivery, DeliveryQuerySet, DeliveryState
 from broadcasts.models.destinations import Channel, Destination
 from broadcasts.models.subscribers import Subscriber
@@ -17,6 +18,8 @@ __all__ = [
     "Broadcast",
     "Carriage",
     "Channel",
+    "Contact",
+    "ContactAlarm",
     "Delivery",
     "DeliveryQuerySet",
     "DeliveryState",
