@@ -10,10 +10,12 @@ class BroadcastsConfig(AppConfig):
         from broadcasts.air.prospects import advise
         from broadcasts.forwarding.alerts import alert_coordinators
         from broadcasts.forwarding.forwarding import forward
+        from broadcasts.forwarding.navarea import advise_of_navarea_coordinator
         from navwarnings.checking import consult
         from navwarnings.logbook import listen
 
         consult(advise)
+        consult(advise_of_navarea_coordinator)
         listen(follow_register)
         listen(forward)
         listen(alert_coordinators)

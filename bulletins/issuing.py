@@ -25,7 +25,7 @@ class Preview:
 
 
 def preview_bulletin(series: Series) -> Preview:
-    _require_navigational(series)
+    _require_own_bulletin(series)
     now = register_time(series)
     reference = next_reference(series, now.year)
     return Preview(reference, f"{series.style.reference(reference)}\n{compose(series, reference, now)}")
@@ -33,7 +33,7 @@ def preview_bulletin(series: Series) -> Preview:
 
 def issue_bulletin(series: Series, actor: Actor, *, previewed_number: int | None = None) -> Message:
     """With `previewed_number`, refuses if anything was issued since the preview, a first click included."""
-    _require_navigational(series)
+    _require_own_bulletin(series)
     with open_logbook(series, actor) as logbook:
         actor.require(Role.COORDINATOR, series)
         if previewed_number not in (None, next_reference(logbook.series, logbook.now.year).number):
@@ -64,6 +64,10 @@ def enter_bulletin(logbook: Logbook) -> Message:
     return enter(logbook, message, composed=True, overrule="A check never holds back the bulletin.")
 
 
-def _require_navigational(series: Series) -> None:
+def _require_own_bulletin(series: Series) -> None:
+    if series.relayed:
+        raise InvalidInputError(
+            _("Only its own office issues the bulletin of a relayed series."), field="series"
+        )
     if series.is_weather:
         raise InvalidInputError(_("A weather series has no in-force bulletin."), field="series")

@@ -10,11 +10,10 @@ from django.utils.translation import gettext as _
 from msi.checks.translation import check_translation
 from navwarnings.actors import Actor
 from navwarnings.clearing import clear
-from navwarnings.drafting import MAX_REASON_LENGTH
 from navwarnings.errors import InvalidInputError, WrongStageError
 from navwarnings.logbook import Logbook, open_logbook
 from navwarnings.models import Action, Attachment, Message, Role, Status
-from navwarnings.texts import clean_text
+from navwarnings.texts import MAX_REASON_LENGTH, clean_text
 
 MAX_ATTACHMENT_BYTES = 10 * 1024 * 1024
 MAX_ATTACHMENTS = 20

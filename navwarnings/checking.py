@@ -22,6 +22,10 @@ from navwarnings.labels import translated
 from navwarnings.logbook import register_time
 from navwarnings.models import Message, Series
 from navwarnings.numbering import next_reference
+from navwarnings.relaying.arrivals import Arrival, arrival_of
+from navwarnings.relaying.effects import effects_of
+from navwarnings.relaying.faults import as_relayed
+from navwarnings.relaying.order import numbered_before
 
 MOST_NOT_IN_FORCE = 20
 
@@ -35,6 +39,14 @@ class Check:
     reading: Reading
     # The messages in force that issuing would end.
     ends: list[Message]
+    # Only in a relayed series: what the text is, and the message that arrived first and has ended it.
+    arrival: Arrival | None = None
+    ended_by: Message | None = None
+
+    @property
+    def would_be_new(self) -> bool:
+        """False for a relayed text that is a repeat, or that has no number to be kept under."""
+        return not (self.arrival and (self.arrival.held or self.arrival.refusal))
 
 
 Adviser = Callable[[Series, Check], Iterable[Finding]]
@@ -69,8 +81,13 @@ def check_text(
 ) -> Check:
     """Everything there is to say about a cleaned text, were it issued at once. Stores nothing."""
     now = register_time(series)
-    check = check_for_issue(series, text, next_reference(series, now.year), now, declared, national_text)
-    advice = [*_advice(series, text, check, now), *(each for ask in _advisers for each in ask(series, check))]
+    if series.relayed:
+        check, advice = check_for_relay(series, text, now, declared, national_text), []
+    else:
+        check = check_for_issue(series, text, next_reference(series, now.year), now, declared, national_text)
+        advice = _advice(series, text, check, now)
+    if check.would_be_new and not check.ended_by:
+        advice += [each for ask in _advisers for each in ask(series, check)]
     findings = in_order(map(translated, [*check.reading.findings, *advice]))
     return replace(check, reading=replace(check.reading, findings=findings))
 
@@ -106,6 +123,33 @@ def check_for_issue(
     return Check(
         reference, f"{series.style.reference(reference)}\n{body}", replace(reading, findings=findings), ends
     )
+
+
+def check_for_relay(
+    series: Series,
+    text: str,
+    now: datetime,
+    declared: Declaration = NOTHING_DECLARED,
+    national_text: str = "",
+) -> Check:
+    """As `check_for_issue`, for another office's text. It keeps its number and its words."""
+    arrival = arrival_of(series, text, now)
+    reference, written_at = arrival.reference, arrival.written_at(now)
+    if series.is_weather:
+        earlier = series.messages.in_force(now).filter(numbered_before(reference), kind=Kind.WARNING)
+        reading = read_in(series, text, written_at, reference)
+        reading = msi.weather.check_against(reading, text, {each.reference: each.text for each in earlier})
+        reading = as_declared(reading, text, declared, weather=True)
+    else:
+        reading = read_in(series, text, written_at, reference, declared)
+    reading = as_relayed(reading, text, arrival, now)
+    effects = effects_of(series, arrival, reading, now)
+    findings = effects.findings
+    if not (arrival.refusal or arrival.is_repeat):
+        national_findings = check_translation(text, national_text, issued_at=written_at, series=series.name)
+        findings = [*findings, *reading.findings, *national_findings]
+    reading = replace(reading, findings=in_order(findings))
+    return Check(reference, arrival.text, reading, effects.ends, arrival, effects.ended_by)
 
 
 def _separate_heading(series: Series, text: str) -> tuple[str, str, list[Finding]]:

@@ -13,7 +13,7 @@ from msi.reading import Reading
 from msi.references import Reference
 from msi.subjects import Subject
 from navwarnings.errors import InvalidInputError, RegisterError, WrongStageError
-from navwarnings.models import Message
+from navwarnings.models import Message, Series
 
 # Stands in until the series is given the code that the IHO assigned to its office.
 UNASSIGNED_PRODUCER = "0000"
@@ -23,11 +23,20 @@ class NotExpressibleError(RegisterError):
     """S-124 cannot carry the message."""
 
 
+def require_own(series: Series) -> None:
+    """A dataset names its producer as the authority for the warning."""
+    if series.relayed:
+        raise NotExpressibleError(
+            _("%s is another office's series, and only that office publishes its S-124 datasets.") % series
+        )
+
+
 def dataset_of(message: Message, producer: str = "") -> s124.Dataset:
     """`producer` overrules the series' producer code."""
     series = message.series
     if message.issued_at is None:
         raise WrongStageError(_("A message has no S-124 dataset until it is issued."))
+    require_own(series)
     try:
         producer = s124.producer_code(producer or series.producer_code or UNASSIGNED_PRODUCER)
     except ValueError as error:

@@ -15,6 +15,7 @@ def message_document(message: Message) -> dict[str, Any]:
     return {
         "id": message.pk,
         "series": message.series.name,
+        "relayed": message.series.relayed,
         "number": message.number,
         "year": message.year,
         "kind": message.kind,

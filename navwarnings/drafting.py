@@ -12,10 +12,9 @@ from navwarnings.checking import read_in
 from navwarnings.errors import InvalidInputError, NotAllowedError, StaleVersionError, WrongStageError
 from navwarnings.logbook import Logbook, open_logbook
 from navwarnings.models import Action, Message, Role, Series, Stage
-from navwarnings.texts import apply_facts, clean_text, facts_in
+from navwarnings.texts import MAX_REASON_LENGTH, apply_facts, clean_text, facts_in
 
 MAX_SOURCE_LENGTH = 300
-MAX_REASON_LENGTH = 2000
 BEFORE_AMENDMENT = "--- Before the partner amended it ---"
 
 
@@ -177,11 +176,15 @@ def reject(message: Message, actor: Actor, reason: str, *, version: int | None) 
     """Turn a message down. A partner sees the reason."""
     reason = clean_text(reason, field="reason", max_length=MAX_REASON_LENGTH)
     with open_waiting(message, actor, Role.COORDINATOR, version) as (logbook, message):
-        message.stage, message.rejection_reason = Stage.REJECTED, reason
-        message.version += 1
-        message.save(update_fields=["stage", "rejection_reason", "version"])
-        logbook.record(Action.REJECTED, message, reason=reason)
+        mark_rejected(logbook, message, reason)
     return message
+
+
+def mark_rejected(logbook: Logbook, message: Message, reason: str) -> None:
+    message.stage, message.rejection_reason = Stage.REJECTED, reason
+    message.version += 1
+    message.save(update_fields=["stage", "rejection_reason", "version"])
+    logbook.record(Action.REJECTED, message, reason=reason)
 
 
 def withdraw(message: Message, actor: Actor, *, version: int | None) -> Message:

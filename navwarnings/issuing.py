@@ -6,14 +6,15 @@ from msi.declaration import NOTHING_DECLARED, Declaration
 from msi.kinds import Kind
 from navwarnings.actors import Actor
 from navwarnings.cancelling import end_by
-from navwarnings.checking import Check, check_for_issue
+from navwarnings.checking import Check, check_for_issue, check_for_relay
 from navwarnings.clearing import clear
-from navwarnings.drafting import MAX_REASON_LENGTH, declared_detail, new_message, open_waiting
-from navwarnings.errors import ApprovalNeededError, InvalidInputError, NotAllowedError
+from navwarnings.drafting import declared_detail, mark_rejected, new_message, open_waiting
+from navwarnings.errors import ApprovalNeededError, BlockedError, InvalidInputError, NotAllowedError
 from navwarnings.logbook import Logbook, open_logbook
 from navwarnings.models import Action, Message, Role, Series
 from navwarnings.numbering import take_reference
-from navwarnings.texts import clean_text, facts_in, mark_issued
+from navwarnings.relaying.arrivals import waiting_copies
+from navwarnings.texts import MAX_REASON_LENGTH, clean_text, facts_in, mark_issued, wording
 
 
 def issue(
@@ -60,18 +61,18 @@ def enter(
 
     A refusal must be allowed to leave the logbook, whose transaction then gives the number back.
     A text that the register `composed` itself needs no approval.
+    In a relayed series the text keeps its own number, and a repeat gives the message that is already there.
     """
     series, actor = logbook.series, logbook.actor
     overrule = clean_text(overrule, field="overrule", required=False, max_length=MAX_REASON_LENGTH)
     if not (actor.is_partner and actor.trusted and not (confirm or overrule)):
         actor.require(Role.COORDINATOR, series)
 
-    check = check_for_issue(
-        series, message.text, take_reference(logbook), logbook.now, message.declaration, message.national_text
-    )
-    if "\n" not in check.outgoing_text.strip():
-        raise InvalidInputError(_("The text has nothing but a heading."), field="text")
-    if actor.is_partner:
+    check = _check(logbook, message)
+    if check.arrival and check.arrival.held:
+        _reject_copies(logbook, check.arrival.held)
+        return check.arrival.held
+    if actor.is_partner and not series.relayed:
         _hold_partner_to_its_own(actor, series, check)
     detail = clear(check.reading.findings, confirm=confirm, overrule=overrule) | declared_detail(message)
     if series.requires_approval and not (message.approved_by or composed or actor.is_partner):
@@ -94,7 +95,38 @@ def enter(
         detail["national_text"] = message.national_text
     logbook.record(Action.ISSUED, message, source=message.source, **detail)
     end_by(logbook, message, check.ends)
+    if check.ended_by:
+        end_by(logbook, check.ended_by, [message])
+    if series.relayed:
+        _reject_copies(logbook, message)
     return message
+
+
+def _check(logbook: Logbook, message: Message) -> Check:
+    """Refuses what nobody can overrule."""
+    series, now = logbook.series, logbook.now
+    if series.relayed:
+        check = check_for_relay(series, message.text, now, message.declaration, message.national_text)
+        if check.arrival and check.arrival.refusal:
+            raise BlockedError([check.arrival.refusal])
+        has_body = bool(wording(check.outgoing_text, series.name))
+        series.last_issued_at = now
+    else:
+        reference = take_reference(logbook)
+        check = check_for_issue(
+            series, message.text, reference, now, message.declaration, message.national_text
+        )
+        has_body = "\n" in check.outgoing_text.strip()
+    if not has_body:
+        raise InvalidInputError(_("The text has nothing but a heading."), field="text")
+    return check
+
+
+def _reject_copies(logbook: Logbook, relayed: Message) -> None:
+    """A message that came by two routes must not go on waiting for a coordinator."""
+    reason = _("%s has already been relayed with this text.") % relayed
+    for copy in waiting_copies(logbook.series.messages.all(), logbook.series, relayed.text, logbook.now):
+        mark_rejected(logbook, copy, reason)
 
 
 def _hold_partner_to_its_own(partner: Actor, series: Series, check: Check) -> None:

@@ -48,6 +48,8 @@ def start_at(logbook: Logbook, number: int) -> None:
     series, year = logbook.series, logbook.now.year
     if number == next_reference(series, year).number:
         return
+    if series.relayed:
+        raise InvalidInputError(_("A relayed series is numbered by its own office."), field="next_number")
     if has_issued_in(series, year):
         raise InvalidInputError(
             _("%(series)s has issued messages this year, so its next number cannot change.")

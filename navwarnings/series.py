@@ -16,6 +16,7 @@ from navwarnings.errors import InvalidInputError, validating
 from navwarnings.logbook import open_logbook
 from navwarnings.models import Action, Membership, Role, Series, Service
 from navwarnings.numbering import start_at
+from navwarnings.relaying.endings import end_what_is_over
 from navwarnings.texts import UNSTORABLE, clean_text
 
 FIXED_SETTINGS = ("name", "service")
@@ -65,10 +66,17 @@ def change_series(series: Series, actor: Actor, *, next_number: int | None = Non
         series = logbook.series
         actor.require(Role.ADMINISTRATOR, series)
         changes = {name: value for name, value in settings.items() if getattr(series, name) != value}
+        if "relayed" in changes and not may_change_owner(series):
+            raise InvalidInputError(
+                _("%s already has messages, so it is too late to change whose series it is.") % series,
+                field="relayed",
+            )
         for name, value in changes.items():
             if name in FIXED_SETTINGS:
                 raise InvalidInputError(_("A series' name and service cannot change."), field=name)
             setattr(series, name, value)
+        if changes.get("relayed"):
+            end_what_is_over(logbook)
         if changes.keys() & {"bulletin_weekday", "bulletin_time"}:
             series.bulletin_settled_at = logbook.now
         _validate(series)
@@ -78,6 +86,12 @@ def change_series(series: Series, actor: Actor, *, next_number: int | None = Non
         if changes:
             logbook.record(Action.SERIES_CHANGED, **_described(changes))
     return series
+
+
+def may_change_owner(series: Series) -> bool:
+    """An import makes a series as our own, so one with imported messages only can still become relayed."""
+    issued = series.messages.issued()
+    return not (issued if series.relayed else issued.filter(imported=False)).exists()
 
 
 def set_role(series: Series, actor: Actor, user: AbstractUser, role: Role | None) -> None:

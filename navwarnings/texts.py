@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from msi.findings import Doubt
 from msi.kinds import Kind
 from msi.navtex.handling import Priority
+from msi.reader.heading import split_heading
 from msi.reading import MAX_MESSAGE_BYTES, Reading
 from msi.shapes import bounding_box
 from navwarnings.errors import InvalidInputError
@@ -16,6 +17,8 @@ from navwarnings.models import Message, Stage
 BROADCAST_PERIOD = timedelta(days=42)
 # Leaves room for the series line within the reader's limit.
 MAX_TEXT_BYTES = MAX_MESSAGE_BYTES - 100
+MAX_REASON_LENGTH = 2000
+EXCERPT_LENGTH = 120
 UNSTORABLE = re.compile(r"[\x00\ud800-\udfff]")
 
 # What is declared or read in a text, by the names of `Message`'s fields.
@@ -51,6 +54,24 @@ def _spoken(field: str) -> str:
     return field.replace("_", " ")
 
 
+def wording(text: str, series: str) -> str:
+    """What two copies of one message share, however each was wrapped or framed."""
+    return " ".join(split_heading(text, series=series).body.upper().split())
+
+
+def differing_excerpts(text: str, other_text: str, series: str) -> tuple[str, str]:
+    """The words of both texts, from just before the first difference."""
+    one, other = wording(text, series), wording(other_text, series)
+    differences = (at for at, pair in enumerate(zip(one, other, strict=False)) if len(set(pair)) > 1)
+    start = max(0, next(differences, min(len(one), len(other))) - EXCERPT_LENGTH // 2)
+    end = start + EXCERPT_LENGTH
+
+    def excerpt(words: str) -> str:
+        return f"{'…' * bool(start)}{words[start:end]}{'…' * (len(words) > end)}"
+
+    return excerpt(one), excerpt(other)
+
+
 def facts_in(reading: Reading) -> Facts:
     south, west, north, east = bounding_box(reading.geometries) or (None, None, None, None)
     return {
@@ -82,16 +103,19 @@ def mark_issued(message: Message, facts: Facts, issued_at: datetime) -> None:
     """Set everything that follows from a text and its time of issue, for issuing and importing alike."""
     apply_facts(message, facts)
     message.stage, message.issued_at = Stage.ISSUED, issued_at
-    message.ends_at = own_end(message.kind, message.cancel_at, issued_at)
+    message.ends_at = own_end(message, issued_at)
     message.end_recorded = message.ends_at == issued_at
     message.off_air_at = None if message.series.is_weather else issued_at + BROADCAST_PERIOD
 
 
-def own_end(kind: str, cancel_at: datetime | None, issued_at: datetime) -> datetime | None:
+def own_end(message: Message, issued_at: datetime) -> datetime | None:
     """When a message ends if no other cancels it."""
+    cancel_at = message.cancel_at
     if cancel_at is not None and cancel_at >= issued_at:
         return cancel_at
-    if kind == Kind.CANCELLATION:
+    # A relayed message is dated by its arrival, which may be after its end.
+    came_late = cancel_at is not None and message.series.relayed and not message.imported
+    if message.kind == Kind.CANCELLATION or came_late:
         return issued_at
     # A time already past is a slip. Obeying it would silence the warning before any ship heard it.
     return None

@@ -7,12 +7,15 @@ from itertools import islice
 
 from django.db.models import Exists, Max, Min, OuterRef
 
+from msi.kinds import Kind
 from msi.references import Reference
 from msi.style import iso_time
 from msi.subjects import REGULAR_SUBJECTS
 from navwarnings.models import Action, Attachment, Event, Message, Series
 from navwarnings.numbering import missing_numbers
 from navwarnings.permanence import missing_guards
+from navwarnings.relaying.endings import outliving_their_cancellation
+from navwarnings.relaying.order import rank
 from navwarnings.texts import BROADCAST_PERIOD, own_end
 
 ENTRIES = (Action.ISSUED, Action.IMPORTED)
@@ -24,7 +27,9 @@ def faults() -> Iterator[str]:
     for name in missing_guards():
         yield f"The database's trigger {name} is missing. `navwarn migrate` puts it back."
     for series in Series.objects.all():
-        for check in (_history, _entries, _numbers, _cancellations, _additions):
+        # Another office's numbers may have gaps, and its messages arrive in any order.
+        of_its_texts = (_relayed_cancellations,) if series.relayed else (_numbers, _cancellations)
+        for check in (_history, _entries, *of_its_texts, _additions):
             yield from check(series)
 
 
@@ -44,6 +49,8 @@ def _history(series: Series) -> Iterator[str]:
 def _entries(series: Series) -> Iterator[str]:
     """Each issued message against the event that entered it."""
     entries = series.events.filter(action__in=ENTRIES)
+    by_hand = series.events.filter(action=Action.CANCELLED, detail__has_key="by_hand")
+    ended_by_hand = dict(by_hand.values_list("message", "at"))
     for event in entries.select_related("message__series", "message__cancelled_by__series").iterator(BATCH):
         message = event.message
         if message is None or message.issued_at is None:
@@ -54,7 +61,11 @@ def _entries(series: Series) -> Iterator[str]:
             yield f"{message}: it is marked as cancelled by {message.cancelled_by}, which does not cancel it."
         elif message.off_air_at != (None if series.is_weather else message.issued_at + BROADCAST_PERIOD):
             yield f"{message}: the time at which it leaves the broadcast was altered."
-        elif message.ends_at != (rightful := _rightful_end(message, message.issued_at, event)):
+        elif message.ended_by_hand != (message.pk in ended_by_hand):
+            yield f"{message}: the register and the history disagree on whether it was ended by hand."
+        elif message.ends_at != (
+            rightful := _rightful_end(message, message.issued_at, event, ended_by_hand.get(message.pk))
+        ):
             ends, should = (iso_time(each) if each else "never" for each in (message.ends_at, rightful))
             yield f"{message}: its end was altered. The register says {ends}; the texts say {should}."
     for message in series.messages.issued().exclude(Exists(entries.filter(message=OuterRef("pk")))):
@@ -63,12 +74,24 @@ def _entries(series: Series) -> Iterator[str]:
 
 def _ends(cancelling: Message, message: Message) -> bool:
     supersedes = message.subject in REGULAR_SUBJECTS and cancelling.subject == message.subject
-    names = message.reference.as_json() in cancelling.cancels
-    return cancelling.is_issued and cancelling.series_id == message.series_id and (names or supersedes)
+    if not cancelling.is_issued or cancelling.series_id != message.series_id:
+        return False
+    return supersedes or message.reference.as_json() in cancelling.cancels or _leaves_out(cancelling, message)
 
 
-def _rightful_end(message: Message, issued_at: datetime, entry: Event) -> datetime | None:
-    ends = [own_end(message.kind, message.cancel_at, issued_at)]
+def _leaves_out(bulletin: Message, message: Message) -> bool:
+    return (
+        message.series.relayed
+        and bulletin.kind == Kind.BULLETIN
+        and rank(message.reference) < rank(bulletin.reference)
+        and message.reference.as_json() not in bulletin.lists
+    )
+
+
+def _rightful_end(
+    message: Message, issued_at: datetime, entry: Event, ended_by_hand_at: datetime | None
+) -> datetime | None:
+    ends = [own_end(message, issued_at), ended_by_hand_at and max(ended_by_hand_at, issued_at)]
     if recorded := entry.detail.get("recorded_end"):
         ends.append(datetime.fromisoformat(recorded))
     if (by := message.cancelled_by) and by.issued_at:
@@ -104,6 +127,11 @@ def _cancellations(series: Series) -> Iterator[str]:
                 yield (
                     f"{target}: it was cancelled by {message}, but the register keeps it in force past that."
                 )
+
+
+def _relayed_cancellations(series: Series) -> Iterator[str]:
+    for target, message in outliving_their_cancellation(series):
+        yield f"{target}: it was cancelled by {message}, but the register keeps it in force past that."
 
 
 def _outlives(target: Message, cancelling: Message) -> bool:

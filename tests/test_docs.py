@@ -31,7 +31,8 @@ def test_the_library_example_runs():
 
 
 def test_every_finding_and_every_setting_is_explained():
-    pages = "".join((ROOT / "docs" / name).read_text() for name in ("reading.md", "weather.md"))
+    names = ("reading.md", "weather.md", "relaying.md", "forwarding.md")
+    pages = "".join((ROOT / "docs" / name).read_text() for name in names)
     assert [rule.code for rule in RULES if f"`{rule.code}`" not in pages] == []
     source = "".join((ROOT / "coordinator" / name).read_text() for name in ("settings.py", "environment.py"))
     settings = set(re.findall(r'"(NAVWARN_\w+|\w+_URL)"', source))

@@ -30,6 +30,9 @@ def trail(message: Message) -> str:
 
 def has_passed_through(message: Message, subscriber: Subscriber) -> bool:
     """Two installations that trust each other would otherwise pass one warning to and fro for ever."""
+    if subscriber.relays:
+        # It keeps its number, so whoever has it already takes it for a repeat.
+        return False
     theirs = re.escape(subscriber.destination.remote_series)
     return subscriber.is_installation and bool(
         re.search(rf"from {theirs} \d+(/| OF )\d", _earlier_trail(message))

@@ -18,6 +18,7 @@ class Subscriber(models.Model):
     area = models.JSONField(_("area"), default=list, blank=True)
     bulletins = models.BooleanField(_("send bulletins too"), default=True)
     paused = models.BooleanField(_("paused"), default=False)
+    is_navarea_coordinator = models.BooleanField(_("this is the NAVAREA coordinator"), default=False)
 
     def __str__(self) -> str:
         return self.destination.name
@@ -27,13 +28,25 @@ class Subscriber(models.Model):
         return self.destination.channel == Channel.PARTNER
 
     @property
+    def relays(self) -> bool:
+        """An installation that keeps this series as a relayed one, under our numbers."""
+        return self.is_installation and self.destination.remote_series == self.series.name
+
+    @property
     def area_geometries(self) -> list[Geometry]:
         return [Geometry.from_json(geometry) for geometry in self.area]
 
     def wants(self, message: Message) -> bool:
         """A message with no subject or no position may concern anyone."""
-        if self.paused or (self.is_installation and message.kind != Kind.WARNING):
+        if self.is_installation and not self.relays and message.kind != Kind.WARNING:
             return False
+        if self.is_navarea_coordinator and message.vital:
+            return True
+        if self.paused:
+            return False
+        if self.relays and message.kind != Kind.WARNING:
+            # These are what ends the warnings that it relays.
+            return True
         if message.kind == Kind.BULLETIN:
             return self.bulletins or message.vital
         if message.concerns_everyone:

@@ -74,14 +74,17 @@ class Content(Output):
 
 
 class Reading(Content):
-    number = fields.IntegerField(help_text="The number that it would take now.")
-    year = fields.IntegerField()
+    number = fields.IntegerField(
+        allow_null=True, help_text="The number that it would take now; null if a relayed text gives none."
+    )
+    year = fields.IntegerField(allow_null=True)
     text = _text(help_text="As it would go on air.")
     findings = Finding(many=True)
 
 
 class PublicMessage(Content):
     id = fields.IntegerField()
+    relayed = fields.BooleanField(help_text="Another office issued it. `issued_at` is when it was received.")
     number = fields.IntegerField(allow_null=True)
     year = fields.IntegerField(allow_null=True)
     status = fields.ChoiceField(Status.choices)
@@ -165,6 +168,7 @@ class Series(Output):
     slug = _text()
     kind = fields.ChoiceField(SeriesKind.choices)
     service = fields.ChoiceField(Service.choices)
+    relayed = fields.BooleanField(help_text="Another office issues it, so it may be incomplete here.")
 
 
 class SeriesList(Output):

@@ -13,6 +13,7 @@ message = [
     path("", messages.OneMessage.as_view(), name="message"),
     path("withdraw/", actions.Withdraw.as_view()),
     path("cancel/", actions.Cancel.as_view()),
+    path("end/", actions.End.as_view()),
     path("approve/", actions.Approve.as_view()),
     path("reject/", actions.Reject.as_view()),
     path("issue/", actions.Issue.as_view()),

@@ -7,6 +7,7 @@ urlpatterns = [
     path("", include("coordinator.desk.editor.urls")),
     path("messages/", include("coordinator.desk.message.urls")),
     path("bulletin/", include("coordinator.desk.bulletin.urls")),
+    path("relay/", include("coordinator.desk.relay.urls")),
     path("weather/", include("coordinator.desk.weather.urls")),
     path("air/", include("coordinator.desk.air.urls")),
     path("forwarding/", include("coordinator.desk.forwarding.urls")),

@@ -13,6 +13,11 @@ from msi.style import HouseStyle
 from navwarnings.models import Message, Series, Service
 
 
+def nothing_in_force(series: Series) -> str:
+    """Only its own office knows that a relayed series has nothing in force."""
+    return f"NO {series} WARNINGS RELAYED HERE." if series.relayed else f"NO {series} WARNINGS IN FORCE."
+
+
 @dataclass
 class Listing:
     """Of the `chosen` series, or of all that give the service."""
@@ -59,5 +64,7 @@ class Listing:
         """It ends with a count, by which a mariner can tell that the link did not cut it short."""
         parts = [f"IN FORCE AT {HouseStyle().time(self.now)}"]
         for series, messages in self.by_series:
-            parts += [message.text for message in messages] or [f"NO {series} WARNINGS IN FORCE."]
+            if series.relayed:
+                parts.append(f"{series} IS ISSUED BY ANOTHER OFFICE. ONLY MESSAGES RECEIVED HERE ARE SHOWN.")
+            parts += [message.text for message in messages] or [nothing_in_force(series)]
         return "\n\n".join([*parts, f"END. MESSAGES LISTED: {len(self.messages)}."]) + "\n"

@@ -13,8 +13,9 @@ from django.utils import timezone
 from msi.archives.entries import ArchiveError, BadRow, Entry, NoMessage, Options, Remark, RowError
 from msi.archives.files import read_archive
 from msi.style import iso_time
-from navwarnings.importing.records import Record, Recorder, describe_clash, wording
+from navwarnings.importing.records import Record, Recorder, describe_clash
 from navwarnings.importing.report import Report
+from navwarnings.texts import wording
 
 Progress = Callable[[str], None]
 

@@ -6,12 +6,12 @@ from itertools import islice
 from msi.style import iso_time
 from navwarnings.importing.intake import Progress
 from navwarnings.importing.linking import Lifetime, Lifetimes
-from navwarnings.importing.records import Record, describe_clash, wording
+from navwarnings.importing.records import Record, describe_clash
 from navwarnings.importing.report import Report
 from navwarnings.logbook import Logbook
 from navwarnings.models import Action, Message
 from navwarnings.numbering import carry_on_after
-from navwarnings.texts import mark_issued
+from navwarnings.texts import mark_issued, wording
 
 BATCH = 1000
 

@@ -14,9 +14,8 @@ from navwarnings.checking import read_in
 from navwarnings.errors import InvalidInputError
 from navwarnings.models import Series
 from navwarnings.series import service_named
-from navwarnings.texts import Facts, clean_text, facts_in
+from navwarnings.texts import Facts, clean_text, differing_excerpts, facts_in
 
-EXCERPT_LENGTH = 120
 # An end recorded this little before the issue means “at once”. One that is earlier still is a wrong date.
 SLIP_OF_THE_CLOCK = timedelta(days=2)
 
@@ -106,25 +105,9 @@ def _series_named(name: str) -> Series:
     return Series(name=name, service=service_named(name))
 
 
-def wording(text: str, series: str) -> str:
-    """What two copies of one message share, however each was wrapped or framed."""
-    return " ".join(split_heading(text, series=series).body.upper().split())
-
-
 def describe_clash(record: Record, other_text: str, other_place: str) -> str:
-    """Quotes both texts from just before they part."""
-    series = record.reference.series
-    ours, theirs = wording(record.text, series), wording(other_text, series)
-    parting = next(
-        (at for at, pair in enumerate(zip(ours, theirs, strict=False)) if len(set(pair)) > 1), None
-    )
-    start = max(0, (min(len(ours), len(theirs)) if parting is None else parting) - EXCERPT_LENGTH // 2)
-
-    def excerpt(text: str) -> str:
-        end = start + EXCERPT_LENGTH
-        return f"“{'…' * bool(start)}{text[start:end]}{'…' * (len(text) > end)}”"
-
+    ours, theirs = differing_excerpts(record.text, other_text, record.reference.series)
     return (
         f"{record.place}: {record.reference} has another text in {other_place}. "
-        f"Here: {excerpt(ours)} There: {excerpt(theirs)}"
+        f"Here: “{ours}” There: “{theirs}”"
     )

@@ -16,6 +16,7 @@ from navwarnings.importing.loading import load
 from navwarnings.importing.report import ImportRefusedError, Report
 from navwarnings.logbook import open_logbook
 from navwarnings.models import Series, SeriesKind
+from navwarnings.relaying.endings import end_what_is_over
 from navwarnings.series import create_series
 
 _KIND_WORDS = {"SUB-AREA": SeriesKind.SUB_AREA, "COASTAL": SeriesKind.COASTAL, "LOCAL": SeriesKind.LOCAL}
@@ -42,6 +43,8 @@ def import_files(
                 with open_logbook(series, actor, announce=False) as logbook:
                     if new := load(logbook, intake.records(name), report, progress):
                         link_cancellations(logbook, new)
+                        if series.relayed:
+                            end_what_is_over(logbook)
                         report.left_in_force += left_in_force(series, new)
                         report.gaps += gaps(series, {year for year, _ in new})
                         report.disagreements += disagreeing_bulletins(series, new.keys())

@@ -25,6 +25,8 @@ class Action(models.TextChoices):
     CANCELLED = "cancelled", _("Cancelled")
     SELF_CANCELLED = "self_cancelled", _("Cancelled itself")
     OFF_AIR = "off_air", _("Left the broadcast")
+    STILL_IN_FORCE = "still_in_force", _("Still in force: the clock was wrong")
+    STILL_ON_AIR = "still_on_air", _("Still on the broadcast: the clock was wrong")
     KEPT_ON_AIR = "kept_on_air", _("Kept on air")
     RELEASED = "released", _("No longer kept on air")
     NOTICE_RECORDED = "notice_recorded", _("Notice to Mariners recorded")

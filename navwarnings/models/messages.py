@@ -82,6 +82,8 @@ class Message(models.Model):
     # The earliest of its cancellations; may lie ahead.
     ends_at = models.DateTimeField(null=True)
     cancelled_by = models.ForeignKey("self", models.PROTECT, null=True, related_name="cancelled")
+    # A coordinator ended this relayed message. The reason is in the history.
+    ended_by_hand = models.BooleanField(default=False)
     # When it leaves the broadcast unless it is kept on; never, for weather.
     off_air_at = models.DateTimeField(null=True)
     notice_to_mariners = models.CharField(_("Notice to Mariners"), max_length=100, blank=True)
@@ -149,7 +151,7 @@ class Message(models.Model):
     @property
     def body(self) -> str:
         """The text below the series line."""
-        if self.imported:
+        if self.imported or (self.is_issued and self.series.relayed):
             return split_heading(self.text, series=self.series.name).body
         return self.text.partition("\n")[2] if self.is_issued else self.text
 
@@ -191,8 +193,14 @@ class Message(models.Model):
         """When it ended; None while it is in force. Agrees with `MessageQuerySet.in_force`."""
         if self.ends_at is None:
             return None
-        was_ended = self.cancelled_by_id is not None or self.ends_at == self.issued_at
+        was_ended = self.cancelled_by_id is not None or self.ended_by_hand or self.ends_at == self.issued_at
         return self.ends_at if was_ended or self.ends_at <= timezone.now() else None
+
+    @property
+    def ended_on_arrival(self) -> bool:
+        """A relayed message that was already over when it came, and so was never in force here."""
+        is_over = self.is_issued and self.ends_at == self.issued_at and not self.ended_by_hand
+        return is_over and self.kind != Kind.CANCELLATION and self.series.relayed
 
     @property
     def status(self) -> Status:

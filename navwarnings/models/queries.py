@@ -23,7 +23,8 @@ def _retained(*conditions: Q) -> Exists:
 
 
 def _standing(now: datetime) -> Q:
-    return Q(ends_at=None) | Q(Q(ends_at__gt=F("issued_at")), ends_at__gt=now, cancelled_by=None)
+    ends_later = Q(ends_at__gt=F("issued_at")) & Q(ends_at__gt=now)
+    return Q(ends_at=None) | Q(ends_later, cancelled_by=None, ended_by_hand=False)
 
 
 class MessageQuerySet(models.QuerySet["Message"]):

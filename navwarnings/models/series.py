@@ -117,6 +117,11 @@ class Series(models.Model):
                 condition=Q(service=Service.NAVIGATION) | Q(bulletin_weekday=None),
                 violation_error_message=_("A weather series has no in-force bulletin."),
             ),
+            models.CheckConstraint(
+                name="relayed_has_no_bulletin_of_ours",
+                condition=Q(relayed=False) | Q(bulletin_weekday=None),
+                violation_error_message=_("Only its own office issues the bulletin of a relayed series."),
+            ),
         ]
 
     def __str__(self) -> str:

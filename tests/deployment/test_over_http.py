@@ -66,3 +66,41 @@ def test_a_coastal_warning_reaches_another_installations_inbox_once_though_it_wa
         wait_until(lambda: inbox()[0]["status"] == "withdrawn", "the cancellation")
         assert len(inbox()) == 1
         assert partner_token not in sender.output
+
+
+def test_another_installation_relays_a_series_and_its_backup_verifies(tmp_path):
+    with Installation(tmp_path / "navarea") as navarea, Installation(tmp_path / "national") as national:
+        token = open_office(navarea)
+        national.run("migrate")
+        national.run("create_series", "NAVAREA I", "--relayed")
+        partner_token = national.run(
+            "create_token", "NAVAREA I", "--role", "partner", "--trusted", "--series", "NAVAREA I"
+        )
+        # The cancellation of this one is never forwarded, so only the bulletin can end it.
+        national.run("issue", "--series", "NAVAREA I", "-", text=f"NAVAREA I 300/20\n{WRECK}")
+        site = national.serve().url
+        navarea.python(
+            "from navwarnings.models import Series; from tests.subscribers import subscribe_installation;"
+            f"subscribe_installation(Series.objects.get(), {site!r}, {partner_token!r}, 'NAVAREA I')"
+        )
+        origin = navarea.serve().url
+        first, second = (issue_over_http(origin, token)[1] for _ in range(2))
+        issue_over_http(origin, token, f"CANCEL {first['text'].splitlines()[0]} AND THIS MSG.")
+        navarea.python(
+            "from bulletins.issuing import issue_bulletin; from navwarnings.models import Series;"
+            "from tests.factories import OPERATOR; issue_bulletin(Series.objects.get(), OPERATOR)"
+        )
+
+        def in_force(site):
+            return [
+                each["text"]
+                for each in call(f"{site}/api/v1/series/navarea-i/in-force/", token="")[1]["results"]
+            ]
+
+        wait_until(lambda: in_force(site) == in_force(origin), "the same messages in force")
+        assert in_force(site)[1:] == [second["text"]]
+        national.run("backup", tmp_path / "register.backup")
+    with Installation(tmp_path / "standby") as standby:
+        standby.run("restore", tmp_path / "register.backup")
+        standby.run("verify")
+        assert sorted(each["number"] for each in standby.messages() if each["relayed"]) == [1, 2, 3, 4, 300]

@@ -13,6 +13,7 @@ from django.utils.feedgenerator import Atom1Feed
 from django.utils.html import format_html
 
 from coordinator.public.addresses import address_of
+from coordinator.public.listing import nothing_in_force
 from msi.shapes import to_geojson
 from navwarnings.documents import message_document
 from navwarnings.models import Message, Series
@@ -56,7 +57,7 @@ def _feature(message: Message) -> dict[str, object]:
 
 
 def _text(series: Series, messages: Sequence[Message]) -> str:
-    return "\n\n".join([message.text for message in messages] or [f"NO {series} WARNINGS IN FORCE."]) + "\n"
+    return "\n\n".join([message.text for message in messages] or [nothing_in_force(series)]) + "\n"
 
 
 class _SteadyFeed(Atom1Feed):
@@ -68,7 +69,7 @@ class _SteadyFeed(Atom1Feed):
 def _atom(series: Series, messages: Sequence[Message]) -> str:
     address = settings.SITE_URL + reverse("api:in-force-atom", args=[series.slug])
     feed = _SteadyFeed(
-        title=f"{series}: in force",
+        title=f"{series}: relayed from another office" if series.relayed else f"{series}: in force",
         link=address,
         description=None,
         feed_url=address,

@@ -26,7 +26,9 @@ class SeriesList(PublicView):
     @extend_schema("list_series", tags=["public"], responses=outputs.SeriesList)
     def get(self, request: Request) -> Response:
         """List the series."""
-        return Response({"results": list(Series.objects.values("name", "slug", "kind", "service"))})
+        return Response(
+            {"results": list(Series.objects.values("name", "slug", "kind", "service", "relayed"))}
+        )
 
 
 class Feed(PublicView):

@@ -16,7 +16,7 @@ from coordinator.api.preconditions import IF_MATCH, version_seen
 from msi.declaration import Declaration
 from msi.kinds import Kind
 from msi.writer import write_cancellation
-from navwarnings import annotating, drafting, issuing
+from navwarnings import annotating, cancelling, drafting, issuing
 from navwarnings.errors import NotAllowedError, WrongStageError
 from navwarnings.models import Role, Status
 
@@ -70,6 +70,7 @@ class Cancel(MessageView):
         The answer is the cancelling message, which is issued or waits like any other push.
         """
         message, body, actor = self.message(message_id), self.body(bodies.Cancellation), self.actor
+        cancelling.refuse_if_relayed(message)
         if not is_own(message, actor):
             raise NotAllowedError(_("%s is not this partner's warning.") % message, field="id")
         if message.status != Status.IN_FORCE:
@@ -80,7 +81,16 @@ class Cancel(MessageView):
         if not body["issue"] and (waiting := asked_before.first()):
             return self.created(waiting)
         declared = Declaration(Kind.CANCELLATION, cancels=(message.reference,))
-        return self.created(push(message.series, text, actor, declared=declared, **body))
+        return self.created(push(message.series, text, actor, declared=declared, **body).message)
+
+
+class End(MessageView):
+    @extend_schema("end_message", request=bodies.Ending, responses=outputs.Message)
+    @idempotent
+    def post(self, request: Request, message_id: int) -> Response:
+        """End a relayed message by hand, when its cancellation has not arrived. No message is issued."""
+        message, body = self.message(message_id), self.body(bodies.Ending)
+        return self.answer(cancelling.end_by_hand(message, self.actor, **body))
 
 
 class KeepOnAir(MessageView):

@@ -15,8 +15,9 @@ from coordinator.api.messages.weather import (
     write_weather_warning,
 )
 from msi.declaration import NOTHING_DECLARED, Declaration
-from navwarnings.drafting import MAX_REASON_LENGTH, MAX_SOURCE_LENGTH
+from navwarnings.drafting import MAX_SOURCE_LENGTH
 from navwarnings.models import Series
+from navwarnings.texts import MAX_REASON_LENGTH
 
 # What may stand in for a text, and how each is written as one.
 WRITERS = {
@@ -28,7 +29,8 @@ WRITERS = {
 
 class Wording(Declaring):
     text = Text(
-        required=False, help_text="The text, without a series line. Give this or one of the next three."
+        required=False,
+        help_text="The text, with its series line only if it is relayed. Give this or one of the next three.",
     )
     elements = Elements(required=False)
     weather_warning = WeatherWarning(required=False)
@@ -100,6 +102,7 @@ class Push(Wording, PushOptions):
     original_text = Text(
         required=False, allow_blank=True, help_text="The report as you received it, if the text differs."
     )
+    relayed = Flag(required=False, help_text="The text must keep its number: refuse it in any other series.")
 
 
 class Amendment(Wording, Provenance):
@@ -119,6 +122,10 @@ class Cancellation(Issue):
 
 class Rejection(Input):
     reason = Text(max_length=MAX_REASON_LENGTH, help_text="The partner sees this.")
+
+
+class Ending(Input):
+    reason = Text(max_length=MAX_REASON_LENGTH, help_text="It is kept in the history, and is not published.")
 
 
 class KeepOnAir(Input):

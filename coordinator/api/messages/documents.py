@@ -12,6 +12,7 @@ from navwarnings.models import Action, Event, Message, MessageQuerySet, Stage
 PUBLIC_ACTIONS = (
     *(Action.ISSUED, Action.IMPORTED, Action.CANCELLED, Action.SELF_CANCELLED),
     *(Action.OFF_AIR, Action.KEPT_ON_AIR, Action.RELEASED),
+    *(Action.STILL_IN_FORCE, Action.STILL_ON_AIR),
     *(Action.NOTICE_RECORDED, Action.NATIONAL_TEXT_ADDED),
 )
 

@@ -1,5 +1,6 @@
 """Pushing, checking, reading and amending messages."""
 
+from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -17,6 +18,8 @@ from coordinator.api.preconditions import IF_MATCH, version_seen
 from coordinator.api.views import ApiView
 from navwarnings import drafting
 from navwarnings.checking import check_text
+from navwarnings.errors import InvalidInputError
+from navwarnings.relaying.arrivals import NO_NUMBER
 from navwarnings.texts import clean_text
 
 
@@ -34,20 +37,27 @@ class Messages(MessageView):
             next_page = replace_query_param(request.build_absolute_uri(), "cursor", page[-1].pk)
         return Response({"results": [document_for(each, self.actor) for each in page], "next": next_page})
 
-    @extend_schema("push_message", request=bodies.Push, responses={201: outputs.Message})
+    @extend_schema(
+        "push_message", request=bodies.Push, responses={201: outputs.Message, 200: outputs.Message}
+    )
     @idempotent
     def post(self, request: Request) -> Response:
         """Push a text, or its elements.
 
         A partner's push is submitted to the desk's inbox, and a coordinator's becomes a draft. A trusted
         partner's is issued at once, or submitted if it has errors or is in doubt: read `status`.
+
+        In a relayed series the text keeps its number. A repeat gives 200, and the message that is there.
         """
         body = self.body(bodies.Push)
         series = self.series_named(body.pop("series"))
+        if body.pop("relayed", False) and not series.relayed:
+            raise InvalidInputError(_("%s is not a relayed series here.") % series, field="relayed")
         if (items := bodies.items_in(body)) and not body.get("original_text"):
             body["original_text"] = as_received(request.data[items])
         text, declared = bodies.take_wording(body, series)
-        return self.created(push(series, text, self.actor, declared=declared, **body))
+        message, is_new = push(series, text, self.actor, declared=declared, **body)
+        return self.created(message) if is_new else self.answer(message)
 
 
 class OneMessage(MessageView):
@@ -79,4 +89,7 @@ class Check(ApiView):
         text, declared = bodies.take_wording(body, series)
         national_text = clean_text(body.get("national_text", ""), field="national_text", required=False)
         check = check_text(series, clean_text(text), declared, national_text)
-        return Response(check.reading.as_json() | check.reference.as_json() | {"text": check.outgoing_text})
+        document = check.reading.as_json() | check.reference.as_json() | {"text": check.outgoing_text}
+        return Response(
+            document | ({"number": None, "year": None} if check.reference.number == NO_NUMBER else {})
+        )

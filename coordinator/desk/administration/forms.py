@@ -12,8 +12,18 @@ from coordinator.accounts.models import User
 from coordinator.desk.area_field import AreaField
 from navwarnings.models import Role, Series
 from navwarnings.numbering import has_issued_in, next_reference
+from navwarnings.series import may_change_owner
 
 BULLETIN_FIELDS = ("bulletin_weekday", "bulletin_time", "bulletin_wording")
+
+
+class AddSeriesForm(NewSeriesForm):
+    """The first series is always our own. A later one may be another office's."""
+
+    field_order = ["name", "kind", "service", "relayed", "next_number"]
+
+    class Meta(NewSeriesForm.Meta):
+        fields = [*NewSeriesForm.Meta.fields, "relayed"]
 
 
 class SeriesSettingsForm(forms.ModelForm[Series]):
@@ -22,7 +32,7 @@ class SeriesSettingsForm(forms.ModelForm[Series]):
     class Meta:
         model = Series
         fields = [
-            *("kind", "requires_approval", "producer_code"),
+            *("kind", "relayed", "requires_approval", "producer_code"),
             *("number_width", "year_style", "long_year_in_times"),
             *BULLETIN_FIELDS,
         ]
@@ -33,10 +43,14 @@ class SeriesSettingsForm(forms.ModelForm[Series]):
         super().__init__(*args, **kwargs)
         year = timezone.now().year
         self.initial["next_number"] = next_reference(self.instance, year).number
-        if has_issued_in(self.instance, year):
+        series = self.instance
+        if series.relayed or has_issued_in(series, year):
             del self.fields["next_number"]
-        for name in BULLETIN_FIELDS if self.instance.is_weather else ():
+        for name in BULLETIN_FIELDS if series.is_weather or series.relayed else ():
             del self.fields[name]
+        if series.relayed:
+            del self.fields["producer_code"]
+        self.fields["relayed"].disabled = not may_change_owner(series)
 
     def clean_bulletin_wording(self) -> str:
         """A browser sends CR LF, which would count as a change at every save."""

@@ -5,10 +5,9 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
 from coordinator import plotting
-from coordinator.accounts.forms import NewSeriesForm
 from coordinator.accounts.models import User
 from coordinator.desk.access import actor_of, desk_view, refusals_on, series_or_404
-from coordinator.desk.administration.forms import AreaForm, RolesForm, SeriesSettingsForm
+from coordinator.desk.administration.forms import AddSeriesForm, AreaForm, RolesForm, SeriesSettingsForm
 from coordinator.desk.navigation import administrators
 from navwarnings.errors import NotAllowedError
 from navwarnings.models import Action, Role
@@ -29,7 +28,7 @@ def index(request: HttpRequest) -> HttpResponse:
 def add(request: HttpRequest) -> HttpResponse:
     actor = actor_of(request)
     actor.require_installation_administrator()
-    form = NewSeriesForm(request.POST or None)
+    form = AddSeriesForm(request.POST or None)
     if form.is_valid():
         with refusals_on(form):
             series = create_series(actor=actor, **form.cleaned_data)

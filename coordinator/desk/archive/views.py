@@ -43,7 +43,10 @@ def statistics(request: HttpRequest, as_csv: bool = False) -> HttpResponseBase:
     if not form.is_valid():
         return render(request, "desk/archive/statistics.html", context, status=HTTPStatus.BAD_REQUEST)
     series, year = form.cleaned_data["series"], form.cleaned_data["year"]
-    counts = count_year(series.messages.all() if series else actor.messages(), year)
+    # The office's annual report counts its own warnings, so a relayed series counts only when it is chosen.
+    counts = count_year(
+        series.messages.all() if series else actor.messages().filter(series__relayed=False), year
+    )
     if as_csv:
         heading = [_("Subject"), *(bar.month for bar in counts.bars), _("Total")]
         rows = [[row.label, *row.months, row.total] for row in counts.subjects + counts.kinds]

@@ -22,7 +22,7 @@ class PreviewedForm(forms.Form):
 
 @desk_view
 def first_series(request: HttpRequest) -> HttpResponse:
-    own = actor_of(request).series().filter(service=Service.NAVIGATION)
+    own = actor_of(request).series().filter(service=Service.NAVIGATION).order_by("relayed", "name")
     series = own.exclude(bulletin_weekday=None).first() or own.first()
     return redirect("desk:bulletin", series.slug) if series else render(request, "desk/bulletin.html")
 
@@ -33,6 +33,8 @@ def bulletin(request: HttpRequest, slug: str) -> HttpResponse:
     series = series_or_404(request, slug, Role.COORDINATOR if issuing else Role.DRAFTER)
     if series.is_weather:
         raise Http404
+    if series.relayed and not issuing:
+        return redirect("desk:relayed-series", series.slug)
     form = PreviewedForm(request.POST if issuing else None)
     if form.is_valid():
         with refusals_on(form):

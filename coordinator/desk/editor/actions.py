@@ -15,7 +15,7 @@ from msi.writer import write_geometry
 from msi.writer.listed import in_manual_order
 from navwarnings import drafting
 from navwarnings.actors import Actor
-from navwarnings.errors import InvalidInputError
+from navwarnings.errors import InvalidInputError, WrongStageError
 from navwarnings.models import Message
 
 
@@ -52,6 +52,12 @@ class Editing:
     def save(self, actor: Actor) -> Message:
         if not (preview := self.preview()):
             raise InvalidInputError(_("There is no text to save yet."))
+        if (
+            (arrival := preview.series.relayed and preview.check.arrival)
+            and arrival.is_repeat
+            and not self.message
+        ):
+            raise WrongStageError(_("%s has already been relayed with this text.") % arrival.held)
         entries = self.sheet.cleaned_data
         parts = {
             "source": entries["source"],

@@ -14,6 +14,7 @@ from coordinator.desk.editor.sheet import words_field
 from msi.declaration import Declaration
 from msi.kinds import Kind
 from msi.writer import write_cancellation
+from navwarnings.cancelling import refuse_if_relayed
 from navwarnings.drafting import draft
 from navwarnings.errors import WrongStageError
 from navwarnings.models import Message
@@ -40,6 +41,7 @@ def cancel(request: HttpRequest) -> HttpResponse:
     )
     if not chosen:
         raise Http404
+    refuse_if_relayed(chosen[0])
     series = chosen[0].series
     in_force = series.messages.in_force().for_display().newest_first()
     form = CancellationForm(request.POST if request.method == "POST" else None)

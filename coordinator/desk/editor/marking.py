@@ -9,6 +9,7 @@ from django_stubs_ext import StrOrPromise
 from rapidfuzz.distance import Postfix
 
 from msi.findings import Finding, Severity, Span
+from msi.reader.heading import split_heading
 from msi.reading import Fact, Passage
 
 MEANINGS = {
@@ -40,6 +41,8 @@ def pieces(
     outgoing: str, typed: str, passages: Iterable[Passage], findings: Iterable[Finding]
 ) -> Iterator[tuple[str, Mark]]:
     """Places refer to the text as `typed`. They hold from the last thing that the register rewrote in it."""
+    # A received text may close with NNNN, which does not go out.
+    typed = typed[: split_heading(typed).body_span.end]
     kept = Postfix.similarity(outgoing, typed)
     first, marks = len(typed) - kept, [Mark()] * len(typed)
 

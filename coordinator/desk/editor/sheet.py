@@ -49,6 +49,7 @@ class Sheet(forms.Form):
     service: ClassVar[Service]
     title: ClassVar[StrOrPromise]
     entries_template: ClassVar[str]
+    has_entries = True
     takes_reports = False
     # The author's choices, which hold whichever pane the text comes from.
     choices: ClassVar[tuple[str, ...]] = ("kind", "priority", "letter")

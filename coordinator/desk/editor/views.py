@@ -13,12 +13,14 @@ from django_htmx.http import HttpResponseClientRedirect, trigger_client_event
 from coordinator import plotting
 from coordinator.desk.access import actor_of, desk_view, message_or_404
 from coordinator.desk.editor.actions import Editing, drawn_in_words
+from coordinator.desk.editor.relay_sheet import RelaySheet
 from coordinator.desk.editor.reusing import entries_to_copy, entries_to_edit, entries_to_replace
 from coordinator.desk.editor.sheet import Sheet
 from coordinator.desk.editor.warning_sheet import WarningSheet
 from coordinator.desk.weather.sheets import WeatherSheet, sheet_class_for
 from msi.kinds import Kind
 from msi.references import Reference
+from navwarnings.cancelling import refuse_if_relayed
 from navwarnings.errors import NotAllowedError, RegisterError, StaleVersionError, WrongStageError
 from navwarnings.models import Message, Series, Status
 
@@ -27,7 +29,16 @@ AFTER_SAVING = {"save": "desk:message", "review": "desk:confirm"}
 
 @desk_view
 def compose(request: HttpRequest, sheet_class: type[Sheet] = WarningSheet) -> HttpResponse:
-    own_series = actor_of(request).series().filter(service=sheet_class.service)
+    of_service = actor_of(request).series().filter(service=sheet_class.service)
+    own_series, relayed = of_service.filter(relayed=False), of_service.filter(relayed=True)
+    if request.method == "GET":
+        chosen = relayed.filter(slug=slugify(request.GET.get("series", ""))) if own_series else relayed
+        if series := chosen.first():
+            return redirect(reverse("desk:relay", query={"series": series.slug}))
+    return new_message(request, sheet_class, own_series)
+
+
+def new_message(request: HttpRequest, sheet_class: type[Sheet], own_series: QuerySet[Series]) -> HttpResponse:
     asked_for = slugify(request.GET.get("series", ""))
     series = min(own_series, key=lambda each: each.slug != asked_for, default=None)
     if series is None:
@@ -48,6 +59,7 @@ def edit(request: HttpRequest, pk: int) -> HttpResponse:
 @desk_view
 def replace(request: HttpRequest, pk: int) -> HttpResponse:
     message = _issued_warning(request, pk)
+    refuse_if_relayed(message)
     if message.status != Status.IN_FORCE and request.method != "POST":
         raise WrongStageError(_("%s is not in force. Copy it instead.") % message)
     return _about(
@@ -58,7 +70,18 @@ def replace(request: HttpRequest, pk: int) -> HttpResponse:
 @desk_view
 def copy(request: HttpRequest, pk: int) -> HttpResponse:
     message = message_or_404(request, pk)
-    return _about(request, message, _("New warning, from a copy"), entries_to_copy(message))
+    title, entries = _("New warning, from a copy"), entries_to_copy(message)
+    if not message.series.relayed:
+        return _about(request, message, title, entries)
+    own_series = actor_of(request).series().filter(service=message.series.service, relayed=False)
+    if not own_series:
+        raise NotAllowedError(_("You have no role in a series of our own to copy it into."))
+    entries |= {"series": own_series[0], "source": str(message)}
+    return _editor(request, _writing_sheet(message), own_series, title, entries)
+
+
+def _writing_sheet(message: Message) -> type[Sheet]:
+    return sheet_class_for(message) if message.series.is_weather else WarningSheet
 
 
 def _issued_warning(request: HttpRequest, pk: int) -> Message:
@@ -76,7 +99,7 @@ def _about(
     draft: Message | None = None,
     replaces: Reference | None = None,
 ) -> HttpResponse:
-    sheet_class = sheet_class_for(message) if message.series.is_weather else WarningSheet
+    sheet_class = RelaySheet if message.series.relayed else _writing_sheet(message)
     own_series = Series.objects.filter(pk=message.series_id)
     return _editor(
         request, sheet_class, own_series, title, initial | {"series": message.series}, draft, replaces

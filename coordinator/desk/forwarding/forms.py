@@ -25,7 +25,9 @@ class ReceiverForm(DestinationForm):
         help_texts = {
             **DestinationForm.Meta.help_texts,
             "address": _("An e-mail address, a webhook's or an installation's https URL, or a spool folder."),
-            "remote_series": _("Whose inbox it lands in, such as NAVAREA I."),
+            "remote_series": _(
+                "Whose inbox it lands in, such as NAVAREA I. If they relay this series, give its own name."
+            ),
             "secret": _("The partner token that they made for you. Left empty, it stays as it is."),
         }
 
@@ -55,8 +57,13 @@ class ChoicesForm(forms.ModelForm[Subscriber]):
 
     class Meta:
         model = Subscriber
-        fields = ["subjects", "area", "bulletins", "paused"]
-        help_texts = {"paused": _("Sends nothing new, except the ends of warnings already sent.")}
+        fields = ["subjects", "area", "bulletins", "paused", "is_navarea_coordinator"]
+        help_texts = {
+            "paused": _("Sends nothing new, except the ends of warnings already sent."),
+            "is_navarea_coordinator": _(
+                "Gets every VITAL warning, of any subject or area, even when paused."
+            ),
+        }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

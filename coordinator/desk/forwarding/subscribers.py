@@ -22,7 +22,7 @@ def overview(request: HttpRequest) -> HttpResponse:
     all_series = list(actor.series(Role.COORDINATOR))
     if not (all_series or actor.administers_installation):
         raise PermissionDenied
-    subscribers = Subscriber.objects.filter(series__in=all_series).select_related("destination")
+    subscribers = Subscriber.objects.filter(series__in=all_series).select_related("series", "destination")
     backlogs = Delivery.objects.pending().values("destination")
     waiting = {
         row["destination"]: row

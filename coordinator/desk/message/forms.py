@@ -14,10 +14,11 @@ from msi.findings import Severity
 from msi.navtex.alphabet import transliterate
 from navwarnings import annotating
 from navwarnings.actors import Actor
+from navwarnings.cancelling import end_by_hand
 from navwarnings.errors import InvalidInputError
 from navwarnings.labels import translated
 from navwarnings.models import Message, Role
-from navwarnings.texts import clean_text
+from navwarnings.texts import MAX_REASON_LENGTH, clean_text
 
 
 class AnnotationForm(forms.Form):
@@ -41,6 +42,20 @@ class NoticeForm(AnnotationForm):
 
     def save(self, message: Message, actor: Actor) -> None:
         annotating.record_notice(message, actor, self.cleaned_data["notice"])
+
+
+class EndForm(AnnotationForm):
+    name = "end_form"
+    done = _("It has ended, and leaves the broadcast.")
+
+    reason = forms.CharField(
+        label=_("Reason"),
+        max_length=MAX_REASON_LENGTH,
+        help_text=_("It is kept in the history. No cancellation is broadcast, and this cannot be undone."),
+    )
+
+    def save(self, message: Message, actor: Actor) -> None:
+        end_by_hand(message, actor, self.cleaned_data["reason"])
 
 
 class NationalTextForm(AnnotationForm):
@@ -103,4 +118,4 @@ class SourceForm(AnnotationForm):
         annotating.attach_source(message, actor, file.name, file.read())
 
 
-ANNOTATION_FORMS = (NoticeForm, NationalTextForm, SourceForm)
+ANNOTATION_FORMS = (NoticeForm, EndForm, NationalTextForm, SourceForm)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from bulletins.timetable import next_bulletin_at
 from msi.kinds import Kind
 from navwarnings.models import Message, MessageQuerySet, Series
+from navwarnings.relaying.gaps import Gaps
 
 ENDING_WITHIN = timedelta(hours=24)
 LEAVING_AIR_WITHIN = timedelta(days=7)
@@ -50,10 +51,13 @@ class Outlook:
     @cached_property
     def bulletins(self) -> list[NextBulletin]:
         """Soonest first; series that have no regular time last."""
-        due = [
-            NextBulletin(one, next_bulletin_at(one, self.now)) for one in self.series if not one.is_weather
-        ]
+        ours = [one for one in self.series if not (one.is_weather or one.relayed)]
+        due = [NextBulletin(one, next_bulletin_at(one, self.now)) for one in ours]
         return sorted(due, key=lambda bulletin: (bulletin.due_at is None, bulletin.due_at or self.now))
+
+    @cached_property
+    def relayed(self) -> list[Gaps]:
+        return [Gaps(one, self.now) for one in self.series if one.relayed]
 
     def _leaves_air_soon(self, message: Message) -> bool:
         off_air_at = message.off_air_at

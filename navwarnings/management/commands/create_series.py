@@ -39,13 +39,18 @@ class Command(RegisterCommand):
         parser.add_argument(
             "--next-number", type=int, metavar="N", help="for an office that joins in mid-year"
         )
+        parser.add_argument(
+            "--relayed",
+            action="store_true",
+            help="another office's series, whose messages keep their numbers",
+        )
         parser.add_argument("--number-width", type=int, metavar="DIGITS", help="3 writes number 7 as 007")
         parser.add_argument("--year-style", choices=[style.value for style in YearStyle])
         parser.add_argument("--producer-code", type=str.upper, metavar="CODE", help="for S-124 datasets")
 
     def handle(self, *args: Any, **options: Any) -> None:
         names = (
-            *("kind", "service", "bulletin_wording", "next_number"),
+            *("kind", "service", "relayed", "bulletin_wording", "next_number"),
             *("number_width", "year_style", "producer_code"),
         )
         settings = {name: options[name] for name in names if options[name] is not None}

@@ -6,7 +6,7 @@ from django.core.management.base import CommandError
 
 from msi.s124 import Dataset, producer_code
 from msi.subjects import Subject
-from navwarnings.datasets import UNASSIGNED_PRODUCER, NotExpressibleError, dataset_of
+from navwarnings.datasets import UNASSIGNED_PRODUCER, NotExpressibleError, dataset_of, require_own
 from navwarnings.management.base import RegisterCommand
 from navwarnings.series import find_series
 
@@ -31,6 +31,7 @@ class Command(RegisterCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         series, folder = find_series(options["series"]), options["folder"]
+        require_own(series)
         code = options["producer"] or series.producer_code
         if not code:
             self._note(f"{series} has no producer code, so {UNASSIGNED_PRODUCER} stands in.")

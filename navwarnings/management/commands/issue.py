@@ -27,7 +27,9 @@ class Command(RegisterCommand):
     help = "Issue the text in a file, and print the message as it goes on air."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("file", help="the text, without a series line; - for standard input")
+        parser.add_argument(
+            "file", help="the text, with its series line only if it is relayed; - for standard input"
+        )
         parser.add_argument("--series", required=True, metavar="NAME")
         parser.add_argument("--source", default="", help="who reported it")
         subjects = [each.value for each in Subject]

@@ -37,6 +37,9 @@ ROUTES = {
     "keep-on-air": (None, COORDINATOR, "warning"),
     "release-from-air": (None, COORDINATOR, "warning"),
     "record-notice": (None, COORDINATOR, "warning"),
+    "end-by-hand": (None, COORDINATOR, "relayed-warning"),
+    "relay": (DRAFTER, DRAFTER),
+    "relayed-series": (DRAFTER, None, "relayed"),
     "add-national-text": (None, COORDINATOR, "warning"),
     "attach-source": (None, DRAFTER, "warning"),
     "download-source": (DRAFTER, None, "warning", "attachment"),
@@ -100,6 +103,7 @@ def test_the_table_has_every_route():
 def things(clock, series, settings, tmp_path):
     settings.DATA_DIR = tmp_path
     station, weather = make_station(series), make_weather_series()
+    relayed = make_series("NAVAREA XIX", relayed=True)
     warning = issued(series, PIRACY)
     run_jobs()
     subscriber = subscribe(series, "out")
@@ -108,7 +112,9 @@ def things(clock, series, settings, tmp_path):
     return {
         "series": series.slug,
         "weather": weather.slug,
-        "served": (series, weather),
+        "served": (series, weather, relayed),
+        "relayed": relayed.slug,
+        "relayed-warning": issued(relayed, f"NAVAREA XIX 5/26\n{WRECK}").pk,
         "warning": warning.pk,
         "draft": draft(series, WRECK, OPERATOR).pk,
         "attachment": attach_source(warning, OPERATOR, "report.txt", b"report").pk,

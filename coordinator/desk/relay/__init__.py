@@ -1,0 +1,1 @@
+"""Another office's series: pasting its messages, and seeing what is missing."""
