@@ -87,11 +87,9 @@ WSGI_APPLICATION = "coordinator.wsgi.application"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
-        # A delivery channel keeps its template in its own folder.
+        # Each delivery channel and each kind of transmitter keeps its templates in its own folder.
         "DIRS": [Path(__file__).parent.parent / "broadcasts"],
         "APP_DIRS": True,
-        # Each kind of transmitter keeps its templates in its own folder.
-        "DIRS": [Path(__file__).parent.parent / "broadcasts" / "kinds"],
         "OPTIONS": {
             "context_processors": [
                 "django.template.context_processors.request",

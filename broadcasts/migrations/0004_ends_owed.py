@@ -9,6 +9,6 @@ def mark_warnings_not_yet_cancelled(apps: Apps, schema_editor: object) -> None:
 
 
 class Migration(migrations.Migration):
-    dependencies = [("broadcasts", "0003_kinds_standby_and_ends")]
+    dependencies = [("broadcasts", "0003_kinds_standby_and_calls")]
 
     operations = [migrations.RunPython(mark_warnings_not_yet_cancelled, migrations.RunPython.noop)]

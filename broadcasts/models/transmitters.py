@@ -155,7 +155,7 @@ class Transmitter(models.Model):
 
     @property
     def particulars_template(self) -> str:
-        return f"{self.kind}/particulars.html"
+        return f"kinds/{self.kind}/particulars.html"
 
     @property
     def day_template(self) -> str:

@@ -66,7 +66,7 @@ class Station(Transmitter):
 
     @property
     def day_template(self) -> str:
-        return "navtex/day.html"
+        return "kinds/navtex/day.html"
 
     def can_send_as(self, other: Transmitter) -> bool:
         """A repeat on behalf of another station keeps that station's B1B2B3B4 (N annex 2)."""

@@ -42,8 +42,13 @@ class ChoicesForm(forms.ModelForm[Subscriber]):
 
     class Meta:
         model = Subscriber
-        fields = ["subjects", "area", "bulletins", "paused"]
-        help_texts = {"paused": _("Sends nothing new, except the ends of warnings already sent.")}
+        fields = ["subjects", "area", "bulletins", "paused", "is_navarea_coordinator"]
+        help_texts = {
+            "paused": _("Sends nothing new, except the ends of warnings already sent."),
+            "is_navarea_coordinator": _(
+                "Gets every VITAL warning, of any subject or area, even when paused."
+            ),
+        }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

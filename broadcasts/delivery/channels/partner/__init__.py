@@ -14,7 +14,11 @@ from navwarnings.errors import InvalidInputError
 
 class PartnerForm(forms.Form):
     remote_series = forms.CharField(
-        label=_("Their series"), max_length=60, help_text=_("Whose inbox it lands in, such as NAVAREA I.")
+        label=_("Their series"),
+        max_length=60,
+        help_text=_(
+            "Whose inbox it lands in, such as NAVAREA I. If they relay this series, give its own name."
+        ),
     )
     secret = forms.CharField(
         label=_("Token"),
