@@ -79,13 +79,19 @@ class Gaps:
 
     @cached_property
     def ended_but_listed(self) -> list[Message]:
-        """Ended here by hand or by an earlier message, though the bulletin says that they are in force."""
+        """Ended here, though the bulletin came later and says that they are in force."""
         if not (bulletin := self.bulletin):
             return []
         listed = self._messages.numbered(bulletin.listed).filter(kind=Kind.WARNING)
-        return [
-            each
-            for each in listed.select_related("cancelled_by__series").order_by("year", "number")
-            if each.ended_by_hand
-            or (each.cancelled_by and rank(each.cancelled_by.reference) < rank(bulletin.message.reference))
-        ]
+        warnings = listed.select_related("cancelled_by__series").order_by("year", "number")
+        return [each for each in warnings if _ended_before(each, bulletin.message)]
+
+
+def _ended_before(warning: Message, bulletin: Message) -> bool:
+    if warning.cancelled_by:
+        return rank(warning.cancelled_by.reference) < rank(bulletin.reference)
+    # If it had cancelled itself when it came, the time in its text may be a slip.
+    is_in_doubt = warning.ended_by_hand or warning.ended_on_arrival
+    return bool(
+        is_in_doubt and warning.ends_at and bulletin.issued_at and warning.ends_at <= bulletin.issued_at
+    )

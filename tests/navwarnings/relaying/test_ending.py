@@ -77,6 +77,13 @@ def test_a_message_that_has_cancelled_itself_ends_on_arrival_and_still_cancels(t
     assert in_force(theirs) == []
 
 
+def test_one_that_came_too_late_is_shown_if_their_next_bulletin_lists_it(theirs, clock):
+    warning = relay(theirs, numbered(5, ending_at("011100 UTC MAR 26")))
+    clock.shift(timedelta(days=1))
+    relay(theirs, listing(6, 5))
+    assert Gaps(theirs, timezone.now()).ended_but_listed == [warning]
+
+
 def test_a_date_with_no_year_is_read_from_the_time_of_origin(theirs):
     assert relay(theirs, framed(5, ending_at("101100 UTC JAN"), "050900 UTC JAN 26")).ended_on_arrival
 
@@ -188,7 +195,9 @@ def test_a_coordinator_ends_one_by_hand_with_a_reason(theirs, series, clock):
     with pytest.raises(WrongStageError):
         end_by_hand(warning, OPERATOR, "Again")
     assert [event.action for event in warning.events.all()] == [Action.ISSUED, Action.CANCELLED]
-    relay(theirs, listing(6, 5), cancelling(7, 5))
+    relay(theirs, cancelling(7, 5))
+    clock.shift(600)
+    relay(theirs, listing(6, 5))
     assert in_force(theirs) == [6]
     assert Gaps(theirs, timezone.now()).ended_but_listed == [warning]
 
