@@ -7,9 +7,11 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from broadcasts.air.prospects import Prospect
+from broadcasts.forwarding.navarea import navarea_coordinators
 from coordinator.templatetags.times import in_words
 from msi.geometry import Geometry, Shape
 from msi.kinds import Kind
+from msi.navtex.handling import Priority
 from navwarnings.models import Message
 
 MOST_NAMED = 12
@@ -17,7 +19,13 @@ MOST_NAMED = 12
 
 def outcome_of(prospect: Prospect) -> list[str]:
     message = prospect.message
-    return [_standing(message), *_cancels(prospect), _broadcast(prospect), *_place(message)]
+    return [
+        _standing(message),
+        *_cancels(prospect),
+        _broadcast(prospect),
+        *_passed_on(prospect),
+        *_place(message),
+    ]
 
 
 def _standing(message: Message) -> str:
@@ -59,6 +67,14 @@ def _broadcast(prospect: Prospect) -> str:
         "later": ", ".join(later),
     }
     return f"{sentence} {_('Letter %s.') % letter}" if prospect.stations else sentence
+
+
+def _passed_on(prospect: Prospect) -> Iterator[str]:
+    is_vital = (
+        prospect.route.handling.priority is Priority.VITAL and prospect.message.kind != Kind.CANCELLATION
+    )
+    if is_vital and (names := navarea_coordinators(prospect.message.series)):
+        yield _("It is passed to the NAVAREA coordinator: %(names)s.") % {"names": ", ".join(names)}
 
 
 def _place(message: Message) -> Iterator[str]:

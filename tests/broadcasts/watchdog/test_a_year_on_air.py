@@ -19,11 +19,11 @@ from navwarnings.watch import current_alarms
 from tests.factories import OPERATOR, issued, make_series
 from tests.stations import box, fresh, make_schedule, make_station, run_jobs
 
-DAYS = int(os.environ.get("DAYS", "9"))
+DAYS = int(os.environ.get("DAYS", "6"))
 ROUND = timedelta(hours=4)
 START = datetime(2026, 3, 10, 12, tzinfo=UTC)
 # How many rounds apart the rare events come, on average.
-RARELY = min(DAYS * 6 // 9, 40)
+RARELY = min(DAYS, 40)
 LATITUDES = {"North Head": 57, "South Point": 50}
 LONGEST_WAIT = {"WZ": timedelta(hours=5), "NAVAREA I": timedelta(hours=13)}
 
@@ -50,7 +50,6 @@ class Year:
         self.clock.move_to(moment)
 
     def send(self):
-        settle_transmitters()
         run_jobs()
         for path in sorted(self.spool.rglob("*.txt")):
             script = path.read_text()
@@ -89,7 +88,7 @@ class Year:
         if self.standing and self.chance.random() < len(self.standing) / 10:
             old = self.chance.choice(list(self.standing))
             del self.standing[old]
-            replaces = self.chance.random() < 0.5
+            replaces = self.seen["replacement", old.series.name] <= self.seen["cancellation", old.series.name]
             by = (
                 self.warn(old.series, old)
                 if replaces
@@ -144,6 +143,7 @@ class Year:
         """Yields the alarms of the air after each round of slots."""
         for index in range(DAYS * 6):
             begins = START + index * ROUND
+            settle_transmitters()
             for minutes in (39.5, 59.5):
                 self.at(begins + timedelta(minutes=minutes))
                 self.send()

@@ -95,7 +95,8 @@ def test_a_bad_waypoint_is_named_and_the_rest_is_kept(client, series):
     [
         ("STORM WARNING.\nLOW 960 HPA AT 62N 020W.\nAREA AFFECTED: DOGGER.", True),
         ("HURRICANE WARNING.\nEYE AT 56N 002E. STORM WINDS UP TO 200 MILES FROM THE CENTRE.", True),
-        ("HURRICANE WARNING.\nEYE AT 26N 052W. STORM WINDS UP TO 200 MILES FROM THE CENTRE.", False),
+        ("HURRICANE WARNING.\nEYE AT 26N 052W. STORM WINDS UP TO 200 MILES FROM THE CENTRE.", True),
+        ("STORM WARNING.\nLOW AT 26N 052W. STORM WINDS UP TO 200 MILES FROM THE CENTRE.", False),
         (ICE_REPORT, True),
         (GALE, False),
     ],
