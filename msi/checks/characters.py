@@ -1,6 +1,7 @@
 """What NAVTEX cannot send, or would take for its own framing."""
 
 import re
+import string
 import unicodedata
 
 from msi.catalogue import words
@@ -9,7 +10,8 @@ from msi.reader.message import Message
 from msi.reader.normalise import normalise
 
 # Small letters go out as capitals.
-_FOREIGN = r"[^A-Za-z0-9 \r\n?:().,'=/+-]"
+_SENDABLE = f"{string.ascii_letters}{string.digits} \r\n?:().,'=/+-".encode()
+_FOREIGN = f"[^{re.escape(_SENDABLE.decode())}]"
 _UNSENDABLE = pattern(
     f"{_FOREIGN} {_FOREIGN}*  # a single character first lets the search skip ahead", example="50%"
 )
@@ -30,10 +32,11 @@ _SPELT = {
 
 def check_characters(message: Message) -> None:
     source, (start, end) = message.source, message.heading.body_span
-    for match in _UNSENDABLE.finditer(source.text, start, end):
+    body = source.text[start:end]
+    is_sendable = body.isascii() and not body.encode().translate(None, _SENDABLE)
+    for match in () if is_sendable else _UNSENDABLE.finditer(source.text, start, end):
         names = ", ".join(map(_name, list(dict.fromkeys(match[0]))[:5]))
         source.report(words.CHARACTER, match.span(), _sendable(match[0]), characters=names)
-    body = source.text[start:end]
     body = body.upper() if body.isascii() else normalise(body)
     for group, rule in _RESERVED.items():
         if group in body:

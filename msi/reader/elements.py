@@ -19,60 +19,13 @@ _CHART = pattern(
 )
 _NOT_IN_A_NAME = pattern(r"[\d§:]", example="BUOY 5")
 _NOT_OF_A_PLACE = frozenset(
-    [
-        "REPORTED",
-        "LOCATED",
-        "ESTABLISHED",
-        "UNLIT",
-        "UNRELIABLE",
-        "INOPERATIVE",
-        "UNUSABLE",
-        "ADRIFT",
-        "AIR",
-        "PROGRESS",
-        "OPERATION",
-        "OPERATIONS",
-        "EXERCISE",
-        "EXERCISES",
-        "WRECK",
-        "IN",
-        "BY",
-        "IS",
-        "ARE",
-        "HAS",
-        "WILL",
-        "DUE",
-        "FOR",
-        "WITH",
-        "UNTIL",
-        "WARNING",
-        "PIRACY",
-        "ROBBERY",
-        "CLOSED",
-        "PROHIBITED",
-        "SUSPENDED",
-        "REMOVED",
-        "MISSING",
-        "DESTROYED",
-        "EXTINGUISHED",
-        "DISCONTINUED",
-        "CHANGED",
-        "TOWING",
-        "FIRING",
-        "SURVEY",
-        "RIGLIST",
-        "REQUESTED",
-        "ADVISED",
-        "MAYDAY",
-        "TSUNAMI",
-        "RESTORED",
-        "COMPLETED",
-        "RECOVERED",
-        "NOT",
-        "STILL",
-        "JAMMING",
-        "INTERFERENCE",
-    ]
+    words_in(
+        """REPORTED LOCATED ESTABLISHED UNLIT UNRELIABLE INOPERATIVE UNUSABLE ADRIFT AIR PROGRESS OPERATION
+        OPERATIONS EXERCISE EXERCISES WRECK IN BY IS ARE HAS WILL DUE FOR WITH UNTIL WARNING PIRACY ROBBERY
+        CLOSED PROHIBITED SUSPENDED REMOVED MISSING DESTROYED EXTINGUISHED DISCONTINUED CHANGED TOWING FIRING
+        SURVEY RIGLIST REQUESTED ADVISED MAYDAY TSUNAMI RESTORED COMPLETED RECOVERED NOT STILL JAMMING
+        INTERFERENCE"""
+    )
 )
 _LABEL = pattern(r"[\s.]*+ (?: \d\d?[.)]-? \s*+ (?=[A-Z§]) )?", example="\n1. WRECK")
 _SENTENCE_END = pattern(r"\. (?<!\b[A-Z]\.) (?<!\bNO\.) (?!\w)", example="UNLIT.")
@@ -82,7 +35,10 @@ _LEADS_TO_POSITION = pattern(
     example="IN AREA BOUND BY ",
 )
 _REMARK = pattern(r"[A-Z0-9] (?: [^§ \n]++ | [ \n]{1,9}+(?![ \n§]) )*+", example="WIDE BERTH REQUESTED.")
+_ONLY_LABELS = pattern(r"[ .\n]*+ (?: \d\.[ ] [ .\n]*+ )*+", example=".\n2.      .")
 _PARAGRAPH_NUMBER = pattern(r"\d (?: (?<!..) | (?<=\.[ ].) ) \d?\.-? (?:[ ]|$)", example="2. WIDE BERTH")
+_FIRST_PARAGRAPH = ".\n1. "
+_LONGEST_OPENING = 300
 _MOST_PLACES = 8
 _LONGEST_PLACE = 80
 
@@ -96,9 +52,18 @@ class Layout(NamedTuple):
     headlines: Sequence[Span] = ()
 
 
+class _Preamble(NamedTuple):
+    places: list[Span]
+    charts: list[Span]
+    others: list[Span]
+    end: int
+
+
 def read_elements(source: Source, plain: str) -> Layout:
     """`plain` has its positions marked, and its heading and cancellations blanked."""
-    places, charts, others, start = _preamble(plain)
+    first_paragraph = plain.find(_FIRST_PARAGRAPH, 0, _LONGEST_OPENING)
+    usual = _whole_preamble(plain[: first_paragraph + 1]) if first_paragraph > 0 else None
+    places, charts, others, start = usual or _preamble(plain)
     start = end_of(_LABEL, plain, start)
     stop = _SENTENCE_END.search(plain, start)
     sentence_end = end = rest = stop.start() if stop else len(plain.rstrip())
@@ -116,7 +81,14 @@ def read_elements(source: Source, plain: str) -> Layout:
     return Layout(elements, start, sentence_end, places + others)
 
 
-def _preamble(plain: str) -> tuple[list[Span], list[Span], list[Span], int]:
+@lru_cache(maxsize=4096)
+def _whole_preamble(opening: str) -> _Preamble | None:
+    """All that stands above paragraph 1, if it is a preamble with a place. The same few recur."""
+    preamble = _preamble(opening)
+    return preamble if preamble.places and preamble.end == len(opening) - 1 else None
+
+
+def _preamble(plain: str) -> _Preamble:
     places: list[Span] = []
     charts: list[Span] = []
     others: list[Span] = []
@@ -142,7 +114,7 @@ def _preamble(plain: str) -> tuple[list[Span], list[Span], list[Span], int]:
         else:
             places.append(span)
         at = item.end()
-    return places, charts, others, at
+    return _Preamble(places, charts, others, at)
 
 
 @lru_cache(maxsize=4096)
@@ -155,5 +127,7 @@ def _line_kind(words: str) -> tuple[bool, bool]:
 def _remarks(source: Source, plain: str, at: int) -> str:
     """What follows the last position of the key subject's list, less cancellations and their labels."""
     text, start = source.text, max(at, plain.rfind("§", at) + 1)
+    if _ONLY_LABELS.fullmatch(plain, start):
+        return ""
     pieces = " ".join([text[each.start() : each.end()] for each in _REMARK.finditer(plain, start)])
     return _PARAGRAPH_NUMBER.sub("", " ".join(pieces.split())).strip()

@@ -4,7 +4,7 @@ import re
 from datetime import UTC, datetime
 from typing import NamedTuple
 
-from msi.findings import Span
+from msi.findings import NOWHERE, Span
 from msi.patterns import WORD, end_of, is_near, pattern
 from msi.reader.months import MONTH
 from msi.reader.normalise import normalise
@@ -36,6 +36,11 @@ _CALL = pattern(
 _ORIGIN_OR_CALL = pattern(f"{_ORIGIN.pattern} | {_CALL.pattern}", example="SECURITE")
 # The name of an office or a sea, which some offices put above the series line.
 _NAME_LINE = pattern(r"[A-Z] [A-Z '/-]{2,40} \.? [ ]*+ \n [\s.]*+", example="NORTH SEA\n")
+# A short cut: lines with no figures, and then a chart, a paragraph or a cancellation.
+_PLAINLY_THE_BODY = pattern(
+    r"(?!ZCZC) (?: [A-Z] [A-Z ,-]++ \. [ ]*+ \n ){0,8}+ (?: DNC | CHART | CANCEL | 1\. ) [ ]",
+    example="NORTH SEA.\nCHART 1234.",
+)
 _LEADS_TO_A_NUMBER = frozenset(
     ["SEE", "REF", "REFER", "TO", "REPLACES", "SUPERSEDES", "AMENDS", "AND", "OF", "IN"]
 )
@@ -76,6 +81,9 @@ def split_heading(text: str, *, series: str | None = None) -> Heading:
 
 
 def find_heading(text: str, plain: str, series: str | None, issued_at: datetime | None) -> Heading:
+    if _PLAINLY_THE_BODY.match(plain):
+        end = _body_end(plain, framed=False)
+        return Heading(None, None, None, None, NOWHERE, text[:end], Span(0, end))
     frame = _FRAME_START.match(plain)
     assert frame  # The pattern matches the empty string.
     start = end = frame.end()

@@ -7,6 +7,7 @@ reading incomplete instead of wrong. In the text that is examined, a mark stands
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import islice, pairwise
 from operator import itemgetter
 from typing import NamedTuple
@@ -70,10 +71,9 @@ def _unclaimed(source: Source, plain: str) -> str:
 def _traces(
     rest: str, words: frozenset[str], identity: Identity, *, in_bulletin: bool
 ) -> Iterator[_Leftover]:
-    keys = words & traces.KEY_WORDS
-    for trace in traces.BY_WORDS if keys else ():
-        if not keys.isdisjoint(trace.needs.key_words) and trace.mark in rest:
-            yield from (_Leftover(_span(match), trace.rule) for match in trace.looks.finditer(rest))
+    for trace in _traces_for(words & traces.KEY_WORDS):
+        for match in trace.looks.finditer(rest) if trace.mark in rest else ():
+            yield _Leftover(_span(match), trace.rule)
     if "§" in rest and traces.MILES.may_be_among(words):
         yield from _distances(rest)
     for match in traces.BROKEN_VOYAGE.finditer(rest) if "§)" in rest else ():
@@ -81,6 +81,11 @@ def _traces(
     for figures in () if in_bulletin else numerals.FIGURES.finditer(rest):
         if rule := numerals.rule_for_figures(rest, figures, identity):
             yield _Leftover(Span(*figures.span()), rule)
+
+
+@lru_cache(maxsize=1024)
+def _traces_for(keys: frozenset[str]) -> list[traces.Trace]:
+    return [trace for trace in traces.BY_WORDS if trace.needs.may_be_among(keys)]
 
 
 def _distances(rest: str) -> Iterator[_Leftover]:

@@ -26,11 +26,14 @@ _LOOKALIKES = {
     }.items()
     for lookalike in lookalikes
 }
+_USUAL = bytes([ord("\n"), *range(ord(" "), ord("`")), *range(ord("a"), ord("~") + 1)])
 _UNUSUAL = pattern(r"[^\n\x20-_a-~]  # not plain ASCII, or the backtick", example="É")
 
 
 def normalise(text: str) -> str:
     """Capitals without accents, with one kind of space, dash, prime and line end."""
+    if text.isascii() and not text.encode().translate(None, _USUAL):
+        return text.upper().replace("(.)", " . ")
     text = from_cyrillic(text).replace("\r", " " if "\n" in text else "\n")
     return _UNUSUAL.sub(lambda match: _fold(match[0]), text).upper().replace("(.)", " . ")
 

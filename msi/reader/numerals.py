@@ -16,6 +16,7 @@ from msi.style import MONTHS
 # Numbers, with whatever is stuck to them or stands between them.
 FIGURES = pattern(
     r"""(?a) \d (?! \d?\.\s (?<![^\s]\d\.\s) (?<![^\s]\d\d\.\s) )  # not a paragraph's number
+    (?! (?<=[A-Z][ ].) \d? (?: ,[ ][A-Z]{3} | [ ][A-Z]{5} ) )  # nor a small number among words
     [^\s§¤¦¶]*+ (?: (?:[ ]{1,2}+(?:OF[ ](?=20\d\d\b))?|[ ]-[ ]) (?:[NSEW][ ]{1,2})? [-+*_?OI]?\d
         [^\s§¤¦¶]*+ ){0,12}+""",
     example="55 00.0 3 00.0",

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from msi.catalogue import times as say
 from msi.findings import Span
-from msi.patterns import Phrases, pattern
+from msi.patterns import Phrases, pattern, words_in
 from msi.reader.normalise import blank
 from msi.reader.source import Source
 from msi.reader.stamps import Stamp
@@ -85,7 +85,8 @@ def _phrases(source: Source, plain: str, issued_at: datetime) -> list[list[Stamp
         source.claim(Fact.TIME, span)
     rest = blank(plain, usual, "¦") if usual else plain
     zone_is_given = _ZONE_FOR_ALL.may_be_among(source.vocabulary) and _ZONE_FOR_ALL.search(plain)
-    for tokens in phrases(rest):
+    is_all = usual and not may_hold_times(rest, frozenset(words_in(rest)))
+    for tokens in () if is_all else phrases(rest):
         if not (stamps := read_stamps(rest, tokens, issued_at)):
             continue
         found.append(stamps)

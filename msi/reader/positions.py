@@ -104,7 +104,7 @@ def scan_positions(plain: str) -> tuple[list[FoundPosition], str]:
     """The positions, and the text with each of them marked. Each notation reads what the last has left."""
     found = list(_in_manual_form(plain))
     rest = _marked(plain, found) if found else plain
-    notations = [_blanks] if "XX" in rest or "DD" in rest else []
+    notations = [_blanks] if "XX" in rest or "DD-" in rest or "DD " in rest else []
     if _ANY_OTHER_FORM.search(rest):
         rest = from_national_letters(rest)
         notations += [hemisphere_first, from_halves, _signed_minutes, _signed_decimals, _lookalikes]

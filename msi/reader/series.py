@@ -4,6 +4,8 @@ import re
 from difflib import SequenceMatcher
 from functools import lru_cache
 
+from rapidfuzz.distance import OSA
+
 from msi.patterns import pattern
 from msi.reader.normalise import normalise
 from msi.reader.numbers import NUMBER_WORD, quantity, roman
@@ -19,7 +21,7 @@ _PIECE = pattern(r"[A-Z\d]+", example="WZ")
 # Words that an office adds to its series' name, or leaves out, at will.
 _OPTIONAL_WORDS = """NAV NAVIGATION NAVIGATIONAL WARN WARNING WARNINGS WNG NAVWARN MSG MSGS MESSAGE MESSAGES
     NAVWARNING NAVWARNINGS NAVWNG NW NAUT NAUTISCHE WARNNACHRICHT NACHRICHT NO NOS NR NUMBER NUMBERS N W
-    THE MY OUR FOLLOWING PREVIOUS COASTGUARD AVIS AVISO RADIOAVISO NAUTICO LE EL"""
+    THE MY OUR FOLLOWING PREVIOUS EARLIER LAST COASTGUARD AVIS AVISO RADIOAVISO NAUTICO LE EL"""
 _OPTIONAL = frozenset(_OPTIONAL_WORDS.split())
 # An office may put its series' kind before the name.
 _KINDS = ("LOCAL", "COASTAL")
@@ -55,9 +57,12 @@ def is_short_for(written: str, series: str) -> bool:
     return all(word in words for word in _essential(written))
 
 
-def is_known_series(name: str) -> bool:
-    """Whether a canonical name is one that all offices know."""
-    return bool(_KNOWN.fullmatch(name))
+def is_plainly_another(name: str, series: str) -> bool:
+    """Whether it is a name that all offices know, or one word that no slip makes of this series' name."""
+    if _KNOWN.fullmatch(name):
+        return True
+    own = [*series.split(), series.replace(" ", ""), "NAVAREA", "WARNING", "THIS"]
+    return name.isalpha() and len(name) > 3 and all(OSA.distance(name, word) > 2 for word in own)
 
 
 def is_generic(written: str) -> bool:

@@ -106,7 +106,7 @@ _MARK_BEFORE_YEAR = pattern(
 # A phrase is sought only where a number begins, with the few words that may lead up to it.
 _NUMBER_START = pattern(
     r"""(?a) \d (?: (?<![\w/.+]\d) | (?<=[A-Z]\.\d) )
-    (?! \d*+\.\s )  # not a paragraph's number, or a chart's""",
+    (?! \d*+\.\s | \d?,[ ]DNC )  # not a paragraph's number, or a chart's""",
     example="UNTIL 15 MAR",
 )
 _LEAD = pattern(r"[A-Z']+ | \S", example="FROM")
@@ -156,6 +156,9 @@ def lead_before(plain: str, earliest: int, at: int) -> list[Token]:
     """The words of time that lead up to a number."""
     tokens: list[Token] = []
     start = max(earliest, at - _LEAD_REACH)
+    before = plain[start:at].rsplit(None, 1)
+    if not before or (before[-1].isalpha() and before[-1] not in _KINDS):
+        return tokens
     for word in reversed(_LEAD.findall(plain, start, at)):
         if word not in _KINDS or (at := plain.rfind(word, start, at)) == start > earliest:
             break

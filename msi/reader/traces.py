@@ -55,6 +55,9 @@ _SHAPES_A_POSITION = (
 _JUST_AFTER = r"§ (?!§) (?: [^.§] | \.(?=\w) ){0,60}?"
 _NEXT = r"""[\s:(.,]*+ (?: (?:THE\s++)? (?:POSITIONS?|POSN?|PSN|POINT) [\s:.(]*+ )?
     (?: \(? [A-Z1-9] [.)] \s*+ )? [§¤]"""
+_LIMIT = rf"""(?P<words>@) (?: \s++ (?:AN?|THE) )?
+    (?: {_NEXT} | \s++ \w++ \s*+ ¤ | \s++ (?: LAT | LONG(?:ITUDE|\b) | PARALLEL | MERIDIAN ) \w*+ \W++ \d
+        | \s++ \d{{1,3}} [ ]? (?:°[ ]?|DEG\w*+[ ])? (?:[NSEW]|NORTH|SOUTH|EAST|WEST) \b )"""
 _MESSAGE_NUMBER = r"\d{1,5} [ ]?/[ ]? \d{2,4}"
 _DIRECTION = r"(?: [NSEW]{1,3} | (?:NORTH|SOUTH|EAST|WEST|-)++ (?:ERN)? ) \b"
 _SHORE = "COAST(LINE), SHORE(LINE), BEACH, LAND, MAINLAND, BORDER"
@@ -136,21 +139,21 @@ _OF_PLACE = (
     ),
     _trace(
         _SHORE,
-        rf"""(?: {_JUST_AFTER} (?: , | \b(?:AND|ALONG|BY|THEN|TO|FOLLOWING) ) | ¤ | \bBETWEEN )
+        rf"""(?: {_JUST_AFTER} (?: , | \b(?:AND|ALONG|BY|THEN|TO|FOLLOWING) ) | ¤ | BETWEEN )
         \s++ (?:THE\s++)? (?P<words>@) (?!\s++(?:GUARD|RADIO|STATION))""",
         places.SHAPE_WORDS_LEFT,
         example="§ AND THE COASTLINE",
         mark="¤",
     ),
+    _trace("BETWEEN, ALONG, BEYOND", _LIMIT, places.SHAPE_WORDS_LEFT, example="BETWEEN §"),
     _trace(
-        """BETWEEN, ALONG, NORTH(WARD) OF, SOUTH(WARD) OF, EAST(WARD) OF, WEST(WARD) OF, NORTHEAST OF,
-        NORTHWEST OF, SOUTHEAST OF, SOUTHWEST OF, SEAWARD OF, LANDWARD OF, SHOREWARD OF, INSHORE OF, BEYOND,
-        N OF, S OF, E OF, W OF""",
-        rf"""(?P<words>@) (?: \s++ (?:AN?|THE) )?
-        (?: {_NEXT} | \s++ \w++ \s*+ ¤ | \s++ (?: LAT | LONG(?:ITUDE|\b) | PARALLEL | MERIDIAN ) \w*+ \W++ \d
-            | \s++ \d{{1,3}} [ ]? (?:°[ ]?|DEG\w*+[ ])? (?:[NSEW]|NORTH|SOUTH|EAST|WEST) \b )""",
+        """NORTH(WARD) OF, SOUTH(WARD) OF, EAST(WARD) OF, WEST(WARD) OF, NORTHEAST OF, NORTHWEST OF,
+        SOUTHEAST OF, SOUTHWEST OF, SEAWARD OF, LANDWARD OF, SHOREWARD OF, INSHORE OF, N OF, S OF, E OF,
+        W OF""",
+        _LIMIT,
         places.SHAPE_WORDS_LEFT,
         example="NORTH OF A ¤",
+        mark="OF",
     ),
     _trace(
         ", ".join(UNIT.all - {"CABLE", "CABLES", "M"}),

@@ -191,7 +191,7 @@ class _Reader:
         plain, order.end = self._plain, named.end
         dated = _DATED.match(plain, named.end)
         at = dated.end() if dated else named.end
-        time = None if plain.startswith(("\n", ",", "."), at) else self._time_at(at)
+        time = None if plain.startswith(("\n", ",", ".", " AND "), at) else self._time_at(at)
         if time and all(map(self._identity.is_own, named.references)):
             order.names_itself, order.time, order.end = True, time, time.end
             return

@@ -9,11 +9,12 @@ from msi.findings import Span
 from msi.patterns import Phrases, pattern
 from msi.reader.identity import Identity
 from msi.reader.months import MONTH
+from msi.reader.numbers import full_year
 from msi.reader.serials import Serial, read_serials, with_shared_years
 from msi.reader.series import (
     AREA_NUMBER,
-    is_known_series,
     is_misspelling,
+    is_plainly_another,
     is_short_for,
     name_pattern,
     series_name,
@@ -49,6 +50,9 @@ _NAMED = pattern(_OTHER_NAME + _BEFORE_NUMBER, example="ESTONIAN NAV WARN NR. 87
 _NAMES_WARNINGS = pattern(r"AREA | HYDRO | WARN | NAV | COASTAL | WZ", example="ESTONIAN NAV WARN")
 _NOT_OF_THE_NAME = pattern(r"^THE[ ] | [ ](?:NOS?|NR|N|NUMBER)\.?$", example="THE WZ")
 _AFTER_A_BARE_COMMA = pattern(r"[,;] (\d++)", example="246,8/21")
+_ONE_NUMBER = pattern(
+    r"[ ] (?P<number>[1-9]\d{0,4}) / (?P<year>\d\d) (?= \.(?!\d) | [ ]AND[ ]THIS )", example=" 12/26."
+)
 _STUCK_TO = pattern(
     r"(?<=[A-Z]) (?<!N[OR]) \d | (?<=\() \d (?! [^.()]{0,200} \) ) | (?<=[ ][:-]) \d",
     example="NAVAREA I W2/26",
@@ -74,6 +78,8 @@ def _own_name(series: str) -> re.Pattern[str]:
 
 def named_at(plain: str, at: int, identity: Identity, *, sure: bool) -> Named | None:
     """Unless `sure` that a reference stands here, take only one that is plainly a warning's."""
+    if usual := _usual_at(plain, at, identity.series):
+        return usual
     for expression in (_own_name(identity.series), _NAMED) if identity.series else (_NAMED,):
         name = expression.match(plain, at)
         serials, end = read_serials(plain, name.end()) if name else ([], at)
@@ -92,6 +98,16 @@ def named_at(plain: str, at: int, identity: Identity, *, sure: bool) -> Named | 
     return None
 
 
+def _usual_at(plain: str, at: int, series: str | None) -> Named | None:
+    """A short cut for one message of the same series, in the manual's form."""
+    if not (
+        series and plain.startswith(series, at) and (match := _ONE_NUMBER.match(plain, at + len(series)))
+    ):
+        return None
+    reference = Reference(series, int(match["number"]), full_year(match["year"]))
+    return Named({reference: Span(match.start("number"), match.end())}, match.end(), None, [])
+
+
 def _other_series(written: str, own: str) -> str | None:
     if is_short_for(written, own) or (own and is_misspelling(written, own)):
         return None
@@ -102,7 +118,7 @@ def report_guesses(source: Source, plain: str, named: Named, identity: Identity)
     """Say where a name, a number or a year was not written as it is read."""
     if named.name and identity.series:
         written, series = " ".join(plain[slice(*named.name)].split()), next(iter(named.references)).series
-        if series != identity.series and not is_known_series(series):
+        if series != identity.series and not is_plainly_another(series, identity.series):
             source.report(ends.OTHER_SERIES, named.name, series=identity.series)
         elif series == identity.series and not is_short_for(written, series):
             source.report(words.SERIES_MISTYPED, named.name, series, series=series)
