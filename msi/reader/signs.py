@@ -51,6 +51,10 @@ class Sign(IntEnum):
     STORM = auto()
     CYCLONE = auto()
     ICING = auto()
+    # These may also be the name of a ship, or the cause of something else.
+    MAYBE_CYCLONE = auto()
+    POOR_VISIBILITY = auto()
+    SWELL = auto()
 
 
 SIGNS = Glossary(
@@ -146,6 +150,9 @@ SIGNS = Glossary(
         Sign.GALE: "GALE WARNING(S), GALE FORCE, SEVERE GALE",
         Sign.STORM: "STORM WARNING(S), STORM FORCE, VIOLENT STORM, HURRICANE FORCE",
         Sign.CYCLONE: "TROPICAL CYCLONE, TROPICAL STORM, TYPHOON WARNING, HURRICANE WARNING, CYCLONE WARNING",
+        Sign.MAYBE_CYCLONE: "CYCLONE, TYPHOON, HURRICANE, TROPICAL DEPRESSION, CYCLONIC STORM",
+        Sign.POOR_VISIBILITY: "DENSE FOG, FOG WARNING, POOR VISIBILITY",
+        Sign.SWELL: "HEAVY SWELL(S), HIGH SWELL(S), SWELL WARNING",
         Sign.ICING: "ICE ACCRETION",
     }
 )

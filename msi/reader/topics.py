@@ -51,6 +51,9 @@ _SUBJECTS: list[tuple[Subject, *tuple[set[Sign], ...]]] = [
     (Subject.NEW_DANGER, {Sign.DANGER}),
     (Subject.AID_CASUALTY, {Sign.UNLIT}),
     (Subject.DRIFTING_HAZARD, {Sign.CARGO}),
+    (Subject.TROPICAL_CYCLONE, {Sign.MAYBE_CYCLONE}),
+    (Subject.POOR_VISIBILITY, {Sign.POOR_VISIBILITY}),
+    (Subject.HEAVY_SWELL, {Sign.SWELL}),
 ]
 # These sound an alarm or go out at once, so they count only where the warning opens with them.
 _WEATHER_AND_NATURE = {

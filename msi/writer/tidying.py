@@ -125,7 +125,7 @@ class _Tidier:
             [
                 (each.span, each.correction)
                 for each in findings
-                if each.code == code and each.correction is not None
+                if each.code == code and each.correction is not None and not each.needs_confirmation
             ],
         )
 
@@ -146,6 +146,7 @@ def _stated(reading: Reading) -> tuple[object, ...]:
         (reading.cancels, reading.lists, reading.cancel_at, reading.periods),
         [_form(geometry) for geometry in reading.geometries],
         [error.code for error in reading.errors],
+        reading.doubts,
     )
 
 

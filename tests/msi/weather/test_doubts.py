@@ -70,7 +70,6 @@ def test_a_slip_in_a_position_leaves_the_place_in_doubt(words, code):
         ("THIS WARNING CANVELS WARNING 88.", "cancel-unread"),
         ("GALE WARNING 88 IS CANVELLED.", "cancel-unread"),
         ("CANVEL THIS MSG 151200 UTC JUN 26.", "cancel-unread"),
-        ("CANCEL THIS MSG.", "cancel-unreadable"),
         ("REPLACES METAREA XIV 5/26.", "cancel-implied"),
     ],
 )
@@ -78,6 +77,11 @@ def test_a_cancellation_in_doubt_ends_nothing(opening, words, code):
     reading = against(opening + words)
     assert (reading.kind, reading.cancels, reading.cancel_at) == (Kind.WARNING, (), None)
     assert {each.code for each in reading.findings if each.doubt} == {code}
+
+
+def test_a_warning_that_cancels_itself_with_no_time_stays_in_force():
+    reading = against("GALE WARNING.\nDOGGER: SOUTHWEST 8.\nCANCEL THIS MSG.")
+    assert (reading.kind, reading.cancel_at, reading.complete) == (Kind.WARNING, None, False)
 
 
 def test_a_replacement_may_say_when_the_old_warning_was_issued():

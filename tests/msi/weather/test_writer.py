@@ -86,10 +86,7 @@ SHAPES = [
 
 
 @pytest.mark.parametrize("shapes", [*permutations(SHAPES, 1), *permutations(SHAPES, 2)])
-def test_every_shape_reads_back_with_no_finding(shapes, request):
-    if [each.shape for each in shapes] == [Shape.SECTOR, Shape.CIRCLE]:
-        reason = "The common reader gives a circle the bearings of the sector before it."
-        request.applymarker(pytest.mark.xfail(reason=reason, strict=False))
+def test_every_shape_reads_back_with_no_finding(shapes):
     reading = check(write_warning(replace(GALE, geometries=shapes), HouseStyle()))
     assert [(each.shape, each.radius_nm, each.bearings) for each in reading.geometries] == [
         (each.shape, each.radius_nm, each.bearings) for each in shapes

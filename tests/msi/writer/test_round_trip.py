@@ -136,6 +136,7 @@ def test_whatever_the_fields_declare_is_read_back(
         ("firing until 20 march 2026 14:30 utc", "FIRING UNTIL 201430 UTC MAR 2026."),
         ("firing until 20 march 1430 local time", "FIRING UNTIL 20 MARCH 1430 LOCAL TIME."),
         ("wreck in 54-72.3n 002-21.4e", "WRECK IN 54-72.3N 002-21.4E."),
+        ("wreck in 4-52.3n 002-21.4e", "WRECK IN 4-52.3N 002-21.4E."),
         ("see https://example.org/Notices", "SEE https://example.org/Notices."),
     ],
 )
