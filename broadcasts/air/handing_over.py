@@ -24,10 +24,10 @@ def hand_over_transmissions() -> None:
     unsent = Carriage.objects.open().filter(at_once=True).unsent()
     waiting = list(unsent.values_list("transmitter", "priority"))
     urgent, vital = {pk for pk, _ in waiting}, {pk for pk, priority in waiting if priority == Priority.VITAL}
-    due = [
-        each for each in _on_air() if (each.pk in urgent and each.is_automatic) or any(_to_settle(each, now))
-    ]
-    for_each(sorted(due, key=lambda each: each.pk not in vital), _hand_over)
+    on_air = _on_air()
+    first = [(_hand_over_vital, each) for each in on_air if each.pk in vital and each.is_automatic]
+    due = [each for each in on_air if (each.pk in urgent and each.is_automatic) or any(_to_settle(each, now))]
+    for_each([*first, *((_hand_over, each) for each in due)], lambda step: step[0](step[1]))
 
 
 def settle_transmitters() -> None:
@@ -56,6 +56,17 @@ def unsettled_times(carrier: Transmitter, now: datetime, until: datetime) -> Ite
 def _to_settle(carrier: Transmitter, now: datetime) -> Iterator[datetime]:
     """Where a person reads the script, there is nothing to do until it is too late for that."""
     return unsettled_times(carrier, now, now + LEAD if carrier.is_automatic else now - carrier.latest_start)
+
+
+def _hand_over_vital(unlocked: Transmitter) -> None:
+    """Without taking stock, which is slow where hundreds of warnings are in force."""
+    with locked(unlocked) as carrier:
+        now, vital = timezone.now(), carrier.carriages.open().filter(at_once=True, priority=Priority.VITAL)
+        for carriage in (
+            vital.unsent().select_related("message__series").order_by("pk") if carrier.sender else ()
+        ):
+            if carriage.leaves_air_at > now:
+                send_at_once(carrier, carriage, now)
 
 
 def _hand_over(unlocked: Transmitter) -> None:

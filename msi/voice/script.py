@@ -51,10 +51,9 @@ class Script:
 
     def replace(self, expression: re.Pattern[str], words: Words) -> None:
         """`words` may decline with None. If there is a group named `it`, the rest is only context."""
-        group = "it" if "it" in expression.groupindex else 0
         for match in self.find(expression):
             if (said := words(match)) is not None:
-                self.say(match.span(group), said)
+                self.say(match.span("it" if "it" in match.re.groupindex else 0), said)
 
     def written_out(self) -> str:
         pieces: list[str] = []

@@ -132,7 +132,7 @@ def test_whatever_the_fields_declare_is_read_back(
 @pytest.mark.parametrize(
     ("received", "tidied"),
     [
-        ("wreck in psn 54°59'59.9\"N 2°21'45\"E", "WRECK IN 55-00.00N 002-21.75E."),
+        ("wreck in psn 54°59'59.9\"N 2°21'45.0\"E", "WRECK IN 55-00.00N 002-21.75E."),
         ("firing until 20 march 2026 14:30 utc", "FIRING UNTIL 201430 UTC MAR 2026."),
         ("firing until 20 march 1430 local time", "FIRING UNTIL 20 MARCH 1430 LOCAL TIME."),
         ("wreck in 54-72.3n 002-21.4e", "WRECK IN 54-72.3N 002-21.4E."),
