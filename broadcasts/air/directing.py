@@ -26,12 +26,12 @@ from msi.subjects import Subject
 from navwarnings.actors import Actor
 from navwarnings.checking import check_waiting, read_in
 from navwarnings.clearing import clear
-from navwarnings.drafting import MAX_REASON_LENGTH, read_again
+from navwarnings.drafting import read_again
 from navwarnings.errors import InvalidInputError, WrongStageError
 from navwarnings.labels import translated
 from navwarnings.logbook import Logbook, open_logbook
 from navwarnings.models import Action, Message, Role, Status
-from navwarnings.texts import clean_text
+from navwarnings.texts import MAX_REASON_LENGTH, clean_text
 
 LONGEST_NOTICE = timedelta(days=42)
 
