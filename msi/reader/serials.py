@@ -23,6 +23,7 @@ _SEPARATOR = pattern(
 )
 _ENDS_ITEM = pattern(r"[ ]*+ (?: [,;&=(.\n] | $ | (?:AND|ET|Y|UND|TO|THRU)\b )", example=" AND")
 _LABEL = pattern(r"\d\d? (?:\.-?|\)) \s*+ [A-Z(] | \d{4} \s++ SERIES", example="2. CANCEL")
+_YEAR_HEADING = pattern(r"(?:19|20)\d\d (?: [ ]?[:=] | [ ]-[ ] )", example="2026:")
 _NEXT_PARAGRAPH = pattern(r"\d\d? (?:\.-?|\)) [ ]*+ [A-Z(]", example="2. CANCEL")
 _LONGEST_RANGE = 50
 # Ranges let a short text name very many messages.
@@ -74,6 +75,8 @@ def _continues(
     if match["year"]:
         # `3 008/21` is one number with a stray space in it.
         return bool(spaced or last.year or separator["mark"] or separator["range"])
+    if spaced and _YEAR_HEADING.match(plain, match.start()):
+        return False
     if label := _LABEL.match(plain, match.start()):
         # The last number of a wrapped list looks like a label too, but a comma leads to it.
         is_last = (

@@ -31,6 +31,9 @@ _EQUIPMENT = _words(
     RECEIVERS UNAVAILABLE INOPERATIVE"""
 )
 _ALL_CLEAR = _words("CANCELLED CANCELED CANCELLATION LIFTED ENDED PASSED WITHDRAWN TERMINATED")
+# An all-clear for some waters leaves the danger in the others.
+_NOT_EVERYWHERE = _words("REMAINS REMAIN STILL CONTINUES EXCEPT ELSEWHERE OTHER")
+_FINDS_IT = _words("DETECTED RECORDED MEASURED OBSERVED REGISTERED CONFIRMS CONFIRMED TRIGGERED")
 _CARE = _words("CAUTION CARE VIGILANCE")
 _EXCUSES = _REHEARSALS | _EQUIPMENT | _ALL_CLEAR
 # These may stand between the word and what excuses it, as in TSUNAMI WARNING HAS BEEN LIFTED.
@@ -39,6 +42,7 @@ _WITHIN_THE_PHRASE = _words(
     RESPONSE EVACUATION TRAFFIC SAFETY AND IS HAS BEEN NOW"""
 )
 _LONGEST_PHRASE = 5
+_MOST_WORDS_AHEAD = 30
 
 
 def is_real(term: Term[Sign], words: Sequence[str], opens_with: Subject | None = None) -> bool:
@@ -57,11 +61,20 @@ def is_real(term: Term[Sign], words: Sequence[str], opens_with: Subject | None =
         if following == "NOT":
             return not _ALL_CLEAR.isdisjoint(rest) or "OVER" in rest
         if following in _EXCUSES:
-            # With no full stop before it, EXERCISE CAUTION is still advice to ships.
-            return following == "EXERCISE" and not _CARE.isdisjoint(rest)
+            return _excuse_fails(term, following, words[term.end + at + 1 : term.end + _MOST_WORDS_AHEAD])
         if following not in _WITHIN_THE_PHRASE:
             break
     return True
+
+
+def _excuse_fails(term: Term[Sign], excuse: str, rest: Sequence[str]) -> bool:
+    if excuse in _ALL_CLEAR:
+        return not _NOT_EVERYWHERE.isdisjoint(rest)
+    if excuse in _EQUIPMENT:
+        sentence = set(takewhile(lambda each: each != ".", rest))
+        return term.meaning is Sign.TSUNAMI and bool(sentence & _FINDS_IT and sentence & {"WAVE", "WAVES"})
+    # With no full stop before it, EXERCISE CAUTION is still advice to ships.
+    return excuse == "EXERCISE" and not _CARE.isdisjoint(rest[:3])
 
 
 def _is_a_name(term: Term[Sign], words: Sequence[str]) -> bool:

@@ -11,10 +11,11 @@ from msi.declaration import Declaration
 from msi.geometry import Geometry, Shape
 from msi.kinds import Kind
 from msi.navtex.handling import Handling, Letter, Priority, propose_handling
+from msi.reach import reaches_far
 from msi.reader.heading import split_heading
 from msi.references import Reference
 from msi.style import iso_time
-from msi.subjects import FAR_REACHING_SUBJECTS, Subject
+from msi.subjects import Subject
 from navwarnings.labels import SUBJECTS, kind_choices, subject_choices
 from navwarnings.models.access import Partner
 from navwarnings.models.queries import MessageQuerySet
@@ -177,7 +178,8 @@ class Message(models.Model):
     def concerns_everyone(self) -> bool:
         """Its place is in doubt, or the danger reaches far beyond it, as a tsunami's or a cyclone's does."""
         is_vital_forecast = self.vital and self.subject == Subject.FORECAST
-        return self.place_in_doubt or self.subject in FAR_REACHING_SUBJECTS or is_vital_forecast
+        subject = Subject(self.subject) if self.subject else None
+        return self.place_in_doubt or is_vital_forecast or reaches_far(subject, self.text)
 
     @property
     def is_placed(self) -> bool:

@@ -21,11 +21,15 @@ _WORDS_OF_A_WHOLE_LIST = frozenset(
         RADIOAVISOS EN VIGUEUR VIGOR VIGENTES AU LE AL SERIE ANNEE ANO ET NEANT NINGUNO"""
     )
 ).union(MONTH_NUMBERS)
+_OLDEST_YEARS = 30
 _SAYS_NONE = pattern(r"\b (?:NO|NIL|NONE|NEANT|NINGUNO) \b", example="NIL")
 _LIST_GOES_ON = pattern(r"[^.\n\d]*+ \d | [^.\n]*+ \n [ ]*+ \d++ (?![.)]-?\s*+[A-Z(])", example=" ? 14.")
 _SENTENCE_END = re.compile(r"\.(?:\s|\Z)")
 _SAYS_IT_IS_PART = pattern(
-    r"""\b (?: PART \s++ (?:\d++|ONE|TWO|[IVX]++) \s*+ (?:OF\b|/) | PARTIAL | CONTINUED | CONTINUES
+    r"""\b (?: PART \s++ (?:\d++|ONE|TWO|THREE|[AB]|[IVX]++) | (?:FIRST|SECOND|NEXT) \s++ PART
+        | PARTIAL | CONTINUED | CONTINUES | TO \s++ FOLLOW
+        | PLUS | OTHERS | OTHER \s++ (?:WARNINGS|MESSAGES) | THE \s++ REST
+        | (?<!CANCEL[ ]) (?:PREVIOUS|EARLIER|LAST|NEXT) \s++ (?:BULLETIN|MESSAGE|MSG) | LIST
         | LISTED | LISTS | HEREIN | SHOWN | OMIT\w* | EXCLUD\w* | EXCEPT | NOT \s++ INCLUDE\w* | ADDITION\w*
         | (?:ALSO|STILL|REMAINS?) \s++ IN \s++ FORCE ) \b""",
     example="ONLY THOSE ISSUED THIS YEAR ARE LISTED HEREIN",
@@ -58,10 +62,19 @@ def lists_everything(text: str, series: str, written_at: datetime) -> bool:
         return False
     if not (reading.lists or _SAYS_NONE.search(title_and_list)) or _is_cut_short(plain, listing.end):
         return False
+    if any(_may_be_a_year(each.number, title_and_list, written_at) for each in reading.lists):
+        return False
     cancellations = [each.span for each in reading.passages if each.fact is Fact.CANCELLATION]
     rest = blank(plain, sorted([Span(0, body.start), Span(start, listing.end), *cancellations]))
     return not _MORE_OF_A_LIST.search(_WEEK_NUMBERS.sub("", rest)) and not any(
         map(_limits_the_list, _SENTENCE_END.split(rest))
+    )
+
+
+def _may_be_a_year(number: int, listed: str, written_at: datetime) -> bool:
+    """If it is, the numbers after it were given the wrong year."""
+    return number in range(written_at.year - _OLDEST_YEARS, written_at.year + 2) and not re.search(
+        rf"\b{number}\s*/", listed
     )
 
 
@@ -71,7 +84,11 @@ def _is_cut_short(plain: str, list_end: int) -> bool:
     if "*" in plain or _LIST_GOES_ON.match(plain, list_end):
         return True
     after = plain[list_end:].strip()
-    return after in (",", "AND") or (not after and plain.rstrip().endswith((",", ":", "SERIES")))
+    return (
+        after == ","
+        or after.split()[:1] == ["AND"]
+        or (not after and plain.rstrip().endswith((",", ":", "SERIES")))
+    )
 
 
 def _limits_the_list(sentence: str) -> bool:

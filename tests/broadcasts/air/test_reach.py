@@ -35,13 +35,28 @@ def lines(script):
 
 @pytest.mark.parametrize(
     "words",
-    ["TSUNAMI WARNING. EARTHQUAKE IN", "NEGATIVE SURGE EXPECTED IN", "TROPICAL CYCLONE WARNING. CENTRE IN"],
+    [
+        "TSUNAMI WARNING. EARTHQUAKE IN",
+        "NEGATIVE SURGE EXPECTED IN",
+        "TROPICAL CYCLONE WARNING. CENTRE IN",
+        "STORM WARNING. HURRICANE ANNA MOVING SOUTH. WINDS 90 KT WITHIN 40 MILES OF",
+        "STORM WARNING. WITH A SURGE ON ALL COASTS. WINDS 55 KT WITHIN 40 MILES OF",
+    ],
 )
 def test_a_tsunami_surge_or_cyclone_goes_to_the_whole_area(series, clock, words):
     station, schedule = make_station(series, area=NORTH_SEA), make_schedule(series, by_geometry=True)
     issued(series, f"ATLANTIC.\n{words} 36-00N 011-00W.")
     assert lines(next_script(station)) == ["NAVAREA I 1/26"]
     assert next_script(schedule).split(":")[1:3] == ["31", "01"]
+
+
+@pytest.mark.parametrize(
+    "words", ["TSUNAMI BUOY UNLIT IN", "GALE WARNING. NO SURGE. WINDS 35 KT WITHIN 40 MILES OF"]
+)
+def test_a_mention_that_is_no_danger_stays_in_its_waters(series, clock, words):
+    station = make_station(series, area=NORTH_SEA)
+    issued(series, f"ATLANTIC.\n{words} 36-00N 011-00W.")
+    assert "NAVAREA I 1/26" not in next_script(station)
 
 
 def test_the_part_that_no_transmitter_covers_is_named(coastal):

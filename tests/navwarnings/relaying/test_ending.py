@@ -153,6 +153,12 @@ def test_a_partial_bulletin_ends_only_what_it_cancels(theirs):
         (f"{TITLE}:\n2026 SERIES: 3, 4?, 6.", False),
         (f"{TITLE}:\n2026 SERIES: 3, BISCAY\n6.", False),
         (f"{TITLE} ARE ON THE WEBSITE.", False),
+        (f"{TITLE}:\n2025: 300\n2026: 3 6", True),
+        (f"{TITLE}:\n2025 SERIES: 300\n2026\n3 6", False),
+        (f"{TITLE}:\n2026 SERIES: 3, 6.\nEND OF PART ONE.", False),
+        (f"{TITLE}:\n2026 SERIES: 3, 6.\nSEE WEBSITE FOR THE COMPLETE LIST.", False),
+        (f"{TITLE}:\n2026 SERIES: 3, 6\nAND ALL THOSE OF LAST WEEK.", False),
+        (f"{TITLE}:\n2026 SERIES: 3, 6.\nSEE ALSO THE PREVIOUS BULLETIN.", False),
         ("1. COASTAL WARNINGS IN FORCE AT 101000 UTC MAR 26:\n2026 SERIES: 3, 6.", False),
     ],
 )
