@@ -30,15 +30,16 @@ def trouble_on_the_air(series: Sequence[Series]) -> Iterator[Alarm]:
     now = timezone.now()
     serving = Transmitter.objects.filter(retired=False, series__in=series).values("pk")
     for transmitter in Transmitter.objects.filter(pk__in=serving).select_related(*KINDS):
-        for code, sentence, remedy, _items in all_troubles(transmitter.specific, now):
-            yield Alarm(code, f"{sentence} {remedy}", "desk:transmitter", (transmitter.pk,))
+        for trouble in all_troubles(transmitter.specific, now):
+            for key, text in trouble.as_alarms(transmitter):
+                yield Alarm(trouble.code, text, "desk:transmitter", (transmitter.pk,), about=key)
 
 
 def all_troubles(transmitter: Transmitter, now: datetime) -> list[Trouble]:
     """A planner that fails must not take the watchdog's alarms down with it."""
     found = list(silences(transmitter, now))
     try:
-        return found + (list(troubles_of(transmitter, now)) if transmitter.sender else [])
+        return found + list(troubles_of(transmitter, now))
     except DatabaseError:
         raise
     except Exception:

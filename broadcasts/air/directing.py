@@ -13,7 +13,15 @@ from broadcasts.air.carrying import locked, put_on_hand, recall, settle
 from broadcasts.air.endings import brief_end
 from broadcasts.air.handing_over import send_at_once
 from broadcasts.air.prospects import prospect_of
-from broadcasts.air.routing import Route, carriers_of, handling_of, may_carry
+from broadcasts.air.routing import (
+    Route,
+    carried_any,
+    carrier_for,
+    carriers_of,
+    handling_of,
+    may_carry,
+    proposed_route,
+)
 from broadcasts.air.stock import new_carriage
 from broadcasts.air.transmitters import require_operator
 from broadcasts.models import Carriage, Routing, Transmitter
@@ -63,6 +71,10 @@ def set_route(message: Message, actor: Actor, route: Route) -> None:
             chosen, declined = chosen - proposal.carriers, declined & proposal.carriers
             _declare(logbook, message, route.handling, proposal.handling)
             kept = dict.fromkeys(handling, "")
+        else:
+            # One that would not have sent it anyway has not been left out.
+            proposal = proposed_route(message, list(on_offer), message.cancelled.all())
+            declined &= proposal.carriers | carried_any(list(on_offer), [message])
         routing, _new = Routing.objects.update_or_create(message=message, defaults=kept)
         for named, carriers in ((routing.chosen, chosen), (routing.declined, declined)):
             named.remove(*(carrier.pk for carrier in on_offer))
@@ -84,10 +96,17 @@ def handling_findings(message: Message, handling: Handling) -> list[Finding]:
 
 
 def send_now(carrier: Transmitter, message: Message, actor: Actor) -> None:
-    """Hand over a message that is in force, or the end of one that is not, without the planner."""
+    """Hand over a message in force, a cancellation, or the end of a warning, without the planner.
+
+    For a transmitter that is out of service, it goes to the standby.
+    """
     require_operator(actor, carrier)
     actor.require(Role.DRAFTER, message.series)
-    with locked(carrier) as held:
+    carrier.refresh_from_db()
+    through = carrier_for(carrier) or carrier
+    if not carrier.series.contains(message.series):
+        require_operator(actor, through)
+    with locked(through) as held:
         if not (held.sender and held.is_automatic and message.is_issued and may_carry(held, message.series)):
             raise WrongStageError(
                 gettext("%(transmitter)s cannot send %(message)s.")
@@ -97,7 +116,7 @@ def send_now(carrier: Transmitter, message: Message, actor: Actor) -> None:
         is_end = message.status != Status.IN_FORCE and message.kind == Kind.WARNING
         on_hand = held.carriages.open().filter(**{"end_of" if is_end else "message": message})
         if not (carriage := on_hand.first()):
-            if not is_end and message.status != Status.IN_FORCE:
+            if not (is_end or message.kind == Kind.CANCELLATION or message.status == Status.IN_FORCE):
                 raise WrongStageError(gettext("%s is not in force.") % message)
             carriage = (
                 brief_end(held, message, now)

@@ -5,15 +5,28 @@ from datetime import datetime
 
 from django.db.models import Exists, OuterRef, Q
 
+from broadcasts.air.routing import Duty, may_carry
 from broadcasts.models import Carriage, Transmission, Transmitter
 from msi.navtex.handling import Letter, Priority
 from msi.writer.cancellation import cancel_clause
 from navwarnings.models import Message
 
 
-def ends_owed(carrier: Transmitter, now: datetime) -> tuple[list[Message], list[int]]:
-    """The ended warnings whose end it must still send, and the ids of the carriages that owe no more."""
-    sent = Transmission.objects.filter(transmitter=carrier)
+def ends_owed(carrier: Transmitter, duties: Iterable[Duty], now: datetime) -> tuple[list[Message], list[int]]:
+    """The ended warnings whose end it must still send, and the ids of the carriages that owe no more.
+
+    A standby also sends what the other owes. The other still owes it, to the ships that listen only there.
+    """
+    owed, settled = _untold(carrier, carrier, now)
+    for owner in {duty.owner for duty in duties} - {carrier}:
+        inherited, _ = _untold(owner, carrier, now)
+        owed += [each for each in inherited if each not in owed and may_carry(carrier, each.series)]
+    return owed, settled
+
+
+def _untold(carrier: Transmitter, teller: Transmitter, now: datetime) -> tuple[list[Message], list[int]]:
+    """The warnings that `carrier` has sent, and whose end neither it nor `teller` has."""
+    sent = Transmission.objects.filter(transmitter__in={carrier.pk, teller.pk})
     unsettled = carrier.carriages.filter(owes_end=True, message__ends_at__isnull=False)
     if not (
         ended := dict(

@@ -7,12 +7,13 @@ After that a log must show it again.
 
 from datetime import datetime, timedelta
 
+from django.db.models import Exists, OuterRef, Q
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from broadcasts.air.carrying import locked
 from broadcasts.air.transmitters import require_operator
-from broadcasts.models import Carriage, Transmitter
+from broadcasts.models import Carriage, Transmission, Transmitter
 from msi.navtex.reception import Heard, Verdict
 from navwarnings.actors import Actor
 from navwarnings.errors import InvalidInputError
@@ -64,6 +65,21 @@ def record_reception(
             held.monitored_until = until
             held.save(update_fields=["monitored_until"])
     return carriages
+
+
+def unheard_cancellations(carrier: Transmitter, now: datetime) -> list[Carriage]:
+    """Those of the last week that no log has shown clearly. They go once, so no repeat makes up for it."""
+    sent = carrier.transmissions.delivered().filter(starts_at__gte=now - LONGEST_PERIOD)
+    once = carrier.carriages.filter(once=True, pk__in=sent.values("carriages"))
+    # Sending one again makes another carriage, here or at a standby of another kind.
+    made_good = Q(transmitter=carrier, verdict=Verdict.RECEIVED.value)
+    if carrier.standby_id:
+        delivered = Transmission.objects.delivered().filter(carriages=OuterRef("pk"))
+        made_good |= Q(Exists(delivered), transmitter=carrier.standby_id) & ~Q(verdict__in=NOT_HEARD)
+    same = Q(message=OuterRef("message")) | Q(end_of=OuterRef("end_of"))
+    unheard = once.filter(~Exists(Carriage.objects.filter(same, made_good)), verdict__in=NOT_HEARD)
+    found = unheard.select_related("message__series", "end_of__series").order_by("pk")
+    return list({(each.message_id, each.end_of_id): each for each in found}.values())
 
 
 def _printed_again_within(carrier: Transmitter) -> timedelta | None:

@@ -43,6 +43,14 @@ def duties_of(carrier: Transmitter) -> list[Duty]:
     ]
 
 
+def carrier_for(transmitter: Transmitter) -> Transmitter | None:
+    """Whose broadcasts hold its messages: its own, those of a standby of another kind, or nobody's."""
+    if transmitter.sender:
+        return transmitter
+    standby = transmitter.standby
+    return standby.specific if standby and standby.in_service else None
+
+
 def carriers_of(series: Series, *, idle_too: bool = False) -> list[Transmitter]:
     """In the order of their ids, which is the order in which they are locked."""
     if not (own := _transmitters_of(series.pk)):

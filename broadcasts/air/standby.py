@@ -5,13 +5,14 @@ from contextlib import ExitStack, contextmanager
 from datetime import datetime
 
 from django.db import transaction
+from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from broadcasts.air.carrying import locked, recall, settle
-from broadcasts.air.routing import may_carry
+from broadcasts.air.routing import CHOICES, Duty, concerns, may_carry
 from broadcasts.air.transmitters import require_operator
-from broadcasts.models import Transmitter
+from broadcasts.models import Routing, Transmitter
 from msi.declaration import Declaration
 from msi.kinds import Kind
 from msi.subjects import Subject
@@ -41,6 +42,15 @@ def take_out_of_service(
         held, standby = all_held[carrier.pk], standby and all_held[standby.pk]
         if standby:
             _require_able(standby, held, actor)
+            if not standby.can_send_as(held):
+                _include(standby, held)
+        elif retire and held.carriages.valid_notices(timezone.now()).exists():
+            # One that is closed raises no alarm, so its notices would be lost in silence.
+            raise InvalidInputError(
+                _("%s still has notices to send. Send them another way and end them, before you close it.")
+                % held,
+                field="standby",
+            )
         was_on_air = held.sender is not None
         held.in_service, held.standby, held.retired = False, standby, retire and not standby
         _carry_on(held, was_on_air=was_on_air)
@@ -101,6 +111,22 @@ def _require_able(standby: Transmitter, carrier: Transmitter, actor: Actor) -> N
             % {"transmitter": standby, "series": barred[0]},
             field="standby",
         )
+
+
+def _include(standby: Transmitter, carrier: Transmitter) -> None:
+    """It was left out of some messages while the other sent them. That choice does not hold now."""
+    now = timezone.now()
+    duties, own = ([Duty(series, each) for series in each.series.all()] for each in (carrier, standby))
+    live = Q(message__issued_at=None) | Q(message__in=Message.objects.in_force(now))
+    routings = Routing.objects.filter(live, declined=standby, message__series__in=carrier.series.all())
+    for routing in routings.select_related("message__series").prefetch_related(*CHOICES):
+        says = routing.says_of(carrier)
+        if says or (says is None and concerns(routing.message, duties)):
+            routing.declined.remove(standby.pk)
+            # It was not to send this before, so it is not late with it.
+            if routing.message.is_issued and concerns(routing.message, own):
+                standby.duties_since = now
+    standby.save(update_fields=["duties_since"])
 
 
 def _carry_on(carrier: Transmitter, *, was_on_air: bool) -> None:

@@ -37,7 +37,7 @@ def take_stock(carrier: Transmitter, now: datetime) -> Stock:
     }
     routings = Routing.objects.filter(message__in=list(current)).prefetch_related(*CHOICES)
     chosen = {routing.message_id: routing for routing in routings}
-    owed, settled = ends_owed(carrier, now)
+    owed, settled = ends_owed(carrier, duties, now)
     owed_by = {message.cancelled_by_id for message in owed}
 
     stock, carried = Stock(ends_settled=settled), {}

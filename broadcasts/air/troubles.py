@@ -1,12 +1,13 @@
 """What the planner sees going wrong at a transmitter, or about to. The watchdog looks only at the log."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime, timedelta
 
 from django.utils.translation import gettext as _
 
 from broadcasts.air.handing_over import unsettled_times
-from broadcasts.air.monitoring import NOT_HEARD
+from broadcasts.air.monitoring import NOT_HEARD, unheard_cancellations
+from broadcasts.air.routing import carrier_for
 from broadcasts.air.stock import take_stock
 from broadcasts.models import Broadcast, Carriage, Occasion, Transmitter
 from broadcasts.trouble import Item, Trouble
@@ -15,15 +16,19 @@ _Found = tuple[str, Sequence[Carriage], str, str]
 
 
 def troubles_of(carrier: Transmitter, now: datetime) -> Iterator[Trouble]:
+    if not carrier.sender:
+        yield from _troubles(carrier, [] if carrier.retired else [_not_heard(carrier, [], now)])
+        return
     on_hand = take_stock(carrier, now).on_hand
-    for code, carriages, sentence, remedy in [
-        *_now(carrier, on_hand, now),
-        *_foreseen(carrier.coming(on_hand, now), on_hand),
-    ]:
-        if carriages:
-            items = [Item(str(each), each.message or each.end_of) for each in carriages]
-            yield Trouble.about(code, carrier, sentence, remedy, items)
+    yield from _troubles(carrier, _now(carrier, on_hand, now))
+    yield from _troubles(carrier, _foreseen(carrier.coming(on_hand, now), on_hand))
     yield from _of_timetable(carrier, now)
+
+
+def _troubles(carrier: Transmitter, found: Iterable[_Found]) -> Iterator[Trouble]:
+    for code, carriages, sentence, remedy in found:
+        if carriages:
+            yield Trouble.about(code, carrier, sentence, remedy, list(map(Item.of_carriage, carriages)))
 
 
 def _now(carrier: Transmitter, on_hand: list[Carriage], now: datetime) -> Iterator[_Found]:
@@ -43,11 +48,22 @@ def _now(carrier: Transmitter, on_hand: list[Carriage], now: datetime) -> Iterat
             _("%(messages)s must be read out now at %(transmitter)s."),
             _("Read the script, and log it as read."),
         )
-    yield (
+    yield _not_heard(carrier, on_hand, now)
+
+
+def _not_heard(carrier: Transmitter, on_hand: list[Carriage], now: datetime) -> _Found:
+    repeated = [each for each in on_hand if each.verdict in NOT_HEARD and not each.once]
+    if carrier.sender:
+        remedy = _("Have it checked, and send the message again. A later log that has it ends this alarm.")
+    elif carrier_for(carrier):
+        remedy = _("Send the message again. It goes through the standby.")
+    else:
+        remedy = _("Choose a standby or put it back in service, and then send the message again.")
+    return (
         "not-heard",
-        [each for each in on_hand if each.verdict in NOT_HEARD],
+        [*repeated, *unheard_cancellations(carrier, now)],
         _("Monitoring has not heard %(messages)s clearly from %(transmitter)s."),
-        _("Have it checked, and send the message again. A later log that has it ends this alarm."),
+        remedy,
     )
 
 

@@ -68,6 +68,9 @@ class CarriageQuerySet(models.QuerySet["Carriage"]):
     def open(self) -> Self:
         return self.filter(closed_at=None)
 
+    def valid_notices(self, now: datetime) -> Self:
+        return self.filter(message=None, valid_until__gt=now).order_by("pk")
+
     def unsent(self) -> Self:
         return self.filter(~Exists(_transmissions().not_failed()))
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 
-from django.db.models import F, Q
+from django.db.models import Max
 from django.utils.translation import gettext as _
 
 from broadcasts.models import Transmission, Transmitter
@@ -24,13 +24,15 @@ def silences(transmitter: Transmitter, now: datetime) -> Iterator[Trouble]:
     if transmitter.retired:
         return
     standby = transmitter.standby and transmitter.standby.specific
+    if not transmitter.sender:
+        yield from _notices(transmitter, now)
     if not (transmitter.in_service or (standby and standby.in_service)):
         yield from _about(
             "off-air",
             transmitter,
             _("%(transmitter)s is out of service, and no standby sends %(messages)s."),
             _("Choose a standby, put it back in service, or say that it is closed for good."),
-            [due.message for due in due_at(transmitter, now)],
+            [*map(_item, due_at(transmitter, now)), *_ends_left_behind(transmitter, now)],
         )
         return
     # A standby of another kind sends the messages in its own broadcasts, and at its own times.
@@ -41,19 +43,50 @@ def silences(transmitter: Transmitter, now: datetime) -> Iterator[Trouble]:
         transmitter,
         _("%(transmitter)s has not sent %(messages)s when it should have."),
         _("Send it now. If this happens again, take the transmitter out of service and choose a standby."),
-        [due.message for due in due_at(transmitter, now) if _is_overdue(due, logged_by, log, now)],
+        [_item(due) for due in due_at(transmitter, now) if _is_overdue(due, logged_by, log, now)],
+    )
+    ended = _ended(transmitter, now - LOOKS_BACK, now)
+    both_logs = log if logged_by is transmitter else [*sendings_of(transmitter, now), *log]
+    yield from _about(
+        "end-not-sent",
+        transmitter,
+        _("%(transmitter)s has not told ships that %(messages)s is cancelled."),
+        _("Send the cancellation now."),
+        [
+            Item.of(each)
+            for each in _untold(ended, both_logs)
+            if _end_is_overdue(each, transmitter, logged_by, now)
+        ],
     )
     if logged_by is transmitter:
-        yield from _ends(transmitter, log, now)
+        yield from _sent_too_often(transmitter, ended, log)
     if transmitter.in_service:
         yield from _no_log(transmitter, log, now)
 
 
 def _about(
-    code: str, transmitter: Transmitter, sentence: str, remedy: str, messages: list[Message]
+    code: str, transmitter: Transmitter, sentence: str, remedy: str, items: list[Item]
 ) -> Iterator[Trouble]:
-    if messages:
-        yield Trouble.about(code, transmitter, sentence, remedy, [Item(str(each), each) for each in messages])
+    if items:
+        yield Trouble.about(code, transmitter, sentence, remedy, items)
+
+
+def _item(due: Due) -> Item:
+    return Item.of(due.message, vital=due.priority is Priority.VITAL)
+
+
+def _notices(transmitter: Transmitter, now: datetime) -> Iterator[Trouble]:
+    """A notice is in no register. Its own row is the only record of it."""
+    yield from _about(
+        "notice-not-sent",
+        transmitter,
+        _("%(transmitter)s is out of service, and nobody sends its notice “%(messages)s”."),
+        _(
+            "Choose a standby on the same frequency, or put it back in service. "
+            "Otherwise send the notice another way, and then end it here."
+        ),
+        list(map(Item.of_carriage, transmitter.carriages.valid_notices(now))),
+    )
 
 
 def _is_overdue(due: Due, transmitter: Transmitter, log: list[Sending], now: datetime) -> bool:
@@ -73,35 +106,44 @@ def _is_new(due: Due, transmitter: Transmitter) -> bool:
     return not due.message.imported and due.since > transmitter.duties_since
 
 
-def _ends(transmitter: Transmitter, log: list[Sending], now: datetime) -> Iterator[Trouble]:
-    """Of the warnings that it has sent at any time, and that have ended lately."""
+def _ended(transmitter: Transmitter, since: datetime, now: datetime) -> list[Message]:
+    """The warnings that it has sent at any time, and that have ended in this period."""
     ever_sent = Transmission.objects.delivered().filter(
         transmitter=transmitter, carriages__message__isnull=False
     )
-    recent = Message.objects.filter(kind=Kind.WARNING, ends_at__range=(now - LOOKS_BACK, now))
+    recent = Message.objects.filter(kind=Kind.WARNING, ends_at__range=(since, now))
     sent = ever_sent.filter(carriages__message__in=recent).values("carriages__message")
-    ended = list(
+    return list(
         recent.filter(pk__in=sent).select_related("series", "cancelled_by__series").order_by("ends_at")
     )
-    early = set(
-        recent.filter(
-            Q(cancelled_by__isnull=False) | Q(cancel_at=None) | Q(ends_at__lt=F("cancel_at"))
-        ).values_list("pk", flat=True)
-    )
-    yield from _about(
-        "end-not-sent",
-        transmitter,
-        _("%(transmitter)s has not told ships that %(messages)s is cancelled."),
-        _("Send the cancellation now."),
-        [each for each in ended if each.pk in early and _end_is_overdue(each, transmitter, log, now)],
-    )
+
+
+def _untold(ended: list[Message], log: list[Sending]) -> Iterator[Message]:
+    """Ships know the time at which a warning cancels itself. Any other end must be in the log."""
+    for message in ended:
+        by = message.cancelled_by
+        is_early = by or not (message.ends_at and message.cancel_at) or message.ends_at < message.cancel_at
+        names = {name_of_end(message), *(names_of(by) if by else ())}
+        if is_early and all(each.lines.isdisjoint(names) for each in log):
+            yield message
+
+
+def _ends_left_behind(transmitter: Transmitter, now: datetime) -> Iterator[Item]:
+    """It looks back from the last transmission, so that a long outage does not end the alarm."""
+    sent = transmitter.transmissions.delivered().filter(logged_at__lte=now)
+    last = sent.aggregate(last=Max("logged_at"))["last"] or now
+    for message in _untold(_ended(transmitter, last - LOOKS_BACK, now), sendings_of(transmitter, last)):
+        yield Item(_("the cancellation of %s") % message, message)
+
+
+def _sent_too_often(transmitter: Transmitter, ended: list[Message], log: list[Sending]) -> Iterator[Trouble]:
     last = next((each for each in reversed(log) if each.is_regular), None)
     yield from _about(
         "sent-after-end",
         transmitter,
         _("%(transmitter)s is still sending %(messages)s, which has ended."),
         _("Tell its operator to leave that message out, and report the fault."),
-        [each for each in ended if last and _was_sent_late(each, last)],
+        [Item.of(each) for each in ended if last and _was_sent_late(each, last)],
     )
     cancellations = {each.cancelled_by for each in ended if each.cancelled_by}
     yield from _about(
@@ -109,19 +151,22 @@ def _ends(transmitter: Transmitter, log: list[Sending], now: datetime) -> Iterat
         transmitter,
         _("%(transmitter)s repeats the cancellation %(messages)s, which should go out once."),
         _("Tell its operator to leave that message out, and report the fault."),
-        [each for each in cancellations if each.kind == Kind.CANCELLATION and _is_repeated(each, log)],
+        [
+            Item.of(each)
+            for each in cancellations
+            if each.kind == Kind.CANCELLATION and _is_repeated(each, log)
+        ],
     )
 
 
-def _end_is_overdue(message: Message, transmitter: Transmitter, log: list[Sending], now: datetime) -> bool:
-    names = {name_of_end(message), *(names_of(message.cancelled_by) if message.cancelled_by else ())}
-    if any(not each.lines.isdisjoint(names) for each in log):
-        return False
+def _end_is_overdue(
+    message: Message, transmitter: Transmitter, logged_by: Transmitter, now: datetime
+) -> bool:
     # A replacement may itself end just before its slot. The brief cancellation then takes the next.
     by = message.cancelled_by
     moments = [message.ends_at, by and by.ends_at, transmitter.duties_since]
     since = max(each for each in moments if each and each <= now)
-    return now - since > transmitter.longest_gap() + transmitter.latest_start + GRACE
+    return now - since > logged_by.longest_gap() + logged_by.latest_start + GRACE
 
 
 def _was_sent_late(message: Message, sending: Sending) -> bool:

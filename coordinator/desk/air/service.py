@@ -62,6 +62,8 @@ def _label(other: Transmitter, carrier: Transmitter) -> str:
         return (
             gettext("%s sends the same broadcasts, at the same times and under the same identities.") % other
         )
+    if carrier.takes_notices:
+        return gettext("%s adds the messages to its own broadcasts. It does not send the notices.") % other
     return gettext("%s adds the messages to its own broadcasts.") % other
 
 
@@ -88,7 +90,8 @@ def take_out(request: HttpRequest, pk: int) -> HttpResponse:
             else:
                 messages.warning(request, gettext("%s is out of service.") % carrier)
             return _onward(carrier, draft)
-    return render(request, "desk/air/out_of_service.html", {"carrier": carrier, "form": form})
+    context = {"carrier": carrier, "form": form, "notices": carrier.carriages.valid_notices(timezone.now())}
+    return render(request, "desk/air/out_of_service.html", context)
 
 
 @desk_view

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_POST
 from broadcasts.air import directing, reading_aloud
 from broadcasts.air.monitoring import NOT_HEARD, record_reception
 from broadcasts.air.prospects import current_route
-from broadcasts.air.routing import carriers_of
+from broadcasts.air.routing import carrier_for, carriers_of
 from broadcasts.air.stock import coming_broadcasts
 from broadcasts.air.transmitters import require_operator, transmitters_for
 from broadcasts.alarms import all_troubles
@@ -107,8 +107,9 @@ def end_notice(request: HttpRequest, pk: int, notice_id: int) -> HttpResponse:
 def send_now(request: HttpRequest, pk: int, message_id: int) -> HttpResponse:
     carrier, message = carrier_or_404(request, pk), message_or_404(request, message_id)
     directing.send_now(carrier, message, actor_of(request))
+    sender = carrier.sender or carrier_for(carrier)
     messages.success(
-        request, _("It is being handed over to %s. The log shows when it has been taken.") % carrier.sender
+        request, _("It is being handed over to %s. The log shows when it has been taken.") % sender
     )
     return redirect("desk:transmitter", pk)
 
@@ -166,6 +167,7 @@ def _page(request: HttpRequest, carrier: Transmitter, **refused: Any) -> HttpRes
     unheard = carrier.carriages.filter(verdict__in=NOT_HEARD).select_related("message__series")
     context = {
         "carrier": carrier,
+        "carried_by": carrier_for(carrier),
         "served": served,
         "day": Day(carrier, now),
         "troubles": all_troubles(carrier, now),

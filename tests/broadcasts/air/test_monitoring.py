@@ -1,11 +1,17 @@
 import pytest
+from django.utils import timezone
 
+from broadcasts.air.directing import send_now
+from broadcasts.air.handing_over import settle_transmitters
 from broadcasts.air.monitoring import record_reception
+from broadcasts.air.standby import take_out_of_service
+from broadcasts.air.transmitters import save_transmitter
+from broadcasts.alarms import all_troubles
 from navwarnings.errors import InvalidInputError, NotAllowedError
 from navwarnings.models import Role
 from navwarnings.watch import current_alarms
-from tests.factories import OPERATOR, issued, make_actor
-from tests.stations import alarms, make_schedule, make_station, run_jobs, send_next_slot
+from tests.factories import OPERATOR, issued, make_actor, make_series
+from tests.stations import alarms, fresh, make_hf, make_schedule, make_station, run_jobs, send_next_slot
 
 
 def verdicts(carrier, log):
@@ -71,4 +77,45 @@ def test_a_station_with_no_log_for_too_long_is_an_alarm(coastal, clock, hours, c
     log = a_day_of_slots(station, clock)
     assert list(alarms(coastal)) == codes
     verdicts(station, log)
+    assert alarms(coastal) == {}
+
+
+@pytest.fixture(params=["numbered", "brief"])
+def unheard_at(request, coastal, clock):
+    """A station whose log has a warning, and lacks the cancellation that it sent."""
+    station = make_station(coastal)
+    issued(coastal)
+    log = send_next_slot(station, clock)
+    if request.param == "brief":
+        save_transmitter(fresh(station), [make_series("OTHER", kind="coastal")], OPERATOR)
+    issued(coastal, "CANCEL WZ 1/26 AND THIS MSG.")
+    save_transmitter(fresh(station), [coastal], OPERATOR)
+    assert "CANCEL WZ 1/26" in send_next_slot(station, clock)
+    settle_transmitters()
+    record_reception(station, OPERATOR, log)
+    return station
+
+
+def send_again(station):
+    [trouble] = all_troubles(fresh(station), timezone.now())
+    [item] = trouble.items
+    assert trouble.code == "not-heard"
+    send_now(station, item.message, OPERATOR)
+    run_jobs()
+
+
+def test_a_cancellation_that_was_not_heard_is_an_alarm_until_a_log_has_it(coastal, clock, unheard_at):
+    send_again(unheard_at)
+    again = unheard_at.transmissions.delivered().latest("pk").text
+    assert ("CANCEL WZ 1/26" in again, list(alarms(coastal))) == (True, ["not-heard"])
+    assert "CANCEL WZ 1/26" not in send_next_slot(unheard_at, clock)
+    record_reception(unheard_at, OPERATOR, again)
+    assert alarms(coastal) == {}
+
+
+def test_a_cancellation_that_was_not_heard_can_go_through_a_standby(coastal, unheard_at):
+    standby = make_hf(coastal)
+    take_out_of_service(unheard_at, OPERATOR, standby=standby)
+    send_again(unheard_at)
+    assert "CANCEL WZ 1/26" in standby.transmissions.delivered().get().text
     assert alarms(coastal) == {}

@@ -1,17 +1,25 @@
-import pytest
+from datetime import timedelta
 
+import pytest
+from django.urls import reverse
+from django.utils import timezone
+
+from broadcasts.air.directing import NoticeKind, add_notice, end_notice, send_now, set_route
+from broadcasts.air.prospects import current_route
 from broadcasts.air.standby import put_back, take_out_of_service
 from broadcasts.air.transmitters import save_transmitter
+from msi.navtex.handling import Handling, Letter, Priority
 from navwarnings.errors import InvalidInputError, NotAllowedError
 from navwarnings.issuing import issue
 from navwarnings.models import Role
-from tests.factories import OPERATOR, WRECK, issued, make_actor, make_series
+from tests.factories import OPERATOR, WRECK, issued, make_actor, make_series, make_user
 from tests.stations import (
     PIRACY,
     alarms,
     box,
     fresh,
     headings,
+    make_hf,
     make_schedule,
     make_station,
     next_script,
@@ -141,3 +149,114 @@ def test_a_closed_station_cannot_come_back_into_another_s_slots(coastal, north):
     make_station(coastal, name="New Head", area=NORTH)
     with pytest.raises(InvalidInputError, match="New Head has the letter G"):
         put_back(north, OPERATOR)
+
+
+@pytest.fixture(params=["490 kHz", "HF"])
+def other_kind(request, coastal):
+    if request.param == "HF":
+        return make_hf(coastal, area=SOUTH)
+    return make_station(coastal, name="Sud", b1="K", frequency="490", language="French", area=SOUTH)
+
+
+@pytest.fixture
+def desk(client, db):
+    client.force_login(make_user("root", is_superuser=True))
+    return client
+
+
+@pytest.fixture
+def relay(north):
+    until = timezone.now() + timedelta(days=1)
+    return add_notice(north, OPERATOR, NoticeKind.DISTRESS_RELAY, "MAYDAY RELAY", until)
+
+
+def test_a_notice_that_nobody_sends_is_an_alarm(coastal, north, south, other_kind, relay):
+    for standby, is_alarm in [(other_kind, True), (south, False), (None, True)]:
+        take_out_of_service(north, OPERATOR, standby=standby)
+        assert ("MAYDAY RELAY" in alarms(coastal).get("notice-not-sent", "")) is is_alarm
+    end_notice(north, OPERATOR, relay)
+    assert alarms(coastal) == {}
+
+
+def test_the_page_says_that_notices_do_not_move(desk, north, other_kind, relay):
+    page = desk.get(reverse("desk:take-out", args=[north.pk])).text
+    assert "move only to a station on the same frequency" in page
+    assert "MAYDAY RELAY" in page
+    take_out_of_service(north, OPERATOR, standby=other_kind)
+    assert "End the notice" in desk.get(reverse("desk:transmitter", args=[north.pk])).text
+
+
+def test_a_station_with_a_valid_notice_cannot_be_closed(north, relay):
+    with pytest.raises(InvalidInputError, match="still has notices"):
+        take_out_of_service(north, OPERATOR, standby=None, retire=True)
+    end_notice(north, OPERATOR, relay)
+    take_out_of_service(north, OPERATOR, standby=None, retire=True)
+
+
+@pytest.fixture
+def cancelled(coastal, clock, north):
+    """North Head has sent it, and has not yet sent its cancellation."""
+    warning = issued(coastal)
+    send_next_slot(north, clock)
+    issued(coastal, "CANCEL WZ 1/26 AND THIS MSG.")
+    return warning
+
+
+def test_a_standby_of_another_kind_sends_the_ends_that_are_owed(coastal, clock, north, other_kind, cancelled):
+    take_out_of_service(north, OPERATOR, standby=other_kind)
+    assert ["CANCEL WZ 1/26" in send_next_slot(other_kind, clock) for _ in range(3)] == [True, False, False]
+    assert alarms(coastal) == {}
+    put_back(north, OPERATOR)
+    assert "CANCEL WZ 1/26" in send_next_slot(north, clock)
+
+
+def test_an_end_that_the_standby_has_not_sent_is_an_alarm(coastal, clock, north, other_kind, cancelled, desk):
+    take_out_of_service(north, OPERATOR, standby=other_kind)
+    clock.shift(timedelta(hours=16))
+    assert "North Head has not told ships that WZ 1/26" in alarms(coastal)["end-not-sent"]
+    address = reverse("desk:send-now", args=[north.pk, cancelled.pk])
+    desk.force_login(make_user("later", is_superuser=True))
+    assert address in desk.get(reverse("desk:transmitter", args=[north.pk])).text
+    assert desk.post(address).status_code == 302
+    run_jobs()
+    assert "end-not-sent" not in alarms(coastal)
+
+
+def test_an_end_that_nobody_sends_stays_an_alarm(coastal, clock, north, cancelled):
+    take_out_of_service(north, OPERATOR, standby=None)
+    for _ in range(2):
+        assert "no standby sends the cancellation of WZ 1/26" in alarms(coastal)["off-air"]
+        clock.shift(timedelta(days=10))
+    put_back(north, OPERATOR)
+    send_next_slot(north, clock)
+    take_out_of_service(north, OPERATOR, standby=None)
+    assert alarms(coastal) == {}
+
+
+def test_a_change_of_priority_leaves_no_transmitter_out(coastal, clock, north, other_kind):
+    warning = issued(coastal)
+    handling = Handling(Letter.NAVIGATION, Priority.IMPORTANT)
+    set_route(warning, OPERATOR, current_route(warning)._replace(handling=handling))
+    assert not warning.routing.declined.exists()
+    take_out_of_service(north, OPERATOR, standby=other_kind)
+    assert "WZ 1/26" in send_next_slot(other_kind, clock)
+
+
+def test_a_standby_sends_what_it_was_left_out_of_while_the_other_sent_it(coastal, clock, north):
+    standby = make_hf(coastal)
+    for carriers in ([north], []):
+        warning = issued(coastal)
+        set_route(warning, OPERATOR, current_route(warning)._replace(carriers=frozenset(carriers)))
+    for _ in range(3):
+        send_next_slot(standby, clock)
+    take_out_of_service(north, OPERATOR, standby=standby)
+    assert "not-sent" not in alarms(coastal)
+    script = send_next_slot(standby, clock)
+    assert ("WZ 1/26" in script, "WZ 2/26" in script) == (True, False)
+
+
+def test_send_it_now_goes_through_a_standby_of_another_kind(coastal, north, other_kind):
+    warning = issued(coastal)
+    take_out_of_service(north, OPERATOR, standby=other_kind)
+    send_now(north, warning, OPERATOR)
+    assert "WZ 1/26" in other_kind.transmissions.get().text

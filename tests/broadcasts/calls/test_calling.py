@@ -2,7 +2,10 @@ from datetime import timedelta
 
 import pytest
 from django.core.management import call_command
+from django.utils import timezone
 
+from broadcasts.air.directing import NoticeKind, add_notice
+from broadcasts.air.standby import take_out_of_service
 from broadcasts.calls import calling
 from broadcasts.calls.calling import call_contacts
 from broadcasts.calls.contacts import remove_contact, send_test
@@ -15,9 +18,9 @@ from navwarnings.errors import InvalidInputError, NotAllowedError
 from navwarnings.models import Role
 from navwarnings.watch import Alarm
 from tests.contacts import make_contact
-from tests.factories import OPERATOR, make_actor, make_partner, make_series
+from tests.factories import OPERATOR, issued, make_actor, make_partner, make_series
 from tests.receivers import WebReceiver
-from tests.stations import PIRACY
+from tests.stations import PIRACY, make_station, make_voice
 
 pytestmark = pytest.mark.usefixtures("clock")
 
@@ -162,3 +165,29 @@ def test_a_contact_needs_a_series_a_sane_interval_and_a_channel_that_reaches_peo
     with pytest.raises(InvalidInputError, match="cannot call a person"):
         make_contact("folder", series)
     assert not Destination.objects.exists()
+
+
+def newly_called_about(receiver, code):
+    new = [alarm for payload in receiver.payloads for alarm in payload["data"]["new"]]
+    return [alarm["text"] for alarm in new if alarm["code"] == code]
+
+
+def test_each_vital_message_makes_a_new_call(coastal, receiver, wait):
+    make_contact(receiver.url, coastal), make_voice(coastal)
+    for _ in range(2):
+        issued(coastal, PIRACY)
+        wait(4)
+    assert [text.partition(" must")[0] for text in newly_called_about(receiver, "not-read")] == [
+        "WZ 1/26",
+        "WZ 2/26",
+    ]
+
+
+def test_two_distress_relays_that_begin_alike_are_two_alarms(coastal, receiver, wait):
+    make_contact(receiver.url, coastal)
+    station, until = make_station(coastal), timezone.now() + timedelta(days=1)
+    for ship in ("ANNA", "BERTHA"):
+        add_notice(station, OPERATOR, NoticeKind.DISTRESS_RELAY, f"MAYDAY RELAY\nFV {ship} SINKING.", until)
+    take_out_of_service(station, OPERATOR, standby=None)
+    wait(2)
+    assert len(newly_called_about(receiver, "notice-not-sent")) == 2
