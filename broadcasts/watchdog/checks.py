@@ -164,9 +164,15 @@ def _end_is_overdue(
 ) -> bool:
     # A replacement may itself end just before its slot. The brief cancellation then takes the next.
     by = message.cancelled_by
-    moments = [message.ends_at, by and by.ends_at, transmitter.duties_since]
-    since = max(each for each in moments if each and each <= now)
-    return now - since > logged_by.longest_gap() + logged_by.latest_start + GRACE
+    ended = max(each for each in (message.ends_at, by and by.ends_at) if each and each <= now)
+    since = max(ended, transmitter.duties_since) if transmitter.duties_since <= now else ended
+    # Choosing a standby does not excuse an end that was late already.
+    was_late = logged_by is not transmitter and since - ended > _time_for_an_end(transmitter)
+    return was_late or now - since > _time_for_an_end(logged_by)
+
+
+def _time_for_an_end(transmitter: Transmitter) -> timedelta:
+    return transmitter.longest_gap() + transmitter.latest_start + GRACE
 
 
 def _was_sent_late(message: Message, sending: Sending) -> bool:

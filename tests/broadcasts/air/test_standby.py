@@ -260,3 +260,13 @@ def test_send_it_now_goes_through_a_standby_of_another_kind(coastal, north, othe
     take_out_of_service(north, OPERATOR, standby=other_kind)
     send_now(north, warning, OPERATOR)
     assert "WZ 1/26" in other_kind.transmissions.get().text
+
+
+def test_an_end_that_is_late_stays_an_alarm_until_the_standby_has_sent_it(
+    coastal, clock, north, other_kind, cancelled
+):
+    clock.shift(timedelta(hours=5))
+    take_out_of_service(north, OPERATOR, standby=other_kind)
+    assert "end-not-sent" in alarms(coastal)
+    send_next_slot(other_kind, clock)
+    assert "end-not-sent" not in alarms(coastal)
