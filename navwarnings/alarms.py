@@ -5,6 +5,7 @@ from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from navwarnings.clock import times_ahead
 from navwarnings.jobs import all_jobs
 from navwarnings.models import JobRun, Message, Series, Stage
 from navwarnings.watch import Alarm, alarm_source
@@ -51,12 +52,12 @@ def urgent_submission(series: Sequence[Series]) -> Iterator[Alarm]:
 
 @alarm_source
 def clock_set_back(series: Sequence[Series]) -> Iterator[Alarm]:
-    soon = timezone.now() + timedelta(minutes=1)
+    ahead = times_ahead()
     for one in series:
-        if one.last_issued_at and one.last_issued_at > soon:
-            yield Alarm(
-                "clock-behind",
-                _("Check the server's clock: %(series)s has a message that is dated %(time)s.")
-                % {"series": one, "time": one.style.time(one.last_issued_at)},
-                about=one.slug,
+        if one.pk in ahead:
+            sentence = _(
+                "Check the server's clock: %(series)s has a message that is dated %(time)s. "
+                "If the clock is wrong, put it right. If it is right, run “navwarn confirm_clock”."
             )
+            facts = {"series": one, "time": one.style.time(max(ahead[one.pk]))}
+            yield Alarm("clock-behind", sentence % facts, about=one.slug)

@@ -8,6 +8,7 @@ from navwarnings.actors import Actor
 from navwarnings.cancelling import end_by
 from navwarnings.checking import Check, check_for_issue, check_for_relay
 from navwarnings.clearing import clear
+from navwarnings.clock import keep_if_clock_is_behind
 from navwarnings.drafting import declared_detail, mark_rejected, new_message, open_waiting
 from navwarnings.errors import ApprovalNeededError, BlockedError, InvalidInputError, NotAllowedError
 from navwarnings.logbook import Logbook, open_logbook
@@ -97,6 +98,7 @@ def enter(
     end_by(logbook, message, check.ends)
     if check.ended_by:
         end_by(logbook, check.ended_by, [message])
+    keep_if_clock_is_behind(logbook, message)
     if series.relayed:
         _reject_copies(logbook, message)
     return message
