@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from broadcasts.air.troubles import troubles_of
+from broadcasts.air.upgrading import outdated_broadcasts
 from broadcasts.delivery.failures import stuck_backlog
 from broadcasts.models import KINDS, Delivery, Transmitter
 from broadcasts.trouble import Trouble
@@ -33,6 +34,11 @@ def trouble_on_the_air(series: Sequence[Series]) -> Iterator[Alarm]:
         for trouble in all_troubles(transmitter.specific, now):
             for key, text in trouble.as_alarms(transmitter):
                 yield Alarm(trouble.code, text, "desk:transmitter", (transmitter.pk,), about=key)
+
+
+@alarm_source
+def broadcast_outdated(series: Sequence[Series]) -> Iterator[Alarm]:
+    return outdated_broadcasts(series, timezone.now())
 
 
 def all_troubles(transmitter: Transmitter, now: datetime) -> list[Trouble]:
