@@ -9,7 +9,14 @@ from django.utils.translation import gettext as _
 from broadcasts.models import Transmission, Transmitter
 from broadcasts.trouble import Item, Trouble
 from broadcasts.watchdog.duties import Due, due_at
-from broadcasts.watchdog.log import LOOKS_BACK, Sending, name_of_end, names_of, sendings_of
+from broadcasts.watchdog.log import (
+    LOOKS_BACK,
+    Sending,
+    end_was_sent_earlier,
+    name_of_end,
+    names_of,
+    sendings_of,
+)
 from msi.kinds import Kind
 from msi.navtex.handling import Priority
 from navwarnings.models import Message
@@ -54,7 +61,7 @@ def silences(transmitter: Transmitter, now: datetime) -> Iterator[Trouble]:
         _("Send the cancellation now."),
         [
             Item.of(each)
-            for each in _untold(ended, both_logs)
+            for each in _untold(ended, both_logs, {transmitter, logged_by}, now)
             if _end_is_overdue(each, transmitter, logged_by, now)
         ],
     )
@@ -118,13 +125,16 @@ def _ended(transmitter: Transmitter, since: datetime, now: datetime) -> list[Mes
     )
 
 
-def _untold(ended: list[Message], log: list[Sending]) -> Iterator[Message]:
+def _untold(
+    ended: list[Message], log: list[Sending], senders: set[Transmitter], now: datetime
+) -> Iterator[Message]:
     """Ships know the time at which a warning cancels itself. Any other end must be in the log."""
     for message in ended:
         by = message.cancelled_by
         is_early = by or not (message.ends_at and message.cancel_at) or message.ends_at < message.cancel_at
         names = {name_of_end(message), *(names_of(by) if by else ())}
-        if is_early and all(each.lines.isdisjoint(names) for each in log):
+        is_missing = is_early and all(each.lines.isdisjoint(names) for each in log)
+        if is_missing and not any(end_was_sent_earlier(each, message, names, now) for each in senders):
             yield message
 
 
@@ -132,7 +142,8 @@ def _ends_left_behind(transmitter: Transmitter, now: datetime) -> Iterator[Item]
     """It looks back from the last transmission, so that a long outage does not end the alarm."""
     sent = transmitter.transmissions.delivered().filter(logged_at__lte=now)
     last = sent.aggregate(last=Max("logged_at"))["last"] or now
-    for message in _untold(_ended(transmitter, last - LOOKS_BACK, now), sendings_of(transmitter, last)):
+    ended = _ended(transmitter, last - LOOKS_BACK, now)
+    for message in _untold(ended, sendings_of(transmitter, last), {transmitter}, now):
         yield Item(_("the cancellation of %s") % message, message)
 
 

@@ -8,6 +8,8 @@ from threading import Lock
 from typing import NamedTuple
 from uuid import UUID
 
+from django.db.models import Q
+
 from broadcasts.models import Occasion, Transmission, Transmitter
 from navwarnings.models import Message
 
@@ -36,16 +38,30 @@ def sendings_of(transmitter: Transmitter, now: datetime) -> list[Sending]:
     rows = transmitter.transmissions.delivered().filter(starts_at__range=period).order_by("pk")
     found = list(rows.values_list("pk", "delivery__key", "starts_at", "logged_at", "occasion"))
     # A clock that is put right logs earlier times after later ones. The later ones were wrong.
-    sound, earliest_after = [], now + LOOKS_AHEAD
+    # A second script for the same regular broadcast replaces the first.
+    sound, earliest_after, replaced = [], now + LOOKS_AHEAD, set()
     for row in reversed(found):
-        if row[3] <= earliest_after:
+        if row[3] <= earliest_after and (row[2], row[4]) not in replaced:
             sound.append(row)
+            if row[4] == Occasion.REGULAR:
+                replaced.add((row[2], row[4]))
             earliest_after = min(earliest_after, row[3] + LOOKS_AHEAD)
     lines = _lines_of({key: pk for pk, key, *_ in sound})
     return [
         Sending(starts_at, logged_at, occasion == Occasion.REGULAR, lines[key])
         for _, key, starts_at, logged_at, occasion in reversed(sound)
     ]
+
+
+def end_was_sent_earlier(transmitter: Transmitter, message: Message, names: set[str], now: datetime) -> bool:
+    """Before the period that `sendings_of` covers. A wrong clock can date an end long after it was sent."""
+    of_end = Q(carriages__end_of=message)
+    if message.cancelled_by_id:
+        of_end |= Q(carriages__message=message.cancelled_by_id)
+    earlier = transmitter.transmissions.delivered().filter(of_end, starts_at__lt=now - LOOKS_BACK)
+    # The carriages only say where to look. The bytes are the proof.
+    lines = _lines_of(dict(earlier.order_by("pk").values_list("delivery__key", "pk")[:1]))
+    return any(not each.isdisjoint(names) for each in lines.values())
 
 
 def _lines_of(wanted: dict[UUID, int]) -> dict[UUID, frozenset[str]]:
