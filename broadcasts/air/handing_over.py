@@ -8,9 +8,10 @@ from django.utils import timezone
 from django.utils.text import slugify
 
 from broadcasts.air.carrying import locked, settle
+from broadcasts.air.clock import is_settled_ahead, reopen_broadcasts
 from broadcasts.delivery.queueing import queue
 from broadcasts.models import KINDS, Broadcast, Carriage, Delivery, Occasion, Transmitter
-from broadcasts.models.transmitters import FURTHEST_SETTLED, LEAD
+from broadcasts.models.transmitters import LEAD
 from msi.navtex.handling import Priority
 from msi.style import iso_time
 from navwarnings.jobs import for_each
@@ -26,7 +27,13 @@ def hand_over_transmissions() -> None:
     urgent, vital = {pk for pk, _ in waiting}, {pk for pk, priority in waiting if priority == Priority.VITAL}
     on_air = _on_air()
     first = [(_hand_over_vital, each) for each in on_air if each.pk in vital and each.is_automatic]
-    due = [each for each in on_air if (each.pk in urgent and each.is_automatic) or any(_to_settle(each, now))]
+    due = [
+        each
+        for each in on_air
+        if (each.pk in urgent and each.is_automatic)
+        or is_settled_ahead(each, now)
+        or any(_to_settle(each, now))
+    ]
     for_each([*first, *((_hand_over, each) for each in due)], lambda step: step[0](step[1]))
 
 
@@ -47,9 +54,7 @@ def _on_air() -> list[Transmitter]:
 
 def unsettled_times(carrier: Transmitter, now: datetime, until: datetime) -> Iterator[datetime]:
     """The regular broadcasts up to then that have been neither handed over nor logged as missed."""
-    # A `settled_at` far in the future means that the clock was wrong. Ignore it.
-    is_ahead = carrier.settled_at > now + FURTHEST_SETTLED
-    after = now - LEAD if is_ahead else max(carrier.settled_at, now - LONGEST_OUTAGE)
+    after = now - LEAD if is_settled_ahead(carrier, now) else max(carrier.settled_at, now - LONGEST_OUTAGE)
     return takewhile(lambda start: start <= until, carrier.times_after(after))
 
 
@@ -74,6 +79,8 @@ def _hand_over(unlocked: Transmitter) -> None:
         if not carrier.sender:
             return
         now = timezone.now()
+        if is_settled_ahead(carrier, now):
+            reopen_broadcasts(carrier, now)
         on_hand = settle(carrier, now)
         for carriage in sorted(on_hand, key=lambda each: each.priority != Priority.VITAL):
             if carrier.is_automatic and carriage.at_once and carriage.last_sent_at is None:
@@ -81,10 +88,16 @@ def _hand_over(unlocked: Transmitter) -> None:
         for start in list(_to_settle(carrier, now)):
             if broadcast := carrier.regular(on_hand, start, now):
                 log(carrier, Occasion.REGULAR, broadcast)
-            else:
+            elif _was_missed(carrier, start, now):
                 carrier.transmissions.create(occasion=Occasion.REGULAR, starts_at=start, logged_at=now)
             carrier.settled_at = start
         carrier.save(update_fields=["settled_at"])
+
+
+def _was_missed(carrier: Transmitter, start: datetime, now: datetime) -> bool:
+    """A clock that was behind passes again over what was sent, and over times before the service began."""
+    sent = carrier.transmissions.delivered().filter(occasion=Occasion.REGULAR, starts_at=start)
+    return not (start < carrier.in_service_since <= now or sent.exists())
 
 
 def send_at_once(carrier: Transmitter, carriage: Carriage, now: datetime) -> bool:

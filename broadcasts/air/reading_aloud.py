@@ -75,7 +75,8 @@ def log_as_read(carrier: Transmitter, actor: Actor, receipt: str) -> None:
             {each.pk: each for each in [*before, *settle(held, now)] if _digest(each) in digests}.values()
         )
         logged = held.transmissions.delivered().filter(occasion=Occasion.REGULAR, starts_at=start)
-        if logged.exists() if regular else all(each.last_delivered_at for each in read):
+        is_logged = start <= held.settled_at and logged.exists()
+        if is_logged if regular else all(each.last_delivered_at for each in read):
             raise WrongStageError(_("That script has been logged as read already, or has been cancelled."))
         broadcast = replace(held.broadcast_of(read, start, at_once=not regular), frames=[text])
         record_success(log(held, Occasion(occasion), broadcast), str(actor))

@@ -3,7 +3,7 @@ from typing import Any, Self
 
 from django.apps import apps
 from django.db import models
-from django.db.models import Exists, OuterRef, Q, Subquery
+from django.db.models import Exists, F, OuterRef, Q, Subquery
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
@@ -78,10 +78,12 @@ class CarriageQuerySet(models.QuerySet["Carriage"]):
         """Sets `last_sent_at` and `last_delivered_at`. A hand-over that never arrived counts for neither.
 
         Nor does one that is dated in the future: the clock was wrong then. For the same reason the last is
-        the last to be logged, and not the one with the latest date.
+        the last to be logged, and not the one with the latest date. A regular broadcast that is to be
+        planned again does not count either.
         """
         past = _transmissions().filter(logged_at__lte=(now or timezone.now()) + FURTHEST_SETTLED)
-        latest = past.order_by("-pk").values("starts_at")
+        to_plan_again = Q(occasion="regular", starts_at__gt=F("transmitter__settled_at"))
+        latest = past.exclude(to_plan_again).order_by("-pk").values("starts_at")
         return self.annotate(
             last_sent_at=Subquery(latest.not_failed()[:1]), last_delivered_at=Subquery(latest.delivered()[:1])
         )
