@@ -37,7 +37,7 @@ def outdated_broadcasts(series: Sequence[Series], now: datetime) -> Iterator[Ala
     for message in messages:
         routing, held = routings.get(message.pk), on_hand.get(message.pk, [])
         facts = _read(message.series.name, message.series.service, message.text, message.issued_at or now)
-        today = Message(series=message.series, **facts)
+        today = Message(series=message.series, text=message.text, **facts)
         holders = {each.transmitter_id for each in held}
         left_out = [
             carrier

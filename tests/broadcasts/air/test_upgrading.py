@@ -12,7 +12,7 @@ from msi.navtex.handling import Handling, Letter, Priority
 from navwarnings import issuing
 from navwarnings.texts import facts_in
 from navwarnings.watch import current_alarms
-from tests.factories import OPERATOR, WRECK, issued
+from tests.factories import OPERATOR, PARTLY_PLOTTED, WRECK, issued
 from tests.stations import box, make_station
 
 SURGE = "NORTH SEA.\nNEGATIVE TIDAL SURGE EXPECTED IN 58-20.00N 002-00.00E."
@@ -40,11 +40,11 @@ def outdated(series):
     return [alarm.text for alarm in current_alarms([series]) if alarm.code == "broadcast-outdated"]
 
 
-def test_a_surge_on_one_station_is_named_until_its_broadcast_is_changed(coastal, stations, stored_by_1_0):
+def test_a_routine_surge_is_named_until_its_broadcast_is_changed(coastal, stations, stored_by_1_0):
     surge = stored_by_1_0(SURGE, subject="", vital=False)
     assert outdated(coastal) == [
         "WZ 1/26 was stored by release 1.0, and this release reads it differently. "
-        "It should also go out from South. Its subject letter should be D. Its priority should be VITAL. "
+        "Its subject letter should be D. Its priority should be VITAL. "
         "Replace it, or change its broadcast."
     ]
     set_route(surge, OPERATOR, Route(stations, Handling(Letter.ALARM, Priority.VITAL)))
@@ -77,3 +77,11 @@ def test_a_second_look_reads_no_text_and_makes_no_query_for_each_warning(
     monkeypatch.setattr(upgrading, "read_in", None)
     with django_assert_max_num_queries(10):
         assert list(upgrading.outdated_broadcasts([coastal], timezone.now())) == []
+
+
+def test_a_transmitter_that_is_left_out_is_named_until_a_person_decides(coastal, stations, stored_by_1_0):
+    dredging = stored_by_1_0(PARTLY_PLOTTED)
+    assert "It should also go out from North." in outdated(coastal)[0]
+    south = frozenset(each for each in stations if each.name == "South")
+    set_route(dredging, OPERATOR, Route(south, Handling(Letter.NAVIGATION)))
+    assert outdated(coastal) == []
