@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from django.utils.translation import gettext as _
 
-from broadcasts.air.routing import CHOICES, carriers_of, concerns, duties_of
-from broadcasts.models import Carriage, Routing
+from broadcasts.air.routing import carriers_of, concerns, duties_of
+from broadcasts.models import Carriage
 from msi.kinds import Kind
 from msi.navtex.handling import Priority
 from navwarnings.checking import read_in
@@ -21,11 +21,10 @@ MOST_NAMED = 10
 def outdated_broadcasts(series: Sequence[Series], now: datetime) -> Iterator[Alarm]:
     """The most urgent first. Only release 1.0 stored a message without a letter."""
     own = [each for each in series if not each.relayed]
-    old = Message.objects.filter(series__in=own, kind=Kind.WARNING, letter="").on_broadcast(now)
+    # A routing means that a coordinator has chosen its transmitters, letter and priority.
+    old = Message.objects.filter(series__in=own, kind=Kind.WARNING, letter="", routing=None).on_broadcast(now)
     if not (messages := list(old.select_related("series").defer("original_text").order_by("pk"))):
         return
-    choices = Routing.objects.filter(message__in=old).prefetch_related(*CHOICES)
-    routings = {each.message_id: each for each in choices}
     # A transmitter goes on with the letter and the priority that it was given before the upgrade.
     on_hand: dict[int | None, list[Carriage]] = {}
     for carriage in Carriage.objects.open().filter(message__in=old, transmitter__retired=False).defer("text"):
@@ -35,20 +34,20 @@ def outdated_broadcasts(series: Sequence[Series], now: datetime) -> Iterator[Ala
 
     found = []
     for message in messages:
-        routing, held = routings.get(message.pk), on_hand.get(message.pk, [])
+        held = on_hand.get(message.pk, [])
         facts = _read(message.series.name, message.series.service, message.text, message.issued_at or now)
         today = Message(series=message.series, text=message.text, **facts)
         holders = {each.transmitter_id for each in held}
         left_out = [
             carrier
             for carrier in carriers[message.series]
-            if carrier.pk not in holders and not (routing and routing.says_of(carrier) is not None)
+            if carrier.pk not in holders
             if concerns(today, duties[carrier]) and not concerns(message, duties[carrier])
         ]
         needs = []
         if left_out:
             needs.append(_("It should also go out from %s.") % ", ".join(map(str, left_out)))
-        if carriers[message.series] and not (routing and routing.handling):
+        if carriers[message.series]:
             needs += _other_handling(message, today, held)
         if needs:
             found.append((list(Priority).index(today.handling.priority), message, needs))
