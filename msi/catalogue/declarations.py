@@ -190,6 +190,11 @@ NATIONAL_NUMBER = question(
     "M 5.2",
     gettext_noop("The national-language text has “%(words)s”, and the English does not have that number."),
 )
+NATIONAL_UNIT = question(
+    "national-text-differs",
+    "M 5.2",
+    gettext_noop("The national-language text has “%(words)s”, and the English has another unit there."),
+)
 NATIONAL_SHAPE = question(
     "national-text-differs",
     "M 5.2",

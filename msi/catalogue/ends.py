@@ -94,6 +94,15 @@ MAY_STILL_WARN = question(
     ),
     Doubt.END,
 )
+REASON_WARNS = question(
+    "ends-at-once",
+    _CANCELLATION,
+    gettext_noop(
+        "“%(words)s” tells of a danger that goes on, but this message ends as it is issued. To keep ships "
+        "warned, replace the warning instead."
+    ),
+    Doubt.END,
+)
 WARNING_OR_CANCELLATION = question(
     "cancel-unread",
     _CANCELLATION,
@@ -172,11 +181,24 @@ RUNS_ON = question(
     gettext_noop("“%(words)s” may depend on the words before it. Begin a new sentence with CANCEL."),
     Doubt.CANCELS,
 )
+MAY_QUALIFY = question(
+    "cancel-unread",
+    _CANCELLATION,
+    gettext_noop(
+        "“%(words)s” may limit the cancellation before it, but that is read as whole, and applies at once."
+    ),
+    Doubt.CANCELS,
+)
 DAY_MAY_BE_CUT = question(
     "cancel-before-event-ends",
     _CANCELLATION,
     gettext_noop("The day in “%(words)s” may have lost a digit: the event lasts until %(end)s."),
     Doubt.END,
+)
+BEFORE_EVENT_ENDS = question(
+    "cancel-before-event-ends",
+    _CANCELLATION,
+    gettext_noop("The message is cancelled at %(time)s, but the event lasts until %(end)s."),
 )
 FAR_AHEAD = question(
     "cancel-unread",
@@ -214,11 +236,6 @@ DRIFT_HAS_NO_END = advice(
 )
 PIRACY_HAS_NO_END = advice(
     "cancel-missing", "M 7.15", gettext_noop("A warning of piracy should say when it cancels itself.")
-)
-BEFORE_EVENT_ENDS = advice(
-    "cancel-before-event-ends",
-    _CANCELLATION,
-    gettext_noop("The message is cancelled at %(time)s, but the event lasts until %(end)s."),
 )
 SOON_AFTER_EVENT = advice(
     "cancel-soon-after-event",

@@ -7,6 +7,7 @@ from msi.catalogue import ends
 from msi.findings import Doubt, Span
 from msi.geometry import Position, Shape
 from msi.patterns import WORD, pattern
+from msi.reader.distances import units_by_size
 from msi.reader.message import Message, read_message
 from msi.reader.months import MONTH, MONTH_NUMBERS
 from msi.reader.normalise import blank, normalise
@@ -52,6 +53,8 @@ class Figures:
     days: dict[int, str] = field(default_factory=dict)
     years: dict[int, str] = field(default_factory=dict)
     numbers: dict[float, str] = field(default_factory=dict)
+    # By the figure, and then by the metres in its unit.
+    distances: dict[float, dict[float, str]] = field(default_factory=dict)
     radii: set[float] = field(default_factory=set)
     # With those that need no counterpart: years, months in figures, and numbers in words.
     all_numbers: set[float] = field(default_factory=set)
@@ -70,6 +73,8 @@ def figures_in(text: str, issued_at: datetime, series: str | None) -> Figures:
         )
     cancelled = message.cancellations.references.values()
     rest = blank(rest, sorted([*cancelled, *(Span(*each.span()) for each in _SERIAL.finditer(rest))]))
+    for size, units in units_by_size(rest).items():
+        figures.distances[size] = {metres: message.source.words(span) for metres, span in units.items()}
     rest = _note_times(figures, message, rest)
     _note_numbers(figures, message, rest)
     return figures

@@ -29,7 +29,7 @@ def check_translation(
     issued_at = issued_at or datetime.now(UTC)
     ours, theirs = (figures_in(text, issued_at, series) for text in (english, national))
     findings: list[Finding] = []
-    for compare in (_positions, _cancellations, _times, _numbers):
+    for compare in (_positions, _cancellations, _times, _numbers, _units):
         differences = list(dict.fromkeys(compare(ours, theirs)))[:_MOST_REPORTED]
         findings += [rule.at("", words=words) for rule, words in differences]
     return findings
@@ -102,3 +102,9 @@ def _numbers(english: Figures, national: Figures) -> Iterator[_Difference]:
     for number, words in english.numbers.items():
         if number not in national.all_numbers:
             yield say.NATIONAL_LACKS if number in english.radii else say.NATIONAL_LACKS_NUMBER, words
+
+
+def _units(english: Figures, national: Figures) -> Iterator[_Difference]:
+    for size, units in national.distances.items():
+        known = english.distances.get(size, units)
+        yield from ((say.NATIONAL_UNIT, words) for metres, words in units.items() if metres not in known)

@@ -239,3 +239,12 @@ def miles_in(distance: re.Match[str]) -> float | None:
             return None
         unit = "METRES" if size >= 200 else "MILES"
     return round(size * _UNITS[unit] / METRES_A_MILE, 6) or None
+
+
+def units_by_size(plain: str) -> dict[float, dict[float, Span]]:
+    """For each figure that has a known unit: the metres in each of its units, and where that stands."""
+    found: dict[float, dict[float, Span]] = {}
+    for match in DISTANCE.finditer(plain):
+        if metres := _UNITS.get(" ".join(match["unit"].split())):
+            found.setdefault(quantity(match["size"]), {})[metres] = Span(*match.span())
+    return found

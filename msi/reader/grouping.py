@@ -24,6 +24,8 @@ from msi.reader.source import Source
 from msi.reading import Fact
 
 _ACTIVITY = Phrases("OPERATIONS, EXERCISE(S), FIRING(S), GUNNERY, SURVEY(S)")
+_BARE_IN = pattern(r"\b (?:IN|AT) [\s:]*+ \Z", example="FIRING IN ")
+_AREA_BETWEEN = pattern(r"\b (?:AREAS?|ZONES?|WATERS) \s++ BETWEEN [\s:]*+ \Z", example="AREA BETWEEN ")
 _OF_A_CIRCLE = Phrases("CIRCLE(S), CIRCULAR, CENTRE(D), CENTER(ED)")
 _LINKS = Phrases("BETWEEN, ALONG")
 _SIDES = Phrases("SIDE(S)")
@@ -117,21 +119,32 @@ class _Grouper:
         members = [each for item in items for each in item.found]
         inherited = self._standing and cues.inherited_cue(plain, self._standing, run, len(members))
         cue = inherited or cues.loose_cue(plain, run, members)
+        span = Span(members[0].span.start, members[-1].span.end)
+        if len(members) == 2 and cue and not inherited and just_before(_AREA_BETWEEN, plain, run.lead.end):
+            self._source.report(places.TAKEN_AS_LINE, span)
         if len(members) < 3 or inherited:
             return cue
-        span = Span(members[0].span.start, members[-1].span.end)
         if cue:
             # A line lies between two ends. More positions than that may as well be corners.
             if cue.shape is Shape.LINE and plain.startswith("BETWEEN", cue.spans[0].start):
                 self._source.report(places.TAKEN_AS_LINE, span)
             return cue
-        if cues.has_point_words(plain, run) or radius_after(plain, *items[-1].tail):
+        return None if radius_after(plain, *items[-1].tail) else self._bare_list(run, span, len(members))
+
+    def _bare_list(self, run: Run, span: Span, count: int) -> Cue | None:
+        """Three positions or more, with no word for their shape."""
+        plain, sentence = self._plain, cues.sentence_before(self._plain, run.lead)
+        is_activity = _ACTIVITY.search(plain, *sentence)
+        if cues.has_point_words(plain, run):
+            # A firing takes up water, so a bare IN does not show that its positions are points.
+            if len(run.found) > 2 and is_activity and _BARE_IN.search(plain, *sentence):
+                self._source.report(places.TAKEN_AS_POINTS, span, number=count)
             return None
-        if len(run.found) > 3 and _ACTIVITY.search(plain, *cues.sentence_before(plain, run.lead)):
+        if len(run.found) > 3 and is_activity:
             self._source.report(places.TAKEN_AS_AREA, span)
             return Cue(Shape.AREA)
         if len(run.found) > 2:
-            self._source.report(places.TAKEN_AS_POINTS, span, number=len(members))
+            self._source.report(places.TAKEN_AS_POINTS, span, number=count)
         return None
 
     def _check_break(self, last: Figure, run: Run) -> None:

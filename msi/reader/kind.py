@@ -34,6 +34,11 @@ _NAME = pattern(
     | (?: {_WATERS} | THE | OFF | NEW | SAN | ST\.? ) \s++ \S++""",
     example="GULF OF FINLAND",
 )
+_STILL_THERE = pattern(
+    r"""§ | \b (?: STILL | MOVED | SHIFTED | RESCHEDULED | EXTENDED | POSTPONED \s++ (?:TO|UNTIL|TILL)
+        | REMAINS? \s++ (?:DANGEROUS|UNLIT|ADRIFT) ) \b""",
+    example="WRECK HAS MOVED",
+)
 _REFERS = pattern(r"(?: [^.\n] | \.(?=\d) )*? \b REFERS? \b", example="NOTICE 520/26 REFERS")
 
 
@@ -77,6 +82,8 @@ def _with_no_time(source: Source, plain: str, cancellations: Cancellations, layo
         return Kind.WARNING
     if news and 0 <= plain.find("§") < own.start:
         source.report(ends.ENDS_AT_ONCE, own)
+    elif news and _STILL_THERE.search(plain, *news):
+        source.report(ends.REASON_WARNS, Span(*news))
     elif news and (news[0] < own.start or _may_warn(plain[slice(*news)])):
         source.report(ends.MAY_STILL_WARN, Span(*news))
     return Kind.CANCELLATION

@@ -21,6 +21,7 @@ _DANGER = Phrases(
 _GOES_ON = pattern(
     r"""\b (?: NOT (?!\s++PROMULGATED) | NO (?!\s++LONGER|\.?\s*+\d) | STILL | YET | UNTIL | WHEN | IF | WILL
         | TO\s++BE | BUT | REMAINS? | THAN | PARTLY | PARTIALLY | AWAITING | EXPECTED | NEW
+        | POSTPONED\s++(?:TO|TILL)
         | NO\s++LONGER\s++(?:LIT|WORKING|OPERATIONAL|MARKED|SAFE|ON\s++STATION|IN\s++POSITION) ) \b""",
     example="NOT RECOVERED",
 )

@@ -163,6 +163,41 @@ _OF_PLACE = (
         example="8 MILES NNW OF §",
         mark="§",
     ),
+    _trace(
+        "MILE(S), NM, KM",
+        rf"""(?P<words>@) (?: (?: [ ]++ {_DIRECTION} ){{1,2}} \s*+ §
+        | \s++ (?:FURTHER|FARTHER|BEYOND) \b )""",
+        places.MEASURED_FROM,
+        example="10 MILES SW §",
+        mark="§",
+    ),
+    _trace(
+        "MILE(S), NM, KM",
+        rf"""\b (?: AREAS? | ZONES? | EXTEND(?:S|ING) ) (?: \s++ (?:OF|IS|FOR|UP|OUT|TO|ABOUT) )*+ [\s:]++
+        (?P<words> {QUANTITY} \s*+ @ ) (?! [\s-]++ (?: BERTH | ASTERN | OFF | {_DIRECTION} ) )""",
+        places.SHAPE_WORDS_LEFT,
+        example="DANGER AREA EXTENDS 20 MILES",
+        mark="§",
+    ),
+    _trace(
+        "THROUGHOUT, ALL WATERS, ALL OVER, OUTSIDE",
+        rf"""(?P<words>@) (?: (?<=OUTSIDE) (?: \s++ (?:OF|THE|AN?|AREAS?) )*+ \s*+ ¤
+        | (?<!OUTSIDE) \s++ (?! (?:THE\s++)? (?: PERIOD | DAY | NIGHT | YEAR | OPERATION | WORK | DURATION ) )
+            [A-Z] {_IN_THE_SENTENCE}{{0,60}}+ (?![§¤]) )""",
+        places.SHAPE_WORDS_LEFT,
+        example="THROUGHOUT THE NORTH SEA.",
+        mark="§",
+    ),
+    # A second place that has a name and no position.
+    _trace(
+        "FROM, AND",
+        rf"""(?: \bFROM \s++ §++ \s++ (?=TO\s++(?!BE\b))
+            | § [\s,]++ (?= AND \s++ (?:IN\s++)? (?:AREA|ZONE)S? \s ) )
+        (?P<words> [A-Z] {_IN_THE_SENTENCE}{{0,60}}+ ) (?= \. | \Z ) (?! \. \s*+ [§¤] )""",
+        places.SHAPE_WORDS_LEFT,
+        example="FROM § TO ABERDEEN.",
+        mark="§",
+    ),
     # These two are seldom units, so only a direction may stand between them and the position.
     _trace(
         "CABLE(S), M",
@@ -198,7 +233,7 @@ _OF_END = (
     ),
     _trace(
         """EXPIRE(S), EXPIRED, VALID UNTIL, VALID TILL, DELETED, TERMINATED, SELF CANCEL(S), SELF CANCELLING,
-        CEASES, NO LONGER, WITHDRAWN, REVOKED, SUPERSEDED, VOID, ENDS, LAPSES""",
+        VALID FOR, CEASES, NO LONGER, WITHDRAWN, REVOKED, SUPERSEDED, VOID, ENDS, LAPSES""",
         rf"""(?: THIS \s++ {MESSAGE} | \b (?:MSG|MESSAGE|WARNING) (?=\s++(?:EXP|VALID))
             | \b {MESSAGE} (?:\s++[A-Z.]{{1,6}}+){{0,2}} \s*+ \d{{1,5}} (?:/\d++)? )
         (?: \s++ (?:IS|WILL|HAS|BEEN|NOW|HEREBY) )*+ \s++ @

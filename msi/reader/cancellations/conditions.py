@@ -67,6 +67,14 @@ _LINE_ABOVE = pattern(
     rf"""(?: ^ | [.\n] ) \s*+ (?: {_CONDITION} | AFTER\b | DO\s++NOT\b ) [^.\n§]*+ \n [ ]*+ \Z""",
     example="ON COMPLETION\n",
 )
+_HEADING_ABOVE = pattern(
+    rf"""(?: ^ | [.\n] ) \s*+ (?:
+        (?: {_CONDITION} | AFTER\b ) [^.:§]*+ : \s*+ (?: \(? [A-Z1] [.)] \s*+ )?
+        | (?: (?:ON|UPON|AFTER|AT) \s++ COMPLETION | ONCE | AS\s++SOON\s++AS ) \b [^.,§]{{0,40}}+ \. \s*+
+    ) \Z""",
+    example="ON COMPLETION:\nA. ",
+)
+_LEADING_MARKS = pattern(r"[.\s]*+", example=". ")
 _NOT_NOW = pattern(
     r"""\b (?: WILL | WOULD | MAY | MIGHT | COULD | SHALL | SHOULD | TO ) (?:\s++BE)? \s++ \Z
     | \A [\s\d)-]*+ (?: ON | AT | AFTER | FROM | EFFECTIVE | SHOULD | WERE ) \b""",
@@ -78,16 +86,23 @@ _MAY_LEAD_UP = pattern(
     example="THIS MSG ",
 )
 _NEGATED = pattern(rf"{_NEGATION} (?: \s++ (?:BE|BEEN|YET|TO) )*+ [\s,]++ \Z", example="DO NOT ")
+_SENTENCE_AFTER = pattern(
+    r"\. \s*+ (?!CANC) (?P<words> [A-Z] [^.§]{1,120}+ ) (?!§)", example=". IF IT IS RELIT"
+)
+_STUCK_ON = pattern(r"\. \d++ [ ]? / [ ]? \d", example=".13/26")
 _NEXT_SENTENCE = pattern(
     rf"""\. \s*+ (?:\d\d?\.\s++)? (?:
         (?P<part> (?:(?:THIS\s++)?APPLIES\s++TO\s++)? (?:PARA\w*|ITEMS?|AREAS?|PART) [^.]{{0,30}}? \bONLY\b
             | PARA\w*+ [^.]{{0,20}}? {_KEEPS}
-            | ONLY \s++ (?:PARA\w*|ITEMS?|PART) \b
+            | (?: ONLY | EXCEPT(?:\s++FOR)? ) \s++ (?:PARA\w*|ITEMS?|PART|AREAS?) \b
+            | (?:THIS\s++)? (?:CANCELLATION\s++)? APPLIES [^.]{{0,40}}? \bONLY\b
             | (?:THE\s++)? (?:REMAINDER|REST|(?:ALL\s++)?OTHER\s++(?:PARA\w*|ITEMS|PARTS|AREAS))
                 [^.]{{0,40}}? {_KEEPS} )
         | (?: (?:THIS\s++)? (?:CANCELLATION\s++)? (?:IS\s++)?
             (?:EFFECTIVE|TAKES\s++EFFECT|WITH\s++EFFECT|APPLIES)
             (?:\s++ONLY)? \s++ (?:ON|FROM|AT|WHEN|UPON|AFTER|ONCE|IF)
+            | (?: ONLY | BUT | NOT ) \s++ (?: {_CONDITION} | AFTER | BEFORE | UNTIL | FROM )
+            | (?:EFFECTIVE|AS\s++(?:OF|FROM)|WEF) \s++ \d++
             | (?:ON|UPON)\s++COMPLETION [^.,]{{0,30}}+ (?=\.|\Z) ) \b
     )""",
     example=". PARAGRAPH 2 ONLY",
@@ -124,6 +139,21 @@ def objection_before(plain: str, start: int, verb: int, end: int) -> Objection |
     return None
 
 
+def objection_above(plain: str, start: int, end: int) -> Objection | None:
+    """To a condition that stands alone, as a heading or as a sentence with no verb."""
+    above = just_before(_HEADING_ABOVE, plain, start, 90)
+    return above and Objection(ends.CONDITIONAL, Span(end_of(_LEADING_MARKS, plain, above.start()), end))
+
+
+def may_qualify(plain: str, end: int) -> Span | None:
+    """The sentence after an order, if it has words of a condition or a part and is no reason."""
+    following = _SENTENCE_AFTER.match(plain, end)
+    words = following["words"] if following else ""
+    if following and (_CONDITION.search(words) or _PART.search(words) or _NOT_NOW.match(words)):
+        return None if is_reason(words) else Span(*following.span("words"))
+    return None
+
+
 def runs_on(plain: str, verb: int) -> bool:
     """Whether words lead up to the verb that may be a condition, though none that is listed."""
     if plain.endswith((". ", ".\n"), 0, verb):
@@ -157,7 +187,7 @@ def _rule_for_rest(rest: str, *, ends_at_once: bool) -> Rule | None:
         return ends.NEGATED
     if _CONDITION.search(rest) or _OPENS_CONDITION.match(rest):
         return ends.CONDITIONAL
-    if _MORE_NUMBERS.match(rest):
+    if _MORE_NUMBERS.match(rest) or _STUCK_ON.match(rest):
         return ends.NUMBER_UNREADABLE
     if _NAMES_MORE.match(rest):
         return ends.WORDS_UNREADABLE

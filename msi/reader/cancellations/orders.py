@@ -47,6 +47,10 @@ _AND = pattern(
 )
 _DATED = pattern(r",? \s*+ (?:DTG|DATED|OF) \b", example=" DTG")
 _NOT_BEFORE = pattern(r"\s++ (?: AFTER | BY | W\.?E\.?F\.? ) (?=\s++\d)", example=" AFTER 191900 UTC")
+_AFTER_A_DAY = pattern(
+    r"\s++ AFTER \s++ \d\d? \s*+ [A-Z]++ (?: \s++ (?:20)?\d\d )?", example=" AFTER 30 DEC 26"
+)
+_YEAR_OR_CLOCK = pattern(r"\b \d\d? \s*+ [A-Z]{3,9} \s++ 20[0-5]\d \Z", example="26 DEC 2030")
 _PIECE_OF = pattern(
     r"\s (?:OF|FROM|IN) \s++ (?: NAV | HYDRO | WZ | WARNING | MSG | MESSAGE )", example="HALF OF WZ"
 )
@@ -220,6 +224,8 @@ class _Reader:
                 order.time = self._time_at(order.end)
         if order.time:
             order.end = order.time.end
+            if order.time.moment and _AFTER_A_DAY.fullmatch(plain, at, order.end):
+                order.time = order.time._replace(moment=order.time.moment + timedelta(days=1))
 
     def _time_at(self, at: int) -> OwnTime | None:
         return time_at(self._source, self._plain, at, self._identity.issued_at)
@@ -237,6 +243,12 @@ class _Reader:
             self._obey(order, span)
             if order.named and order.start == verb and conditions.runs_on(self._plain, verb):
                 self._source.report(ends.RUNS_ON, span)
+            elif (
+                order.named
+                and not self._in_bulletin
+                and (words := conditions.may_qualify(self._plain, span.end))
+            ):
+                self._source.report(ends.MAY_QUALIFY, words)
         found.clauses.append(span)
         return span.end
 
@@ -250,6 +262,8 @@ class _Reader:
         objection = conditions.objection_after(plain, start, end, ends_at_once=at_once)
         if objection and objection.rule is ends.NUMBER_UNREADABLE and order.names_itself:
             return objection._replace(rule=ends.TIME_UNREADABLE)
+        if order.named and not objection:
+            objection = conditions.objection_above(plain, start, end)
         # THIS MSG WILL BE CANCELLED AT a time is no condition.
         is_foretold = order.time and not order.named and start < verb and "NOT" not in plain[start:verb]
         return objection or (None if is_foretold else conditions.objection_before(plain, start, verb, end))
@@ -267,7 +281,9 @@ class _Reader:
             found.and_this_message |= bool(order.named)
         elif order.named:
             self._source.report(ends.TWO_TIMES, span)
-        elif moment - issued_at > _FAR_AHEAD:
+        elif moment - issued_at > _FAR_AHEAD or (
+            moment.year > issued_at.year + 1 and _YEAR_OR_CLOCK.search(self._plain, *span)
+        ):
             self._source.report(ends.FAR_AHEAD, span, time=HouseStyle().time(moment))
         if found.cancel_at is None or moment < found.cancel_at:
             found.cancel_at, found.self_span = moment, span

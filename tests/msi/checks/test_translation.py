@@ -74,3 +74,9 @@ def test_corners_in_another_order_are_asked_about():
     assert weights(f"SKYTING: {', '.join(crossed)}.", f"FIRING IN AREA BOUND BY {', '.join(corners)}.") == {
         "question"
     }
+
+
+@pytest.mark.parametrize(("unit", "expected"), [("KM", {"question"}), ("NM", set())])
+def test_a_distance_in_another_unit_is_asked_about(unit, expected):
+    english = "FIRING WITHIN 5 MILES OF 57-10.0N 002-30.0E."
+    assert weights(f"SKYTING INNENFOR 5 {unit} AV 57-10.0N 002-30.0E.", english) == expected
