@@ -16,7 +16,7 @@ Subject: Sunken trawler
 Dear Sirs,
 
 Please be advised that the trawler EXAMPLE sank off Flamborough Head in the North Sea in position
-54°12.5'N 000°21.75'E. Least depth 12 metres.
+54°12.50'N 000°21.75'E. Least depth 12 metres.
 
 Best regards
 The master"""

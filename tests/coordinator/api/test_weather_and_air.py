@@ -63,7 +63,9 @@ def test_a_coordinator_directs_the_broadcast_and_pushes_a_receivers_log(
     choice = {"transmitters": ["north-head"], "letter": "J", "priority": "routine"}
     problem(navy.send("PUT", path, choice), 403, "Authorization")
     problem(office.send("PUT", path, choice | {"transmitters": ["west"]}), 400, "transmitters")
-    assert answer(office.send("PUT", path, choice)) == choice
+    directed = answer(office.send("PUT", path, choice))
+    assert [each["code"] for each in directed.pop("findings")] == ["handling-unusual"]
+    assert directed == choice
 
     log = {"log": send_next_slot(station, clock)}
     assert log["log"].startswith("ZCZC GJ01")
