@@ -8,7 +8,7 @@ from threading import Lock
 from typing import NamedTuple
 from uuid import UUID
 
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q
 
 from broadcasts.models import Occasion, Transmission, Transmitter
 from navwarnings.models import Message
@@ -54,11 +54,13 @@ def sendings_of(transmitter: Transmitter, now: datetime) -> list[Sending]:
 
 
 def end_was_sent_earlier(transmitter: Transmitter, message: Message, names: set[str], now: datetime) -> bool:
-    """Before the period that `sendings_of` covers. A wrong clock can date an end long after it was sent."""
+    """In a transmission that `sendings_of` leaves out, for its age or because the clock has jumped."""
     of_end = Q(carriages__end_of=message)
     if message.cancelled_by_id:
         of_end |= Q(carriages__message=message.cancelled_by_id)
-    earlier = transmitter.transmissions.delivered().filter(of_end, starts_at__lt=now - LOOKS_BACK)
+    sent = transmitter.transmissions.delivered()
+    replacing = sent.filter(occasion=Occasion.REGULAR, starts_at=OuterRef("starts_at"), pk__gt=OuterRef("pk"))
+    earlier = sent.filter(of_end, ~Exists(replacing), starts_at__lte=now)
     # The carriages only say where to look. The bytes are the proof.
     lines = _lines_of(dict(earlier.order_by("pk").values_list("delivery__key", "pk")[:1]))
     return any(not each.isdisjoint(names) for each in lines.values())

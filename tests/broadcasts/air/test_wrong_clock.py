@@ -135,3 +135,16 @@ def test_an_end_that_is_dated_ahead_is_an_alarm_only_if_it_was_never_sent(
         assert names(send_next_slot(station, clock)) == {"WZ 2/26"}
     clock.move_to(at(15, 0, day=28))
     assert ("end-not-sent" in alarms(coastal)) is not is_sent
+
+
+def test_a_clock_that_was_behind_does_not_undo_an_end_that_was_sent(coastal, clock):
+    station = make_station(coastal)
+    issued(coastal)
+    send_next_slot(station, clock)
+    issued(coastal, CANCEL)
+    send_next_slot(station, clock)
+    clock.move_to(at(12, 59, day=8))
+    run_jobs()
+    assert station.transmissions.filter(starts_at=at(13, 0, day=8)).exists()
+    clock.move_to(at(12, 0, day=11))
+    assert "end-not-sent" not in alarms(coastal)
