@@ -7,8 +7,10 @@ from typing import NamedTuple
 
 from bulletins.timetable import next_bulletin_at
 from msi.kinds import Kind
+from navwarnings.checking import read_in
 from navwarnings.models import Message, MessageQuerySet, Series
 from navwarnings.relaying.gaps import Gaps
+from navwarnings.texts import apply_facts, facts_in
 
 ENDING_WITHIN = timedelta(hours=24)
 LEAVING_AIR_WITHIN = timedelta(days=7)
@@ -35,7 +37,12 @@ class Outlook:
     @cached_property
     def waiting(self) -> list[Message]:
         """Piracy and tsunamis first, then whatever has waited longest."""
-        return list(self._messages.waiting().order_by("-vital", "-may_be_urgent", "created_at", "pk"))
+        waiting = list(self._messages.waiting().order_by("-vital", "-may_be_urgent", "created_at", "pk"))
+        for message in waiting:
+            # Release 1.0 stored no letter, and could take a replacement for a cancellation.
+            if message.kind == Kind.CANCELLATION and not message.letter:
+                apply_facts(message, facts_in(read_in(message.series, message.text, self.now)))
+        return waiting
 
     @cached_property
     def ending(self) -> list[Message]:

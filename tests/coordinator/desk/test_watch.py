@@ -126,3 +126,10 @@ def test_the_number_of_queries_does_not_grow_with_the_lists(clock, desk, series)
         add_traffic()
 
     assert count_queries(desk, "/desk/") == few
+
+
+def test_a_replacement_drafted_in_release_1_0_waits_as_a_warning(series):
+    draft(series, f"1. {WRECK}\n2. CANCEL {issued(series)}.", OPERATOR)
+    series.messages.waiting().update(kind="cancellation", subject="", letter="")
+    [waiting] = outlook(series).waiting
+    assert (waiting.kind, waiting.subject) == ("warning", "wreck")
