@@ -58,6 +58,8 @@ class Listed(NamedTuple):
     geometries: tuple[Geometry, ...] | None
     # The length of the longest list that has no words of its own for its shape.
     longest_bare: int
+    # False if every list has words of its own, which then decide instead of the outline.
+    uses_outline: bool = False
 
 
 def write_listed(typed: str, outline: Outline, *, now: datetime) -> str:
@@ -78,10 +80,22 @@ def read_listed(typed: str, outline: Outline, *, now: datetime) -> Listed:
         words = ".\n".join(_as_worded(block, outline) for block in blocks)
         is_plain = len(bare) == len(blocks) and all(each and None not in each for each in bare)
         meant = [shape for each in bare for shape in outline.through(list(filter(None, each)))]
-        return Listed(words, tuple(meant) if is_plain else None, longest_bare)
+        uses_outline = not all(map(_LEAD_WORDS.search, blocks))
+        return Listed(words, tuple(meant) if is_plain else None, longest_bare, uses_outline)
     decimals = max(map(len, _MINUTE_DECIMALS.findall("\n".join(blocks))), default=0)
     geometries = [in_manual_order(geometry) for reading in readings for geometry in reading]
-    return Listed(write_geometry(geometries, min(decimals, MAX_DECIMALS)), tuple(geometries), longest_bare)
+    words = write_geometry(geometries, min(decimals, MAX_DECIMALS))
+    return Listed(words, tuple(geometries), longest_bare, bool(bare))
+
+
+def circle_apart(words: str, *, now: datetime) -> tuple[str, Outline] | None:
+    """The centre and the outline of one circle or sector, if they are written back to the same words."""
+    worded, positions = read_listed(words, Outline(), now=now), find_positions(words)
+    if len(positions) != 1 or not worded.geometries or not worded.geometries[0].radius_nm:
+        return None
+    centre, circle = words[slice(*positions[0].span)], worded.geometries[0]
+    outline = Outline(circle.shape, circle.radius_nm, circle.bearings)
+    return (centre, outline) if write_listed(centre, outline, now=now) == worded.words else None
 
 
 def in_manual_order(geometry: Geometry) -> Geometry:

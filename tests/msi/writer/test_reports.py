@@ -55,3 +55,7 @@ def test_a_correction_leaves_out_the_position_that_it_quotes():
         "The wreck is in 54-10N 003-00E.\n\nOn Monday the master wrote:\n> The wreck is in 45-10N 003-00E."
     )
     assert ("54-10N" in warning, "45-10N" in warning) == (True, False)
+
+
+def test_the_time_in_a_report_stays_with_its_words():
+    assert "SANK AT 100800 UTC" in drafted("The trawler Anna sank in 55-00N 002-00E at 100800 UTC Mar 2026.")
