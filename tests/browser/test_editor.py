@@ -103,3 +103,24 @@ def test_two_people_do_not_overwrite_each_other(desk, series, console_errors):
     click(desk, "Save mine in its place")
     expect(desk.get_by_text("The draft is saved.")).to_be_visible()
     assert Message.objects.get().text.endswith("MINE.")
+
+
+def test_a_changed_report_is_pointed_out_before_the_review(desk):
+    desk.goto("/desk/compose/")
+    desk.get_by_role("tab", name="Paste a report").click()
+    desk.get_by_label("Report, as it was received").fill("Wreck at 55 10.0N 002 30.0E")
+    expect(outgoing(desk)).to_contain_text("55-10.0N")
+    desk.get_by_label("Remarks", exact=True).fill("Guard vessel on scene")
+    desk.get_by_label("Report, as it was received").fill("Wreck at 55 40.0N 002 30.0E")
+    expect(desk.locator("#preview")).to_contain_text("The report has changed since it was read")
+    look_at(desk, "editor-report-changed")
+    desk.locator("#preview").get_by_role("button", name="Read the report again").click()
+    expect(outgoing(desk)).to_contain_text("55-40.0N")
+    review(desk)
+
+
+def test_a_text_that_does_not_fit_the_fields_is_pointed_out(desk):
+    type_warning(desk, "NORTH SEA.\n1. WRECK IN 55-10.00N 002-30.00E.\n2. BUOY 55-00.00N 002-30.00E UNLIT.")
+    desk.get_by_role("tab", name="Fill in").click()
+    expect(desk.locator("#preview")).to_contain_text("does not fit the fields")
+    look_at(desk, "editor-text-unsorted")

@@ -5,7 +5,7 @@ from typing import Any
 from django.utils import timezone
 
 from broadcasts.air.routing import handling_of
-from coordinator.desk.editor.sheet import Sheet
+from coordinator.desk.editor.sheet import Sheet, fingerprint
 from coordinator.desk.editor.worksheets import entries_of
 from coordinator.desk.weather.sheets import WeatherWarningSheet
 from msi.kinds import Kind
@@ -16,7 +16,10 @@ from navwarnings.models import Message
 
 def entries_to_edit(message: Message) -> dict[str, Any]:
     parts = {name: getattr(message, name) for name in ("text", "national_text", "source", "version")}
-    return parts | _choices(message) | entries_of(message)
+    entries = entries_of(message)
+    if report := entries.get("report"):
+        entries["report_read"] = fingerprint(report)
+    return parts | _choices(message) | entries
 
 
 def entries_to_copy(message: Message) -> dict[str, Any]:

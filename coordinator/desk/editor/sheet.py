@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from datetime import datetime
+from hashlib import sha256
 from typing import Any, ClassVar, cast
 from uuid import uuid4
 
@@ -40,6 +41,11 @@ def choice_field(
     return forms.ChoiceField(label=label, required=False, choices=choices)
 
 
+def fingerprint(report: str) -> str:
+    """Spacing does not count: browsers change line ends."""
+    return sha256(" ".join(report.split()).encode()).hexdigest()
+
+
 class Sheet(forms.Form):
     """`way` names the pane that was last typed in: the text comes from there.
 
@@ -58,6 +64,8 @@ class Sheet(forms.Form):
     way = forms.CharField(initial="text", widget=forms.HiddenInput)
     key = forms.UUIDField(initial=uuid4, widget=forms.HiddenInput)
     version = forms.IntegerField(required=False, widget=forms.HiddenInput)
+    # The fingerprint of the report with which the text was last brought into line.
+    report_read = forms.CharField(required=False, widget=forms.HiddenInput)
     kind = choice_field(_("Kind"), _("From the text"), KINDS)
     priority = choice_field(_("Priority"), _("From the subject"), PRIORITIES)
     letter = choice_field(_("Subject letter"), _("From the subject"), LETTERS)
@@ -73,6 +81,8 @@ class Sheet(forms.Form):
         )
         cast("forms.ModelChoiceField[Series]", self.fields["series"]).queryset = own_series
         self.changes: dict[str, str] = {}
+        # What the author should know about those changes.
+        self.notice: StrOrPromise = ""
         self.now = timezone.now()
         self._declared_by_entries = NOTHING_DECLARED
 

@@ -138,7 +138,7 @@ def _answer(request: HttpRequest, editing: Editing) -> HttpResponse:
             return _saved(request, editing.save(actor_of(request)), action)
         except RegisterError as error:
             refusal = error
-    context = _preview(editing) | {"refusal": refusal}
+    context = _preview(editing) | {"refusal": refusal, "notice": editing.sheet.notice}
     context["answer"] = {
         "changes": editing.sheet.changes,
         "insert": drawn_in_words(request.POST.get("drawn", "")) if action == "draw" else "",

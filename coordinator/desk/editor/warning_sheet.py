@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterable, Iterator
 from datetime import datetime, time
+from math import isclose
+from typing import Any
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
 import msi
-from coordinator.desk.editor.sheet import Sheet, choice_field, words_field
+from coordinator.desk.editor.sheet import Sheet, choice_field, fingerprint, words_field
 from msi.declaration import NOTHING_DECLARED, Declaration
 from msi.geometry import Geometry, Shape
 from msi.kinds import Kind
@@ -17,7 +19,7 @@ from msi.reading import Elements, Period
 from msi.references import Reference
 from msi.subjects import NAVIGATIONAL_SUBJECTS, Subject
 from msi.writer import write
-from msi.writer.listed import Listed, Outline, read_listed
+from msi.writer.listed import Listed, Outline, circle_apart, read_listed
 from msi.writer.reports import Particulars, sort_report, sort_warning
 from msi.writer.revising import with_cancel_at
 from msi.writer.tidying import tidy
@@ -43,6 +45,7 @@ SHAPES = {
     Shape.CIRCLE.value: _("A circle"),
     Shape.SECTOR.value: _("A sector"),
 }
+MEASURES = {Shape.CIRCLE: ("radius",), Shape.SECTOR: ("radius", "first_bearing", "last_bearing")}
 
 
 def references_in(words: str, series: Series, now: datetime) -> tuple[Reference, ...]:
@@ -57,6 +60,12 @@ def references_in(words: str, series: Series, now: datetime) -> tuple[Reference,
 
 def _shapes(geometries: Iterable[Geometry]) -> set[Shape]:
     return {geometry.shape for geometry in geometries}
+
+
+def _measures(shape: Geometry | Outline) -> dict[str, float | None]:
+    """By the names of their fields."""
+    first, last = shape.bearings or (None, None)
+    return {"radius": shape.radius_nm, "first_bearing": first, "last_bearing": last}
 
 
 class WarningSheet(Sheet):
@@ -103,6 +112,17 @@ class WarningSheet(Sheet):
                 [self[name].label for element, name in FIELDS.items() if element in guide.elements],
             )
 
+    def clean(self) -> dict[str, Any]:
+        report, read = self.cleaned_data.get("report"), self.cleaned_data.get("report_read")
+        if report and fingerprint(report) != read:
+            self.add_error(
+                "report_read",
+                _("The report has changed since it was read, and the warning has not changed with it.")
+                if read
+                else _("The report has not been read, so the warning says nothing from it."),
+            )
+        return self.cleaned_data
+
     def write(self, series: Series) -> tuple[str, Declaration]:
         entries = self.cleaned_data
         try:
@@ -134,21 +154,38 @@ class WarningSheet(Sheet):
     def _place(self) -> Listed:
         typed, shape = self.cleaned_data["geometry"], self.cleaned_data["shape"]
         if not typed:
+            if shape:
+                self.add_error("geometry", _("Give the positions of the shape that is chosen."))
             return Listed("", None, 0)
-        place = read_listed(typed, self._outline(), now=self.now)
+        outline = self._outline()
+        place = read_listed(typed, outline, now=self.now)
         if not shape and place.longest_bare > 2:
             self.add_error("shape", _("Is this an area? Choose the shape that these positions give."))
         elif not shape and place.longest_bare == 2:
             self.add_error("shape", _("Is this a line? Choose the shape that these positions give."))
-        elif shape and not place.longest_bare and place.geometries and shape not in _shapes(place.geometries):
-            self.add_error("shape", _("The words in Positions give another shape. Change one or the other."))
+        elif shape and not place.uses_outline:
+            self._compare_with_words(place, Shape(shape), outline)
         return place
+
+    def _compare_with_words(self, place: Listed, shape: Shape, outline: Outline) -> None:
+        """The words in Positions go out, so a field that says otherwise would be ignored."""
+        reading = msi.read(place.words, issued_at=self.now)
+        alike = [each for each in place.geometries or reading.geometries if each.shape is shape]
+        # For words that cannot be read, the checks give a more exact finding.
+        if not alike and (place.geometries or reading.complete or shape in MEASURES):
+            self.add_error("shape", _("The words in Positions give another shape. Change one or the other."))
+        for name, typed in _measures(outline).items():
+            worded = [_measures(each)[name] or 0 for each in alike]
+            # Figures are written to three decimals.
+            if typed is not None and not all(isclose(typed, each, abs_tol=0.0005) for each in worded):
+                self.add_error(
+                    name, _("The words in Positions give another figure. Change one or the other.")
+                )
 
     def _outline(self) -> Outline:
         entries = self.cleaned_data
         shape = Shape(entries["shape"] or Shape.POINT)
-        needs = {Shape.CIRCLE: ["radius"], Shape.SECTOR: ["radius", "first_bearing", "last_bearing"]}
-        measures = {name: entries[name] for name in needs.get(shape, [])}
+        measures = {name: entries[name] for name in MEASURES.get(shape, ())}
         if missing := [name for name, measure in measures.items() if measure is None]:
             self.add_error(missing[0], _("This shape needs it."))
             return Outline()
@@ -175,7 +212,9 @@ class WarningSheet(Sheet):
         from_report = self.data["way"] == "report" or action == "fill" or (is_blank and not self.is_typed)
         if report and from_report:
             self._fill(sort_report(report, now=self.now, series=series.name, style=series.style), series)
-            self.change(way="report")
+            self.change(way="report", report_read=fingerprint(report))
+        elif report and action == "keep-warning":
+            self.change(report_read=fingerprint(report))
         elif text and self.is_typed and action in ("open-fields", "open-report"):
             self._fill(sort_warning(text, now=self.now, series=series.name), series)
         if action == "tidy" and (text := self.written()):
@@ -194,11 +233,15 @@ class WarningSheet(Sheet):
     def _fill(self, found: Particulars, series: Series) -> None:
         """The subject is left alone: what is only read in the words must not pass for the author's choice."""
         style, period = series.style, found.period or Period(None, None)
+        if not found.is_sorted:
+            self.notice = _(
+                "This text does not fit the fields, so its statement stands whole in Remarks. "
+                "Change it there, or in Type the text."
+            )
         self.change(
             **{name: getattr(found.elements, name) for name in ELEMENTS},
-            geometry=found.where,
-            shape=self._shape_in(found.where),
-            seen_at="",
+            **self._place_entries(found.where),
+            seen_at=style.time(found.seen_at) if found.seen_at else "",
             starts_at=style.time(period.start) if period.start else "",
             ends_at=style.time(period.end) if period.end else "",
             daily=" ".join(f"{each:%H%M}" for each in period.daily or ()),
@@ -208,6 +251,15 @@ class WarningSheet(Sheet):
             ),
             cancel_at=style.time(found.cancel_at) if found.cancel_at else "",
         )
+
+    def _place_entries(self, where: str) -> dict[str, str]:
+        circle = circle_apart(where, now=self.now)
+        geometry, outline = circle or (where, Outline())
+        return {
+            "geometry": geometry,
+            "shape": outline.shape.value if circle else self._shape_in(where),
+            **{name: "" if each is None else f"{each:.7g}" for name, each in _measures(outline).items()},
+        }
 
     def _shape_in(self, where: str) -> str:
         """Empty unless the words plainly give one of the shapes that need no other field."""
