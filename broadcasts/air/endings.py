@@ -26,7 +26,6 @@ def ends_owed(carrier: Transmitter, duties: Iterable[Duty], now: datetime) -> tu
 
 def _untold(carrier: Transmitter, teller: Transmitter, now: datetime) -> tuple[list[Message], list[int]]:
     """The warnings that `carrier` has sent, and whose end neither it nor `teller` has."""
-    sent = Transmission.objects.filter(transmitter__in={carrier.pk, teller.pk})
     unsettled = carrier.carriages.filter(owes_end=True, message__ends_at__isnull=False)
     if not (
         ended := dict(
@@ -34,10 +33,11 @@ def _untold(carrier: Transmitter, teller: Transmitter, now: datetime) -> tuple[l
         )
     ):
         return [], []
-    by_message = Q(carriages__message=OuterRef("message__cancelled_by"))
-    told = sent.delivered().filter(by_message | Q(carriages__end_of=OuterRef("message")))
+    sent = Transmission.objects.filter(carriages=OuterRef("pk"))
+    of_end = Q(message=OuterRef("message__cancelled_by")) | Q(end_of=OuterRef("message"))
+    told = Carriage.objects.filter(of_end, Exists(sent.delivered()), transmitter__in={carrier.pk, teller.pk})
     # One that is on its way at this moment may yet be heard.
-    heard = sent.not_failed().filter(carriages=OuterRef("pk"))
+    heard = sent.not_failed()
     untold = Carriage.objects.filter(Exists(heard), ~Exists(told), pk__in=ended).values("message")
     messages = Message.objects.filter(pk__in=untold).select_related("series", "cancelled_by__series")
     owed = {message.pk: message for message in messages.order_by("ends_at") if _ended_early(message)}

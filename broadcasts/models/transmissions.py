@@ -1,6 +1,7 @@
 from typing import Self
 
 from django.db import models
+from django.db.models import Exists, OuterRef
 from django.utils.translation import gettext_lazy as _
 
 from broadcasts.models.carriages import Carriage
@@ -16,10 +17,14 @@ class Occasion(models.TextChoices):
 
 class TransmissionQuerySet(models.QuerySet["Transmission"]):
     def not_failed(self) -> Self:
-        return self.filter(delivery__state__in=[DeliveryState.PENDING, DeliveryState.DELIVERED])
+        return self._in_state(DeliveryState.PENDING, DeliveryState.DELIVERED)
 
     def delivered(self) -> Self:
-        return self.filter(delivery__state=DeliveryState.DELIVERED)
+        return self._in_state(DeliveryState.DELIVERED)
+
+    def _in_state(self, *states: DeliveryState) -> Self:
+        """With a join, SQLite would start from every delivery that was ever made."""
+        return self.filter(Exists(Delivery.objects.filter(pk=OuterRef("delivery"), state__in=states)))
 
 
 class Transmission(models.Model):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 
-from django.db.models import Max
+from django.db.models import Exists, Max, OuterRef
 from django.utils.translation import gettext as _
 
 from broadcasts.models import Transmission, Transmitter
@@ -115,11 +115,9 @@ def _is_new(due: Due, transmitter: Transmitter) -> bool:
 
 def _ended(transmitter: Transmitter, since: datetime, now: datetime) -> list[Message]:
     """The warnings that it has sent at any time, and that have ended in this period."""
-    ever_sent = Transmission.objects.delivered().filter(
-        transmitter=transmitter, carriages__message__isnull=False
-    )
     recent = Message.objects.filter(kind=Kind.WARNING, ends_at__range=(since, now))
-    sent = ever_sent.filter(carriages__message__in=recent).values("carriages__message")
+    delivered = Transmission.objects.delivered().filter(carriages=OuterRef("pk"))
+    sent = transmitter.carriages.filter(Exists(delivered), message__in=recent).values("message")
     return list(
         recent.filter(pk__in=sent).select_related("series", "cancelled_by__series").order_by("ends_at")
     )
