@@ -42,6 +42,8 @@ def test_from_the_first_start_to_the_first_warning(page):
     look_at(page, "editor-elements")
     page.keyboard.press("Control+Enter")
     expect(page.get_by_role("heading", name="Review before issue")).to_be_visible()
+    # The heading shows before the script that listens for keys has loaded.
+    page.wait_for_load_state()
     page.keyboard.press("i")
     expect(page.get_by_text("is issued.")).to_contain_text("NAVAREA XIX 1/")
     page.goto("/")
