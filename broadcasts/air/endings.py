@@ -34,13 +34,17 @@ def _untold(carrier: Transmitter, teller: Transmitter, now: datetime) -> tuple[l
     ):
         return [], []
     sent = Transmission.objects.filter(carriages=OuterRef("pk"))
-    of_end = Q(message=OuterRef("message__cancelled_by")) | Q(end_of=OuterRef("message"))
-    told = Carriage.objects.filter(of_end, Exists(sent.delivered()), transmitter__in={carrier.pk, teller.pk})
     # One that is on its way at this moment may yet be heard.
-    heard = sent.not_failed()
-    untold = Carriage.objects.filter(Exists(heard), ~Exists(told), pk__in=ended).values("message")
-    messages = Message.objects.filter(pk__in=untold).select_related("series", "cancelled_by__series")
-    owed = {message.pk: message for message in messages.order_by("ends_at") if _ended_early(message)}
+    heard = Carriage.objects.filter(Exists(sent.not_failed()), pk__in=ended).values("message")
+    messages = Message.objects.filter(pk__in=heard).select_related("series", "cancelled_by__series")
+    early = [message for message in messages.order_by("ends_at") if _ended_early(message)]
+    of_end = Q(message__in=[each.cancelled_by_id for each in early]) | Q(end_of__in=early)
+    told = Carriage.objects.filter(of_end, Exists(sent.delivered()), transmitter__in={carrier.pk, teller.pk})
+    ends_told = list(told.values_list("message", "end_of"))
+    by_message, briefly = ({each[column] for each in ends_told} - {None} for column in (0, 1))
+    owed = {
+        each.pk: each for each in early if each.cancelled_by_id not in by_message and each.pk not in briefly
+    }
     return list(owed.values()), [pk for pk, message_id in ended.items() if message_id not in owed]
 
 
