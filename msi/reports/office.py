@@ -1,0 +1,26 @@
+"""What the office knows that a report does not say."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple, Protocol
+
+from msi.geometry import Geometry
+from msi.references import Reference
+
+
+class PlaceNames(NamedTuple):
+    general_area: str = ""
+    locality: str = ""
+
+
+class WarningInForce(NamedTuple):
+    reference: Reference
+    text: str
+    geometries: tuple[Geometry, ...] = ()
+
+
+class Office(Protocol):
+    def place_names(self, geometries: Sequence[Geometry]) -> PlaceNames:
+        """From its named areas, and its earlier warnings nearby. Empty where it has none."""
+
+    def in_force(self) -> Iterable[WarningInForce]:
+        """The warnings of the series that the report is read for."""
