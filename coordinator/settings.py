@@ -45,6 +45,7 @@ INSTALLED_APPS = [
     "navwarnings",
     "bulletins",
     "weather",
+    "inbox",
     "broadcasts",
     "coordinator.api",
     "coordinator.desk",

@@ -1,0 +1,1 @@
+"""Source reports, from their receipt to what became of them."""
