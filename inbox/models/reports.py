@@ -1,3 +1,4 @@
+import hashlib
 from datetime import datetime, timedelta
 from typing import Self
 
@@ -77,8 +78,9 @@ class Report(models.Model):
     excerpt = models.CharField(max_length=200, blank=True)
     may_be_urgent = models.BooleanField(default=False)
 
-    # The same for two copies of one report.
-    fingerprint = models.CharField(max_length=64, db_index=True)
+    # Of its words, and of the facts that were read in them. Empty until it is read.
+    fingerprint = models.CharField(max_length=64, blank=True)
+    facts_fingerprint = models.CharField(max_length=64, blank=True)
     repeat_of = models.ForeignKey("self", models.PROTECT, null=True, related_name="repeats")
 
     outcome = models.CharField(max_length=15, choices=Outcome, default=Outcome.WAITING)
@@ -100,7 +102,10 @@ class Report(models.Model):
                 | (~Q(outcome=Outcome.WAITING) & Q(closed_at__isnull=False)),
             )
         ]
-        indexes = [models.Index(name="report_by_outcome", fields=["outcome", "received_at"])]
+        indexes = [
+            models.Index(name="report_by_outcome", fields=["outcome", "received_at"]),
+            models.Index(name="report_by_receipt", fields=["received_at"]),
+        ]
 
     def __str__(self) -> str:
         return gettext("Report %d") % self.pk
@@ -129,6 +134,16 @@ class Report(models.Model):
     def original(self) -> "ReportFile":
         return self.files.get(is_original=True)
 
+    def add_file(self, name: str, content: bytes, *, media_type: str = "", is_original: bool = False) -> None:
+        self.files.create(
+            is_original=is_original,
+            name=name,
+            media_type=media_type,
+            size=len(content),
+            digest=hashlib.sha256(content).hexdigest(),
+            content=content,
+        )
+
 
 class ReportFile(models.Model):
     """A report's bytes as they came, or an attachment that was found in them."""
@@ -139,6 +154,8 @@ class ReportFile(models.Model):
     # As the sender gave it. Never serve a file under this type.
     media_type = models.CharField(max_length=200, blank=True)
     size = models.PositiveIntegerField()
+    # SHA-256.
+    digest = models.CharField(max_length=64)
     content = models.BinaryField()
 
     guard = Guard()
