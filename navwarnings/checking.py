@@ -1,9 +1,10 @@
 """Checking a text as it would go out now: the manual's rules, and what only the register knows."""
 
 import re
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from datetime import datetime
+from typing import Any, TypeVar, cast
 
 import msi
 import msi.weather
@@ -20,12 +21,14 @@ from msi.references import Reference
 from msi.shapes import Box, bounding_box
 from navwarnings.labels import translated
 from navwarnings.logbook import register_time
-from navwarnings.models import Message, Series
+from navwarnings.models import Message, MessageQuerySet, Series
 from navwarnings.numbering import next_reference
 from navwarnings.relaying.arrivals import Arrival, arrival_of
 from navwarnings.relaying.effects import effects_of
 from navwarnings.relaying.faults import as_relayed
 from navwarnings.relaying.order import numbered_before
+
+T = TypeVar("T")
 
 MOST_NOT_IN_FORCE = 20
 
@@ -42,6 +45,13 @@ class Check:
     # Only in a relayed series: what the text is, and the message that arrived first and has ended it.
     arrival: Arrival | None = None
     ended_by: Message | None = None
+    _looked_up: dict[object, Any] = field(default_factory=dict, compare=False, repr=False)
+
+    def look_up(self, fetch: Callable[[Series], T], series: Series) -> T:
+        """Fetch once for this check what both an adviser and the check's caller need."""
+        if (fetch, series) not in self._looked_up:
+            self._looked_up[fetch, series] = fetch(series)
+        return cast(T, self._looked_up[fetch, series])
 
     @property
     def would_be_new(self) -> bool:
@@ -107,10 +117,8 @@ def check_for_issue(
     """All that can stop an issue. The register's advice, which cannot, is left to `check_text`."""
     body, readable, heading_findings = _separate_heading(series, text)
     if series.is_weather:
-        # What a weather text cancels is known only once it has been held against the warnings in force.
-        standing = {m.reference: m.text for m in series.messages.in_force(now).filter(kind=Kind.WARNING)}
-        reading = msi.weather.check_against(read_in(series, readable, now, reference), readable, standing)
-        reading = as_declared(reading, readable, declared, weather=True)
+        standing = _warning_texts(series.messages.in_force(now))
+        reading = _read_weather(series, readable, now, reference, declared, standing)
         body = msi.weather.refresh_part_one(body, standing, series.style)
     else:
         reading = read_in(series, readable, now, reference, declared)
@@ -136,10 +144,8 @@ def check_for_relay(
     arrival = arrival_of(series, text, now)
     reference, written_at = arrival.reference, arrival.written_at(now)
     if series.is_weather:
-        earlier = series.messages.in_force(now).filter(numbered_before(reference), kind=Kind.WARNING)
-        reading = read_in(series, text, written_at, reference)
-        reading = msi.weather.check_against(reading, text, {each.reference: each.text for each in earlier})
-        reading = as_declared(reading, text, declared, weather=True)
+        standing = _warning_texts(series.messages.in_force(now).filter(numbered_before(reference)))
+        reading = _read_weather(series, text, written_at, reference, declared, standing)
     else:
         reading = read_in(series, text, written_at, reference, declared)
     reading = as_relayed(reading, text, arrival, now)
@@ -150,6 +156,23 @@ def check_for_relay(
         findings = [*findings, *reading.findings, *national_findings]
     reading = replace(reading, findings=in_order(findings))
     return Check(reference, arrival.text, reading, effects.ends, arrival, effects.ended_by)
+
+
+def _warning_texts(messages: MessageQuerySet) -> dict[Reference, str]:
+    return {message.reference: message.text for message in messages.filter(kind=Kind.WARNING)}
+
+
+def _read_weather(
+    series: Series,
+    text: str,
+    issued_at: datetime,
+    reference: Reference,
+    declared: Declaration,
+    standing: Mapping[Reference, str],
+) -> Reading:
+    """What a weather text cancels is known only once it has been held against the warnings in force."""
+    reading = msi.weather.check_against(read_in(series, text, issued_at, reference), text, standing)
+    return as_declared(reading, text, declared, weather=True)
 
 
 def _separate_heading(series: Series, text: str) -> tuple[str, str, list[Finding]]:

@@ -8,7 +8,7 @@ from typing import TypeVar, cast
 from django.db import transaction
 from django.utils import timezone
 
-from broadcasts.air.routing import Route, carried_any, carriers_of, route_of
+from broadcasts.air.routing import Carriers, Route, carried_any, carriers_of, route_of
 from broadcasts.air.stock import new_carriage, take_stock
 from broadcasts.models import (
     Carriage,
@@ -118,9 +118,9 @@ def _reconsider(edit: Event) -> None:
         Routing.objects.filter(message=edit.message).update(letter="", priority="")
 
 
-def _route_at_issue(message: Message, carriers: Sequence[Transmitter], ends: Sequence[Message]) -> Route:
+def _route_at_issue(message: Message, carriers: Carriers, ends: Sequence[Message]) -> Route:
     """A transmitter that is out of service keeps, for its return, the cancellation of what it had carried."""
-    route = route_of(message, [each for each in carriers if each.sender], ends)
+    route = route_of(message, {each: duties for each, duties in carriers.items() if each.sender}, ends)
     idle = [each for each in carriers if not each.sender and message.kind == Kind.CANCELLATION]
     return route._replace(carriers=route.carriers | carried_any(idle, ends)) if idle else route
 

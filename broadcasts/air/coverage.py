@@ -1,12 +1,11 @@
 """Which waters will hear a message, and which part of its place will not."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from broadcasts.air.routing import duties_of
-from broadcasts.models import Transmitter
+from broadcasts.air.routing import Duty
 from msi.geometry import Geometry
 from msi.kinds import Kind
 from msi.shapes import to_shapely
@@ -16,17 +15,17 @@ from navwarnings.models import Message
 SEAM = 0.0005
 
 
-def waters_of(carrier: Transmitter, message: Message) -> list[Geometry]:
-    """Empty where it is heard in the whole area of the series."""
-    owners = [duty.owner for duty in duties_of(carrier) if duty.series.pk == message.series_id] or [carrier]
-    return (
-        [part for owner in owners for part in owner.waters] if all(owner.waters for owner in owners) else []
-    )
+def waters_of(duties: Iterable[Duty]) -> list[Geometry]:
+    """Of a transmitter with these duties. Empty where it is heard in the whole area of the series."""
+    waters = [duty.owner.waters for duty in duties]
+    return [part for each in waters for part in each] if all(waters) else []
 
 
-def uncovered_parts(message: Message, carriers: Iterable[Transmitter]) -> list[BaseGeometry]:
-    """The largest first. A warning with no place of its own is for the whole area of its series."""
-    heard = [waters_of(carrier, message) for carrier in carriers]
+def uncovered_parts(message: Message, heard: Sequence[Sequence[Geometry]]) -> list[BaseGeometry]:
+    """The largest first. `heard` has the waters of each transmitter that sends it.
+
+    A warning with no place of its own is for the whole area of its series.
+    """
     place = message.shapes if message.is_placed else message.series.area_geometries
     if message.kind != Kind.WARNING or not (heard and all(heard) and place):
         return []

@@ -57,7 +57,8 @@ def set_route(message: Message, actor: Actor, route: Route) -> None:
         message = logbook.fetch(message)
         if not (message.is_waiting or message.status == Status.IN_FORCE):
             raise WrongStageError(gettext("%s is not in force.") % message)
-        on_offer = set(carriers_of(logbook.series))
+        carriers = carriers_of(logbook.series)
+        on_offer = set(carriers)
         if strangers := route.carriers - on_offer:
             facts = {"transmitter": next(iter(strangers)), "series": logbook.series}
             raise InvalidInputError(
@@ -73,12 +74,12 @@ def set_route(message: Message, actor: Actor, route: Route) -> None:
             kept = dict.fromkeys(handling, "")
         else:
             # One that would not have sent it anyway has not been left out.
-            proposal = proposed_route(message, list(on_offer), message.cancelled.all())
-            declined &= proposal.carriers | carried_any(list(on_offer), [message])
+            proposal = proposed_route(message, carriers, message.cancelled.all())
+            declined &= proposal.carriers | carried_any(carriers, [message])
         routing, _new = Routing.objects.update_or_create(message=message, defaults=kept)
-        for named, carriers in ((routing.chosen, chosen), (routing.declined, declined)):
+        for named, members in ((routing.chosen, chosen), (routing.declined, declined)):
             named.remove(*(carrier.pk for carrier in on_offer))
-            named.add(*(carrier.pk for carrier in carriers))
+            named.add(*(carrier.pk for carrier in members))
         logbook.record(
             Action.BROADCAST_CHANGED, message, transmitters=sorted(map(str, route.carriers)), **handling
         )

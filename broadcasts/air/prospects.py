@@ -8,14 +8,14 @@ from functools import cached_property
 from django.utils import timezone
 from shapely.geometry.base import BaseGeometry
 
-from broadcasts.air.coverage import uncovered_parts
-from broadcasts.air.routing import Route, as_chosen, carriers_of, proposed_route, route_of
+from broadcasts.air.coverage import uncovered_parts, waters_of
+from broadcasts.air.routing import Carriers, Route, as_chosen, carriers_of, proposed_route, route_of
 from broadcasts.air.stock import new_carriage, take_stock
 from broadcasts.models import Broadcast, Transmitter
 from msi.catalogue import air
 from msi.catalogue import register as say
 from msi.findings import Finding
-from msi.geometry import Position, write_position
+from msi.geometry import Geometry, Position, write_position
 from msi.kinds import Kind
 from msi.navtex.airtime import air_time, emission_time, fits_a_slot
 from msi.navtex.alphabet import Transliteration, transliterate
@@ -31,7 +31,7 @@ class Prospect:
     # As it would be once issued; never saved.
     message: Message
     ends: list[Message]
-    carriers: list[Transmitter]
+    carriers: Carriers
     route: Route
 
     @property
@@ -46,8 +46,12 @@ class Prospect:
         return carrier.goes_at_once(self.message, self.route.handling.priority)
 
     @cached_property
+    def waters(self) -> dict[Transmitter, list[Geometry]]:
+        return {carrier: waters_of(self.carriers[carrier]) for carrier in self.chosen}
+
+    @cached_property
     def uncovered(self) -> list[BaseGeometry]:
-        return uncovered_parts(self.message, self.chosen)
+        return uncovered_parts(self.message, list(self.waters.values()))
 
     @property
     def air_time(self) -> timedelta:
@@ -97,7 +101,7 @@ def prospect_of(
     )
     message.has_open_retention = False
     mark_issued(message, facts_in(check.reading), timezone.now())
-    carriers = carriers_of(series)
+    carriers = check.look_up(carriers_of, series)
     route = proposed_route(message, carriers, check.ends)
     return Prospect(message, check.ends, carriers, as_chosen(route, draft, carriers) if draft else route)
 
@@ -111,9 +115,9 @@ def current_route(message: Message) -> Route:
 
 def advise(series: Series, check: Check) -> Iterator[Finding]:
     """An installation with no transmitter at all publishes by other means, and needs no telling."""
-    if not Transmitter.objects.exists():
-        return
     prospect = prospect_of(series, check)
+    if not (prospect.carriers or Transmitter.objects.exists()):
+        return
     yield from map(_not_covered, prospect.uncovered[:MOST_PARTS_NAMED])
     # Most of what another office issues is of no concern to our stations.
     if not prospect.route.carriers and not (series.relayed and prospect.message.kind != Kind.WARNING):

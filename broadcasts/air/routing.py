@@ -1,10 +1,8 @@
 """Which transmitters carry a message, under which subject letter and priority."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
-
-from django.db.models import Q
 
 from broadcasts.models import KINDS, Carriage, Routing, Transmitter
 from msi import shapes
@@ -32,12 +30,16 @@ class Duty(NamedTuple):
     owner: Transmitter
 
 
+# The transmitters that carry one series, each with its duties in that series.
+Carriers = Mapping[Transmitter, Sequence[Duty]]
+
+
 def duties_of(carrier: Transmitter) -> list[Duty]:
-    """Sending another's broadcasts unchanged is no duty of a standby's own: the other still plans them."""
+    """In every series."""
     others = (
         carrier.stands_in_for.filter(in_service=False).select_related(*KINDS) if carrier.in_service else ()
     )
-    owners = [carrier, *(each.specific for each in others if not carrier.can_send_as(each.specific))]
+    owners = [carrier, *(each.specific for each in others if _plans_for(carrier, each.specific))]
     return [
         Duty(series, owner) for owner in owners for series in owner.series.all() if may_carry(carrier, series)
     ]
@@ -51,21 +53,30 @@ def carrier_for(transmitter: Transmitter) -> Transmitter | None:
     return standby.specific if standby and standby.in_service else None
 
 
-def carriers_of(series: Series, *, idle_too: bool = False) -> list[Transmitter]:
-    """In the order of their ids, which is the order in which they are locked."""
+def carriers_of(series: Series, *, idle_too: bool = False) -> Carriers:
+    """In the order of their ids, which is the order in which they are locked.
+
+    Their duties follow from the same rows, so routing a message needs no query for each transmitter.
+    """
     if not (own := _transmitters_of(series.pk)):
-        return []
-    standbys = [each.standby_id for each in own if each.standby_id and not each.in_service]
+        return {}
     ids = {each.pk for each in own}
-    found = (
-        Transmitter.objects.filter(Q(pk__in=ids) | Q(pk__in=standbys)).select_related(*KINDS).order_by("pk")
-    )
-    return [
-        carrier
-        for carrier in (each.specific for each in found)
+    standbys = {each.standby_id for each in own if each.standby_id and not each.in_service}
+    rows = Transmitter.objects.filter(pk__in=ids | standbys).select_related(*KINDS).order_by("pk")
+    found = [each.specific for each in rows]
+    owners = [each for each in found if each.pk in ids]
+    duties = {
+        carrier: [Duty(series, owner) for owner in owners if owner == carrier or _plans_for(carrier, owner)]
+        for carrier in found
         if (idle_too or carrier.sender) and may_carry(carrier, series)
-        if carrier.pk in ids or any(duty.series == series for duty in duties_of(carrier))
-    ]
+    }
+    return {carrier: held for carrier, held in duties.items() if held}
+
+
+def _plans_for(standby: Transmitter, other: Transmitter) -> bool:
+    """Sending another's broadcasts unchanged is no duty of a standby's own: the other still plans them."""
+    stands_in = other.standby_id == standby.pk and standby.in_service and not other.in_service
+    return stands_in and not standby.can_send_as(other)
 
 
 def may_carry(carrier: Transmitter, series: Series) -> bool:
@@ -73,14 +84,14 @@ def may_carry(carrier: Transmitter, series: Series) -> bool:
     return not (carrier.is_international and series.kind == SeriesKind.LOCAL)
 
 
-def proposed_route(message: Message, carriers: Sequence[Transmitter], ends: Iterable[Message] = ()) -> Route:
+def proposed_route(message: Message, carriers: Carriers, ends: Iterable[Message] = ()) -> Route:
     """`ends` are the messages that it cancels: whoever heard one of those must hear of its end."""
     if is_relayed_bulletin(message):
         return Route(frozenset(), message.handling)
     chosen = carried_any(carriers, ends) if ends else set()
     # Another office cancels much that never concerned our waters.
     if not (message.kind == Kind.CANCELLATION and (chosen or message.series.relayed)):
-        chosen.update(carrier for carrier in carriers if concerns(message, duties_of(carrier)))
+        chosen.update(carrier for carrier, duties in carriers.items() if concerns(message, duties))
     return Route(frozenset(chosen), message.handling)
 
 
@@ -89,17 +100,17 @@ def is_relayed_bulletin(message: Message) -> bool:
     return message.series.relayed and message.kind == Kind.BULLETIN and not message.series.is_weather
 
 
-def carried_any(carriers: Sequence[Transmitter], messages: Iterable[Message]) -> set[Transmitter]:
+def carried_any(carriers: Collection[Transmitter], messages: Iterable[Message]) -> set[Transmitter]:
     ids = set(Carriage.objects.filter(message__in=messages).values_list("transmitter", flat=True))
     return {carrier for carrier in carriers if carrier.pk in ids}
 
 
-def route_of(message: Message, carriers: Sequence[Transmitter], ends: Iterable[Message] = ()) -> Route:
+def route_of(message: Message, carriers: Carriers, ends: Iterable[Message] = ()) -> Route:
     """The proposal, as far as the coordinator has not changed it."""
     return as_chosen(proposed_route(message, carriers, ends), message, carriers)
 
 
-def as_chosen(proposal: Route, message: Message, carriers: Sequence[Transmitter]) -> Route:
+def as_chosen(proposal: Route, message: Message, carriers: Collection[Transmitter]) -> Route:
     if not (routing := Routing.objects.filter(message=message).prefetch_related(*CHOICES).first()):
         return proposal
     verdicts = {carrier: routing.says_of(carrier) for carrier in carriers}

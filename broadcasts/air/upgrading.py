@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from django.utils.translation import gettext as _
 
-from broadcasts.air.routing import carriers_of, concerns, duties_of
+from broadcasts.air.routing import carriers_of, concerns
 from broadcasts.models import Carriage
 from msi.kinds import Kind
 from msi.navtex.handling import Priority
@@ -30,7 +30,6 @@ def outdated_broadcasts(series: Sequence[Series], now: datetime) -> Iterator[Ala
     for carriage in Carriage.objects.open().filter(message__in=old, transmitter__retired=False).defer("text"):
         on_hand.setdefault(carriage.message_id, []).append(carriage)
     carriers = {one: carriers_of(one) for one in {message.series for message in messages}}
-    duties = {carrier: duties_of(carrier) for some in carriers.values() for carrier in some}
 
     found = []
     for message in messages:
@@ -40,9 +39,9 @@ def outdated_broadcasts(series: Sequence[Series], now: datetime) -> Iterator[Ala
         holders = {each.transmitter_id for each in held}
         left_out = [
             carrier
-            for carrier in carriers[message.series]
+            for carrier, duties in carriers[message.series].items()
             if carrier.pk not in holders
-            if concerns(today, duties[carrier]) and not concerns(message, duties[carrier])
+            if concerns(today, duties) and not concerns(message, duties)
         ]
         needs = []
         if left_out:

@@ -148,7 +148,7 @@ def monitor(request: HttpRequest, pk: int) -> HttpResponse:
 @desk_view
 def route(request: HttpRequest, pk: int) -> HttpResponse:
     message = message_or_404(request, pk, Role.COORDINATOR)
-    carriers = carriers_of(message.series)
+    carriers = list(carriers_of(message.series))
     data = request.POST if request.method == "POST" else None
     form = RouteForm(data, carriers, current_route(message))
     is_other = form.is_valid() and {"letter", "priority"} & set(form.changed_data)

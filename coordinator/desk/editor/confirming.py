@@ -92,7 +92,7 @@ def confirm(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def _route_form(preview: Preview, data: Mapping[str, Any] | None) -> RouteForm:
-    return RouteForm(data, preview.prospect.carriers, preview.prospect.route)
+    return RouteForm(data, list(preview.prospect.carriers), preview.prospect.route)
 
 
 def _decide(request: HttpRequest, message: Message, actor: Actor, form: DecisionForm) -> HttpResponse | None:

@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from broadcasts.air.coverage import waters_of
 from broadcasts.air.prospects import Prospect, prospect_of
 from coordinator import plotting
 from coordinator.desk.editor import marking
@@ -120,10 +119,11 @@ class Preview:
 
     def features_with_waters(self) -> dict[str, Any]:
         """With the waters of each transmitter that will send it, and the parts that none of them covers."""
-        message, heard = self.prospect.message, []
-        for carrier in self.prospect.chosen:
-            if waters := waters_of(carrier, message) or self.series.area_geometries:
-                heard.append(plotting.feature(waters, label=str(carrier), tone="waters"))
+        heard = [
+            plotting.feature(waters, label=str(carrier), tone="waters")
+            for carrier, own in self.prospect.waters.items()
+            if (waters := own or self.series.area_geometries)
+        ]
         uncovered = [
             plotting.outline(part, label=_("No transmitter covers this."), tone="vital")
             for part in self.prospect.uncovered
