@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from datetime import datetime
+from functools import lru_cache
 from typing import NamedTuple
 
 from msi.checks import check
@@ -66,6 +67,8 @@ def write_listed(typed: str, outline: Outline, *, now: datetime) -> str:
     return read_listed(typed, outline, now=now).words
 
 
+# Sorting a text into elements and writing it back asks about the same words several times.
+@lru_cache(maxsize=8)
 def read_listed(typed: str, outline: Outline, *, now: datetime) -> Listed:
     """Lists of positions, with a blank line between one shape and the next.
 

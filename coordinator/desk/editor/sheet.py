@@ -46,6 +46,17 @@ def fingerprint(report: str) -> str:
     return sha256(" ".join(report.split()).encode()).hexdigest()
 
 
+class SeriesField(forms.ModelChoiceField[Series]):
+    """Looks among rows that are loaded once: a sheet is cleaned again after each change."""
+
+    def offer(self, series: QuerySet[Series]) -> None:
+        self.queryset = self._offered = series
+
+    def to_python(self, value: Any) -> Series | None:
+        offered = {str(each.pk): each for each in self._offered}
+        return offered.get(str(value)) or super().to_python(value)
+
+
 class Sheet(forms.Form):
     """`way` names the pane that was last typed in: the text comes from there.
 
@@ -60,7 +71,7 @@ class Sheet(forms.Form):
     # The author's choices, which hold whichever pane the text comes from.
     choices: ClassVar[tuple[str, ...]] = ("kind", "priority", "letter")
 
-    series = forms.ModelChoiceField(Series.objects.none(), label=_("Series"), empty_label=None)
+    series = SeriesField(Series.objects.none(), label=_("Series"), empty_label=None)
     way = forms.CharField(initial="text", widget=forms.HiddenInput)
     key = forms.UUIDField(initial=uuid4, widget=forms.HiddenInput)
     version = forms.IntegerField(required=False, widget=forms.HiddenInput)
@@ -79,7 +90,7 @@ class Sheet(forms.Form):
         super().__init__(
             None if data is None else dict(data.items()), use_required_attribute=False, **options
         )
-        cast("forms.ModelChoiceField[Series]", self.fields["series"]).queryset = own_series
+        cast(SeriesField, self.fields["series"]).offer(own_series)
         self.changes: dict[str, str] = {}
         # What the author should know about those changes.
         self.notice: StrOrPromise = ""

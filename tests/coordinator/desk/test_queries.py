@@ -1,3 +1,5 @@
+from uuid import uuid4
+
 import pytest
 
 from coordinator.api.models import TokenRole
@@ -31,3 +33,30 @@ def test_a_list_takes_the_same_number_of_queries_however_long_it_is(clock, serie
         run_jobs()
         counts.append(count_queries(chief, path))
     assert counts[0] == counts[-1]
+
+
+@pytest.mark.parametrize(
+    ("way", "field"), [("text", "text"), ("fields", "key_subject"), ("report", "report")]
+)
+def test_the_live_check_asks_each_question_once(clock, series, way, field, django_assert_max_num_queries):
+    """The session, the user, the roles, the series, the warnings nearby, and two for the transmitters."""
+    issued(series)
+    for letter in "GHI":
+        make_station(series, name=f"Head {letter}", b1=letter)
+    client = client_of("watch", "coordinator", series)
+    form = {"series": series.pk, "key": uuid4(), "action": "check", "way": way, field: WRECK}
+
+    with django_assert_max_num_queries(7):
+        page = client.post("/desk/compose/", form).text
+
+    assert "Head G, Head H, Head I" in page
+
+
+def test_the_live_check_sees_a_station_that_was_added_since_the_last_keystroke(clock, series):
+    client = client_of("watch", "coordinator", series)
+    form = {"series": series.pk, "key": uuid4(), "action": "check", "way": "text", "text": WRECK}
+    assert "no transmitter sends it" in client.post("/desk/compose/", form).text
+
+    make_station(series, name="Late Head")
+
+    assert "Late Head" in client.post("/desk/compose/", form).text
