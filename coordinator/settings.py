@@ -45,6 +45,7 @@ INSTALLED_APPS = [
     "navwarnings",
     "bulletins",
     "weather",
+    "registers",
     "inbox",
     "broadcasts",
     "coordinator.api",

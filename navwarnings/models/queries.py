@@ -27,6 +27,15 @@ def _standing(now: datetime) -> Q:
     return Q(ends_at=None) | Q(ends_later, cancelled_by=None, ended_by_hand=False)
 
 
+def box_meets(south: float, west: float, north: float, east: float) -> Q:
+    """For rows with these four columns. Across 180°, a box's west is greater than its east."""
+    reaches_west, reaches_east = Q(west__lte=east), Q(east__gte=west)
+    either, both = reaches_west | reaches_east, reaches_west & reaches_east
+    wraps = Q(west__gt=F("east"))
+    longitudes = wraps | either if west > east else (wraps & either) | both
+    return Q(longitudes, south__lte=north, north__gte=south)
+
+
 class MessageQuerySet(models.QuerySet["Message"]):
     def issued(self) -> Self:
         return self.filter(stage=Stage.ISSUED)
@@ -74,15 +83,8 @@ class MessageQuerySet(models.QuerySet["Message"]):
         return self.filter(has_words(words))
 
     def overlapping(self, south: float, west: float, north: float, east: float) -> Self:
-        """Those whose bounding box meets this one, and those whose place is in doubt.
-
-        Across 180°, a box's west is greater than its east.
-        """
-        reaches_west, reaches_east = Q(west__lte=east), Q(east__gte=west)
-        either, both = reaches_west | reaches_east, reaches_west & reaches_east
-        wraps = Q(west__gt=F("east"))
-        longitudes = wraps | either if west > east else (wraps & either) | both
-        return self.filter(Q(longitudes, south__lte=north, north__gte=south) | Q(place_in_doubt=True))
+        """Those whose bounding box meets this one, and those whose place is in doubt."""
+        return self.filter(box_meets(south, west, north, east) | Q(place_in_doubt=True))
 
     def newest_first(self) -> Self:
         return self.order_by("-issued_at", "-year", "-number")

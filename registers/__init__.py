@@ -1,0 +1,1 @@
+"""What the office knows of its waters: its named sea areas."""

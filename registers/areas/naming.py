@@ -1,0 +1,92 @@
+"""Proposing the general area and the locality of a hazard."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from django.utils import timezone
+
+import msi
+from msi.checks.plane import miles_between
+from msi.geometry import Geometry, Position
+from msi.kinds import Kind
+from msi.reports.office import PlaceNames
+from msi.shapes import Box, bounding_box
+from navwarnings.models import Message, Series
+from navwarnings.models.queries import box_meets
+from registers.models import AreaKind, NamedArea
+
+# How far from the hazard an earlier warning may be, and still lend its name.
+GENERAL_AREA_MILES = 60
+LOCALITY_MILES = 10
+# These keep the search quick, however large the archive.
+LATEST_MESSAGES = 5000
+NEAREST_WARNINGS = 12
+
+
+class _Earlier(NamedTuple):
+    miles: float
+    names: PlaceNames
+
+
+def names_for(geometries: Sequence[Geometry], series: Series) -> PlaceNames:
+    """Each from the smallest named area that contains the hazard, or else from a warning nearby."""
+    if not (box := bounding_box(geometries)):
+        return PlaceNames()
+    containing = NamedArea.objects.containing(geometries)
+    general_area, locality = (
+        next((area.name for area in containing if area.kind == kind), "")
+        for kind in (AreaKind.GENERAL_AREA, AreaKind.LOCALITY)
+    )
+    for miles, used in () if general_area and locality else _earlier_warnings(series, box):
+        if not general_area and used.general_area != locality and _may_apply(used.general_area, geometries):
+            general_area = used.general_area
+        # A locality such as SOUTHERN PART is true only under its own general area.
+        is_close = miles <= LOCALITY_MILES and used.general_area == general_area
+        if not locality and is_close and _may_apply(used.locality, geometries):
+            locality = used.locality
+        if general_area and (locality or miles > LOCALITY_MILES):
+            break
+    return PlaceNames(general_area, "" if locality == general_area else locality)
+
+
+def _may_apply(name: str, geometries: Sequence[Geometry]) -> bool:
+    """A warning nearby may be on the other side of a boundary that the register knows."""
+    if not name:
+        return False
+    areas = NamedArea.objects.filter(name=name)
+    return not areas or any(area.touches(geometries) for area in areas)
+
+
+def _earlier_warnings(series: Series, box: Box) -> Iterator[_Earlier]:
+    """In force or not. The nearest first, and the newest of those that are about as near."""
+    latest = series.messages.issued().order_by("-year", "-number").values("pk")[:LATEST_MESSAGES]
+    placed = Message.objects.filter(
+        box_meets(*_widened(box, GENERAL_AREA_MILES)), pk__in=latest, kind=Kind.WARNING, place_in_doubt=False
+    )
+    rows = placed.order_by("-year", "-number").values_list("pk", *Box._fields)
+    miles = {pk: _miles_apart(box, Box(*sides)) for pk, *sides in rows}
+    near = [pk for pk in miles if miles[pk] <= GENERAL_AREA_MILES]
+    nearest = sorted(near, key=lambda pk: math.ceil(miles[pk]))[:NEAREST_WARNINGS]
+    texts = dict(Message.objects.filter(pk__in=nearest).values_list("pk", "text"))
+    for pk in nearest:
+        elements = msi.read(texts[pk], issued_at=timezone.now(), series=series.name).elements
+        yield _Earlier(miles[pk], PlaceNames(elements.general_area.upper(), elements.locality.upper()))
+
+
+def _miles_apart(one: Box, other: Box) -> float:
+    """By their corners, so that a long tow which only passes the hazard is not near it."""
+    return max(
+        miles_between(Position(one.south, one.west), Position(other.south, other.west)),
+        miles_between(Position(one.north, one.east), Position(other.north, other.east)),
+    )
+
+
+def _widened(box: Box, miles: float) -> Box:
+    south, north = box.south - miles / 60, box.north + miles / 60
+    furthest = min(max(abs(south), abs(north)), 89.9)
+    degrees = miles / 60 / math.cos(math.radians(furthest))
+    width = box.east - box.west + 360 * (box.west > box.east)
+    if width + 2 * degrees >= 360:
+        return Box(south, -180, north, 180)
+    return Box(south, math.remainder(box.west - degrees, 360), north, math.remainder(box.east + degrees, 360))

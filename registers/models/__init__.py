@@ -1,0 +1,3 @@
+from registers.models.areas import AreaKind, NamedArea
+
+__all__ = ["AreaKind", "NamedArea"]
