@@ -1,7 +1,7 @@
 """Checking a text as it would go out now: the manual's rules, and what only the register knows."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Sequence, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any, TypeVar, cast
@@ -103,7 +103,14 @@ def check_text(
 
 
 def check_waiting(message: Message) -> Check:
-    return check_text(message.series, message.text, message.declaration, message.national_text)
+    check = check_text(message.series, message.text, message.declaration, message.national_text)
+    return with_questions(check, message.source_questions)
+
+
+def with_questions(check: Check, questions: Sequence[str]) -> Check:
+    """With what was not certain in the report that the text was drafted from."""
+    asked = [translated(say.SOURCE_QUESTION.at("", question=each)) for each in questions]
+    return replace(check, reading=replace(check.reading, findings=(*asked, *check.reading.findings)))
 
 
 def check_for_issue(

@@ -1,6 +1,6 @@
 """A message's life before it has a number: drafted or submitted, edited, approved, rejected, withdrawn."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from uuid import UUID
 
@@ -55,6 +55,7 @@ def draft(
     original_text: str = "",
     national_text: str = "",
     declared: Declaration = NOTHING_DECLARED,
+    source_questions: Sequence[str] = (),
     key: UUID | None = None,
 ) -> Message:
     """Store a text, faults and all. A `key` that was used before gives the message that it made then."""
@@ -69,7 +70,7 @@ def draft(
         )
         if key and (earlier := actor.messages().filter(draft_key=key).first()):
             return earlier
-        message.draft_key = key
+        message.draft_key, message.source_questions = key, _clean_questions(source_questions)
         read_again(logbook, message)
         message.save()
         action = Action.SUBMITTED if actor.is_partner else Action.DRAFTED
@@ -118,21 +119,28 @@ def edit(
     national_text: str | None = None,
     declared: Declaration | None = None,
     original_text: str = "",
+    report: str = "",
+    source_questions: Sequence[str] | None = None,
 ) -> Message:
     """Change the parts that are given. Any change undoes an approval.
 
     `original_text` is what a partner sent to amend its text, where that was not the text itself.
+    `report` takes the place of the one that a draft was written from. The history keeps the old one.
     A new text with no new declaration keeps the author's choices, but not the old text's shapes and times.
     """
     given: dict[str, object] = {
         "text": None if text is None else clean_text(text),
         "source": _clean_source(source or "") or None,
         "national_text": national_text and clean_text(national_text, field="national_text", required=False),
+        "source_questions": None if source_questions is None else _clean_questions(source_questions),
     }
+    report = clean_text(report, field="report", required=False)
     with open_waiting(message, actor, Role.DRAFTER, version) as (logbook, message):
         if declared is None and given["text"] not in (None, message.text):
             declared = message.declaration.choices()
         given["declared"] = declared and declared.as_json()
+        # A submission keeps what its partner sent.
+        given["original_text"] = None if message.partner_id else report or None
         changes = {name: new for name, new in given.items() if new not in (None, getattr(message, name))}
         if "source" in changes and message.partner_id and not actor.is_partner:
             # The partner reads it back, and forwarding tells from it where the warning has been.
@@ -143,6 +151,7 @@ def edit(
         if "text" in changes and actor.is_partner:
             amendment = original_text or changes["text"]
             message.original_text = f"{amendment}\n\n{BEFORE_AMENDMENT}\n\n{message.original_text}"
+            message.question = ""
         if changes:
             _change(logbook, message, changes)
     return message
@@ -150,12 +159,15 @@ def edit(
 
 def _change(logbook: Logbook, message: Message, changes: dict[str, object]) -> None:
     place = message.geometries, message.place_in_doubt
+    earlier_report = message.original_text
     apply_facts(message, changes)
     read_again(logbook, message)
     message.edited_by, message.approved_by = str(logbook.actor), ""
     message.version += 1
     message.save()
     detail = {name: new for name, new in changes.items() if name != "declared"} | declared_detail(message)
+    if detail.pop("original_text", None):
+        detail["earlier_report"] = earlier_report
     if place != (message.geometries, message.place_in_doubt):
         detail["place_changed"] = True
     logbook.record(Action.EDITED, message, **detail)
@@ -201,3 +213,7 @@ def withdraw(message: Message, actor: Actor, *, version: int | None) -> Message:
 
 def _clean_source(source: str) -> str:
     return clean_text(source, field="source", required=False, max_length=MAX_SOURCE_LENGTH)
+
+
+def _clean_questions(questions: Sequence[str]) -> list[str]:
+    return clean_text("\n".join(questions), field="source_questions", required=False).splitlines()

@@ -6,7 +6,7 @@ from msi.declaration import NOTHING_DECLARED, Declaration
 from msi.kinds import Kind
 from navwarnings.actors import Actor
 from navwarnings.cancelling import end_by
-from navwarnings.checking import Check, check_for_issue, check_for_relay
+from navwarnings.checking import Check, check_for_issue, check_for_relay, with_questions
 from navwarnings.clearing import clear
 from navwarnings.clock import keep_if_clock_is_behind
 from navwarnings.drafting import declared_detail, mark_rejected, new_message, open_waiting
@@ -121,7 +121,7 @@ def _check(logbook: Logbook, message: Message) -> Check:
         has_body = "\n" in check.outgoing_text.strip()
     if not has_body:
         raise InvalidInputError(_("The text has nothing but a heading."), field="text")
-    return check
+    return with_questions(check, message.source_questions)
 
 
 def _reject_copies(logbook: Logbook, relayed: Message) -> None:

@@ -108,6 +108,7 @@ class ListedMessage(PublicMessage):
     declared = fields.DictField(required=False, help_text="What its author declared.")
     approved = fields.BooleanField(required=False)
     rejection_reason = _text(required=False)
+    question = _text(required=False, help_text="What a coordinator has asked the partner, until it answers.")
     kept_on_air = fields.BooleanField(required=False)
 
 

@@ -16,6 +16,8 @@ message = [
     path("end/", actions.End.as_view()),
     path("approve/", actions.Approve.as_view()),
     path("reject/", actions.Reject.as_view()),
+    path("ask/", actions.Ask.as_view()),
+    path("answer/", actions.Answer.as_view()),
     path("issue/", actions.Issue.as_view()),
     path("keep-on-air/", actions.KeepOnAir.as_view()),
     path("notice/", actions.RecordNotice.as_view()),

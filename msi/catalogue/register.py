@@ -30,6 +30,8 @@ MORE_NOT_IN_FORCE = error(
     gettext_noop("Other messages named here that are not in force either: %(number)d."),
 )
 
+SOURCE_QUESTION = question("report-question", "M 4.1.2", gettext_noop("About the report: %(question)s"))
+
 OUTSIDE_AREA = advice(
     "outside-area", "M 3.2.1", gettext_noop("“%(words)s” lies outside the area of this series.")
 )

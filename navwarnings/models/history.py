@@ -17,6 +17,8 @@ class Action(models.TextChoices):
     DRAFTED = "drafted", _("Drafted")
     SUBMITTED = "submitted", _("Submitted")
     EDITED = "edited", _("Edited")
+    ASKED = "asked", _("Question to the partner")
+    ANSWERED = "answered", _("The partner's answer")
     APPROVED = "approved", _("Approved")
     REJECTED = "rejected", _("Rejected")
     WITHDRAWN = "withdrawn", _("Withdrawn")

@@ -55,6 +55,10 @@ class Message(models.Model):
     edited_by = models.CharField(max_length=170, blank=True)
     approved_by = models.CharField(max_length=170, blank=True)
     rejection_reason = models.TextField(blank=True)
+    # What was not certain in the report that it was drafted from. A coordinator confirms each at issue.
+    source_questions = models.JSONField(default=list)
+    # A coordinator's question that the partner has not yet answered.
+    question = models.TextField(blank=True)
 
     # What its author means, as `Declaration.as_json` gives it.
     declared = models.JSONField(default=dict)

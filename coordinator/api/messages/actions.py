@@ -16,7 +16,7 @@ from coordinator.api.preconditions import IF_MATCH, version_seen
 from msi.declaration import Declaration
 from msi.kinds import Kind
 from msi.writer import write_cancellation
-from navwarnings import annotating, cancelling, drafting, issuing
+from navwarnings import annotating, asking, cancelling, drafting, issuing
 from navwarnings.errors import NotAllowedError, WrongStageError
 from navwarnings.models import Role, Status
 
@@ -48,6 +48,24 @@ class Reject(MessageView):
         """Turn a waiting message down, with a reason."""
         message, body = self.message(message_id), self.body(bodies.Rejection)
         return self.answer(drafting.reject(message, self.actor, version=version_seen(request), **body))
+
+
+class Ask(MessageView):
+    @extend_schema("ask_partner", request=bodies.Question, responses=outputs.Message)
+    @idempotent
+    def post(self, request: Request, message_id: int) -> Response:
+        """Ask the partner a question about its waiting submission."""
+        message, body = self.message(message_id), self.body(bodies.Question)
+        return self.answer(asking.ask(message, self.actor, **body))
+
+
+class Answer(MessageView):
+    @extend_schema("answer_question", request=bodies.Answer, responses=outputs.Message)
+    @idempotent
+    def post(self, request: Request, message_id: int) -> Response:
+        """Answer the `question` about your waiting submission. To change its text, amend it."""
+        message, body = self.message(message_id), self.body(bodies.Answer)
+        return self.answer(asking.answer(message, self.actor, **body))
 
 
 class Issue(MessageView):

@@ -124,6 +124,14 @@ class Rejection(Input):
     reason = Text(max_length=MAX_REASON_LENGTH, help_text="The partner sees this.")
 
 
+class Question(Input):
+    question = Text(max_length=MAX_REASON_LENGTH, help_text="The partner sees this.")
+
+
+class Answer(Input):
+    answer = Text(max_length=MAX_REASON_LENGTH, help_text="The coordinators see this beside the submission.")
+
+
 class Ending(Input):
     reason = Text(max_length=MAX_REASON_LENGTH, help_text="It is kept in the history, and is not published.")
 

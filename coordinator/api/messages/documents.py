@@ -47,6 +47,7 @@ def document_for(message: Message, actor: Actor) -> dict[str, Any]:
             "declared": message.declared,
             "approved": bool(message.approved_by),
             "rejection_reason": message.rejection_reason,
+            "question": message.question,
             "kept_on_air": message.kept_on_air,
         }
     return document
