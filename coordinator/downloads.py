@@ -1,6 +1,8 @@
-"""Files as the public site and the API both hand them out."""
+"""Files as the desk, the public site and the API hand them out."""
 
-from django.http import HttpResponse
+from io import BytesIO
+
+from django.http import FileResponse, HttpResponse
 
 from msi.s124 import MEDIA_TYPE, Dataset
 
@@ -10,4 +12,11 @@ def dataset_download(dataset: Dataset) -> HttpResponse:
         dataset.content,
         MEDIA_TYPE,
         headers={"Content-Disposition": f'attachment; filename="{dataset.file_name}"'},
+    )
+
+
+def untrusted_download(name: str, content: bytes | memoryview) -> FileResponse:
+    """Always a download of no known type: a browser must never run what a stranger sent the office."""
+    return FileResponse(
+        BytesIO(content), as_attachment=True, filename=name, content_type="application/octet-stream"
     )

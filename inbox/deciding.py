@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 from inbox.history import open_report, record
 from inbox.models import Outcome, Report, Step
 from inbox.receiving import require_inbox
+from inbox.repeats import earlier_copy
 from navwarnings.actors import Actor
 from navwarnings.errors import InvalidInputError, WrongStageError
 from navwarnings.models import Role, Series
@@ -50,7 +51,8 @@ def move(report: Report, actor: Actor, series: Series) -> Report:
             raise InvalidInputError(_("It is already in %s.") % series, field="series")
         record(report, Step.MOVED, actor, f"{report.series} → {series}")
         report.series = series
-        report.save(update_fields=["series"])
+        report.repeat_of = earlier_copy(report) if report.is_read else None
+        report.save(update_fields=["series", "repeat_of"])
     return report
 
 
@@ -58,7 +60,7 @@ def require_untouched(report: Report) -> None:
     """Refuse if a colleague was quicker. Call it with the report locked."""
     if not report.is_waiting:
         raise WrongStageError(_("This report has been dealt with: %s.") % report.get_outcome_display())
-    if draft := report.messages.waiting().first():
+    if draft := report.draft:
         raise WrongStageError(
             _("%s has already made a draft from this report. Issue or discard that draft first.")
             % draft.edited_by

@@ -7,9 +7,10 @@ from datetime import timedelta
 
 from django.db.models import Q
 
-from inbox.models import Report
+from inbox.models import Report, ReportQuerySet
 
 REMEMBERED_FOR = timedelta(days=42)
+MOST_NAMED = 3
 
 _HEADERS = re.compile(r"\A(?:(?:From|Date|Subject):.*(?:\n|\Z))+")
 _REPLY_MARKS = re.compile(r"(?i)\A(?:(?:re|fwd?|tr|rv|sv|vs|aw|wg) ?: *)+")
@@ -47,3 +48,17 @@ def earlier_copy(report: Report) -> Report | None:
         pk__lt=report.pk, received_at__gte=report.received_at - REMEMBERED_FOR
     )
     return recent.filter(same).for_lists().order_by("pk").first()
+
+
+def repeats_of(report: Report) -> ReportQuerySet:
+    """The first few others that say the same, earlier or later, with the messages made from them."""
+    first = report.repeat_of_id or report.pk
+    alike = Report.objects.filter(
+        Q(pk=first) | Q(repeat_of=first) | Q(repeat_of=report), series=report.series
+    )
+    return (
+        alike.exclude(pk=report.pk)
+        .for_lists()
+        .prefetch_related("messages__series")
+        .order_by("pk")[:MOST_NAMED]
+    )

@@ -44,9 +44,11 @@ class Entry:
 
 
 WATCH = Entry(_("Watch"), "desk:watch", key="w")
+INBOX = Entry(_("Inbox"), "desk:inbox", key="g")
 
 SECTIONS = [
     WATCH,
+    INBOX,
     Entry(_("New warning"), "desk:compose", serving(Service.NAVIGATION), key="n"),
     Entry(_("Bulletin"), "desk:bulletins", key="b"),
     Entry(_("Weather"), "desk:weather", serving(Service.WEATHER), key="m"),

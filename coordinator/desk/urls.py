@@ -5,6 +5,7 @@ app_name = "desk"
 urlpatterns = [
     path("", include("coordinator.desk.watch.urls")),
     path("", include("coordinator.desk.editor.urls")),
+    path("inbox/", include("coordinator.desk.inbox.urls")),
     path("messages/", include("coordinator.desk.message.urls")),
     path("bulletin/", include("coordinator.desk.bulletin.urls")),
     path("relay/", include("coordinator.desk.relay.urls")),

@@ -5,7 +5,8 @@ from django.conf import settings
 from django.shortcuts import resolve_url
 
 from coordinator.desk.access import actor_of
-from coordinator.desk.navigation import ACCOUNT, ADMINISTRATION, SECTIONS, section_of
+from coordinator.desk.inbox.waiting import Waiting
+from coordinator.desk.navigation import ACCOUNT, ADMINISTRATION, INBOX, SECTIONS, section_of
 
 register = template.Library()
 
@@ -17,7 +18,13 @@ def navigation(context: template.RequestContext) -> dict[str, Any]:
     offered = {
         name: [entry for entry in entries if entry.offered_to(actor)] for name, entries in menus.items()
     }
-    return {**offered, "actor": actor, "current": section_of(context.request.path)}
+    return {
+        **offered,
+        "actor": actor,
+        "current": section_of(context.request.path),
+        "inbox": INBOX,
+        "waiting": Waiting(actor.series()),
+    }
 
 
 @register.simple_tag

@@ -131,6 +131,11 @@ class Report(models.Model):
         return [gettext(each["sentence"]) % each["parameters"] for each in self.problems]
 
     @property
+    def draft(self) -> Message | None:
+        """The one that waits to be issued."""
+        return self.messages.waiting().for_display().first()
+
+    @property
     def original(self) -> "ReportFile":
         return self.files.get(is_original=True)
 

@@ -31,12 +31,12 @@ class Editing:
         self.sheet.respond_to(action)
         if action == "cancel-itself" and (preview := self.preview()) and preview.proposed_end:
             self.sheet.end_at(preview.proposed_end)
-        elif action == "correct" and (preview := self.preview()):
-            # Named by its words too, so that a click on a stale preview corrects nothing else.
-            for pointer in preview.pointers:
-                if pointer.name == request.get("finding") and pointer.finding.correction is not None:
-                    self.sheet.correct(preview.text, pointer.finding)
-                    break
+        elif (
+            action == "correct"
+            and (preview := self.preview())
+            and (finding := preview.correctable(request.get("finding", "")))
+        ):
+            self.sheet.correct(preview.text, finding)
 
     def preview(self) -> Preview | None:
         text, series = self.sheet.written(), self.sheet.chosen_series

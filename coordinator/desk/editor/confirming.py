@@ -18,16 +18,17 @@ from coordinator.desk.access import actor_of, desk_view, message_or_404, refusal
 from coordinator.desk.air.forms import RouteForm
 from coordinator.desk.editor import worksheets
 from coordinator.desk.editor.preview import Preview
-from msi.writer.revising import with_cancel_at
-from navwarnings import drafting
+from coordinator.desk.inbox.source import Source
+from msi.writer.revising import edited, with_cancel_at
+from navwarnings import asking, drafting
 from navwarnings.actors import Actor
 from navwarnings.errors import BlockedError, InvalidInputError, WrongStageError
 from navwarnings.issuing import issue
-from navwarnings.models import Message, Role
+from navwarnings.models import Action, Message, Role
 
 # What a drafter may do here too. "route" only keeps the broadcast as it is chosen.
-FOR_DRAFTERS = ("discard", "edit", "add-end")
-DECISIONS = (*FOR_DRAFTERS, "route", "issue", "approve", "reject")
+FOR_DRAFTERS = ("discard", "edit", "add-end", "correct")
+DECISIONS = (*FOR_DRAFTERS, "route", "issue", "approve", "reject", "ask")
 
 
 class DecisionForm(forms.Form):
@@ -42,6 +43,11 @@ class DecisionForm(forms.Form):
     )
     reason = forms.CharField(
         label=_("Reason for rejecting it"), required=False, help_text=_("Its sender sees this.")
+    )
+    question = forms.CharField(
+        label=_("Question"),
+        required=False,
+        help_text=_("The partner's system gets it. You need not wait for the answer."),
     )
 
 
@@ -86,6 +92,8 @@ def confirm(request: HttpRequest, pk: int) -> HttpResponse:
         "overfull": preview.prospect.overfull_slots(),
         "may_decide": actor.has(Role.COORDINATOR, message.series),
         "lacks_approval": message.series.requires_approval and not message.approved_by,
+        "source": Source.of(message),
+        "conversation": message.events.filter(action__in=(Action.ASKED, Action.ANSWERED)),
         "is_own": message.edited_by == str(actor),
     }
     return render(request, "desk/editor/confirm.html", context)
@@ -106,7 +114,10 @@ def _decide(request: HttpRequest, message: Message, actor: Actor, form: Decision
             return redirect("desk:edit", message.pk)
         case "add-end":
             _add_end(message, actor, version)
-            return redirect("desk:confirm", message.pk)
+        case "correct":
+            _correct(message, actor, version, request.GET.get("finding", ""))
+        case "ask":
+            asking.ask(message, actor, entries["question"])
         case "issue":
             message = issue(
                 message, actor, version=version, confirm=entries["confirm"], overrule=entries["overrule"]
@@ -116,16 +127,34 @@ def _decide(request: HttpRequest, message: Message, actor: Actor, form: Decision
         case "approve":
             drafting.approve(message, actor, version=version)
             messages.success(request, gettext("Approved. It has not been issued yet."))
-            return redirect("desk:confirm", message.pk)
         case "reject":
-            if not entries["reason"]:
-                raise InvalidInputError(gettext("Say why it is rejected."), field="reason")
-            drafting.reject(message, actor, entries["reason"], version=version)
+            _reject(message, actor, version, entries["reason"])
             messages.success(request, gettext("It is rejected."))
+            return _after_giving_up(message)
         case _:
             drafting.withdraw(message, actor, version=version)
             messages.success(request, gettext("The draft is discarded."))
-    return redirect("desk:watch")
+            return _after_giving_up(message)
+    return redirect("desk:confirm", message.pk)
+
+
+def _reject(message: Message, actor: Actor, version: int, reason: str) -> None:
+    if not reason:
+        raise InvalidInputError(gettext("Say why it is rejected."), field="reason")
+    drafting.reject(message, actor, reason, version=version)
+
+
+def _after_giving_up(message: Message) -> HttpResponse:
+    """The report that it was made from still needs a decision."""
+    source = Source.of(message)
+    return redirect("desk:report", source.report.pk) if source else redirect("desk:watch")
+
+
+def _correct(message: Message, actor: Actor, version: int, name: str) -> None:
+    """What was declared still holds, and so the corrected text is checked against it."""
+    if finding := Preview.of(message).correctable(name):
+        text = edited(message.text, [(finding.span, finding.correction or "")])
+        drafting.edit(message, actor, version=version, text=text, declared=message.declaration)
 
 
 @transaction.atomic

@@ -1,6 +1,6 @@
 """A text as it would go out, for the editor and the confirmation alike."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import cached_property
@@ -20,7 +20,7 @@ from msi.kinds import Kind
 from msi.reading import Period
 from msi.subjects import Subject
 from msi.writer import propose_cancel_at
-from navwarnings.checking import Check, check_text
+from navwarnings.checking import Check, check_text, with_questions
 from navwarnings.models import Message, Series
 from weather.composing import Saving, saving
 
@@ -53,14 +53,18 @@ class Preview:
     declared: Declaration = NOTHING_DECLARED
     # The stored draft, for the transmitters that were chosen for it.
     draft: Message | None = None
+    source_questions: Sequence[str] = ()
 
     @classmethod
     def of(cls, draft: Message) -> "Preview":
-        return cls(draft.series, draft.text, draft.national_text, draft.declaration, draft)
+        return cls(
+            draft.series, draft.text, draft.national_text, draft.declaration, draft, draft.source_questions
+        )
 
     @cached_property
     def check(self) -> Check:
-        return check_text(self.series, self.text, self.declared, self.national_text)
+        check = check_text(self.series, self.text, self.declared, self.national_text)
+        return with_questions(check, self.source_questions)
 
     @cached_property
     def prospect(self) -> Prospect:
@@ -98,6 +102,11 @@ class Preview:
         rewritten = {at for each in findings if each.code == "position-format" for at in range(*each.span)}
         news = [each for each in findings if each.code != "character" or each.span.start not in rewritten]
         return sorted(news, key=lambda finding: -marking.WEIGHTS.index(marking.weight_of(finding)))
+
+    def correctable(self, name: str) -> Finding | None:
+        """A pointer's name has the words too, so that a click on a stale preview corrects nothing else."""
+        named = (each.finding for each in self.pointers if each.name == name)
+        return next((finding for finding in named if finding.correction is not None), None)
 
     @property
     def more_findings(self) -> int:

@@ -1,5 +1,3 @@
-from io import BytesIO
-
 from django.contrib import messages
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -11,6 +9,7 @@ from coordinator import plotting
 from coordinator.desk.access import actor_of, desk_view, message_or_404, refusals_on
 from coordinator.desk.message.chain import chain_of, named_by
 from coordinator.desk.message.forms import ANNOTATION_FORMS, AnnotationForm
+from coordinator.downloads import untrusted_download
 from coordinator.public.addresses import address_of
 from navwarnings import annotating
 from navwarnings.models import Message, Role, Status
@@ -48,14 +47,8 @@ def keep_on_air(request: HttpRequest, pk: int, keep: bool) -> HttpResponse:
 
 @desk_view
 def download(request: HttpRequest, pk: int, attachment_id: int) -> FileResponse:
-    """Always as a download of no known type: a browser must never run what a stranger sent the office."""
     attachment = get_object_or_404(message_or_404(request, pk).attachments, pk=attachment_id)
-    return FileResponse(
-        BytesIO(attachment.content),
-        as_attachment=True,
-        filename=attachment.name,
-        content_type="application/octet-stream",
-    )
+    return untrusted_download(attachment.name, attachment.content)
 
 
 def _page(request: HttpRequest, message: Message, refused: AnnotationForm | None = None) -> HttpResponse:
@@ -74,6 +67,7 @@ def _page(request: HttpRequest, message: Message, refused: AnnotationForm | None
         "carriages": message.carriages.with_last_sending().select_related(*TRANSMITTERS).order_by("pk"),
         "public_address": message.is_issued and address_of(message),
         "events": message.events.all(),
+        "report": message.reports.defer("text").first(),
         "attachments": message.attachments.defer("content").order_by("pk"),
     }
     return render(request, "desk/message/message.html", context | forms)

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from bulletins.timetable import next_bulletin_at
+from coordinator.desk.inbox.waiting import MOST_SHOWN, Row, Waiting, rows_of
 from msi.kinds import Kind
 from navwarnings.checking import read_in
 from navwarnings.models import Message, MessageQuerySet, Series
@@ -37,12 +38,22 @@ class Outlook:
     @cached_property
     def waiting(self) -> list[Message]:
         """Piracy and tsunamis first, then whatever has waited longest."""
-        waiting = list(self._messages.waiting().order_by("-vital", "-may_be_urgent", "created_at", "pk"))
+        messages = self._messages.waiting().select_related("partner")
+        waiting = list(messages.order_by("-vital", "-may_be_urgent", "created_at", "pk"))
         for message in waiting:
             # Release 1.0 stored no letter, and could take a replacement for a cancellation.
             if message.kind == Kind.CANCELLATION and not message.letter:
                 apply_facts(message, facts_in(read_in(message.series, message.text, self.now)))
         return waiting
+
+    @cached_property
+    def inbox(self) -> Waiting:
+        return Waiting(self.series)
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        """All that waits. A report that has a draft is there as that draft."""
+        return rows_of(self.inbox.undrafted_reports[:MOST_SHOWN], self.waiting)
 
     @cached_property
     def ending(self) -> list[Message]:

@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from coordinator import plotting
 from coordinator.desk.access import actor_of, desk_view, series_or_404
+from coordinator.desk.inbox.waiting import Waiting
 from coordinator.desk.watch.outlook import Outlook
 from navwarnings.models import Role
 from navwarnings.watch import current_alarms
@@ -38,7 +39,9 @@ def _parts(request: HttpRequest) -> dict[str, Any]:
     ]
     coordinated = {one.pk for one in outlook.series if actor.has(Role.COORDINATOR, one)}
     agenda = render_to_string("desk/watch/agenda.html", {"outlook": outlook, "coordinated": coordinated})
+    inbox = Waiting(own_series) if chosen else outlook.inbox
     prints = {
+        "inbox": str(inbox.count),
         "alarms": _fingerprint(alarms),
         "agenda": _fingerprint(agenda),
         "in_force": _fingerprint([(one.pk, one.on_broadcast, one.kept_on_air) for one in outlook.in_force]),
@@ -48,6 +51,7 @@ def _parts(request: HttpRequest) -> dict[str, Any]:
         "own_series": own_series,
         "chosen": chosen,
         "outlook": outlook,
+        "inbox": inbox,
         "alarms": alarms,
         "agenda": agenda,
         "features": lambda: plotting.features(outlook.in_force),

@@ -18,6 +18,7 @@ from navwarnings.models import Event, Role
 from tests.contacts import make_contact
 from tests.desk_client import client_of
 from tests.factories import OPERATOR, WRECK, issued, make_series, make_user
+from tests.reports import received
 from tests.stations import PIRACY, make_station, run_jobs
 from tests.subscribers import subscribe
 from tests.weather.traffic import make_weather_series
@@ -28,6 +29,15 @@ DRAFTER, COORDINATOR, ADMINISTRATOR, CHIEF = RANKS = ("drafter", "coordinator", 
 ROUTES = {
     "watch": (DRAFTER, None),
     "watch-changes": (DRAFTER, None),
+    "inbox": (DRAFTER, DRAFTER),
+    "inbox-changes": (DRAFTER, None),
+    "report": (DRAFTER, None, "report"),
+    "report-file": (DRAFTER, None, "report", "report-file"),
+    "report-no-warning": (None, COORDINATOR, "report"),
+    "report-forwarded": (None, COORDINATOR, "report"),
+    "report-move": (None, COORDINATOR, "report"),
+    "report-reopen": (None, DRAFTER, "report"),
+    "report-read": (None, DRAFTER, "report"),
     "compose": (DRAFTER, DRAFTER),
     "cancel": (DRAFTER, DRAFTER, "query"),
     "edit": (DRAFTER, DRAFTER, "draft"),
@@ -118,7 +128,10 @@ def things(clock, series, settings, tmp_path):
     subscriber = subscribe(series, "out")
     issued(series)
     notice = add_notice(station, OPERATOR, NoticeKind.VTS, "VTS CLOSED", timezone.now() + timedelta(days=1))
+    report = received(series, "DOGGER BANK. Wreck in 54-52.30N 002-21.40E.")
     return {
+        "report": report.pk,
+        "report-file": report.original.pk,
         "series": series.slug,
         "weather": weather.slug,
         "served": (series, weather, relayed),

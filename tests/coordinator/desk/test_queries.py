@@ -4,9 +4,11 @@ import pytest
 
 from coordinator.api.models import TokenRole
 from coordinator.api.tokens import create_token
+from inbox.deciding import close_without_warning
 from navwarnings.drafting import draft
 from tests.desk_client import client_of, count_queries
-from tests.factories import OPERATOR, WRECK, issued, make_user
+from tests.factories import OPERATOR, WRECK, issued, make_partner, make_user
+from tests.reports import received
 from tests.stations import make_station, run_jobs
 from tests.subscribers import subscribe
 from tests.weather.traffic import GALE, make_weather_series
@@ -16,7 +18,7 @@ from tests.weather.traffic import GALE, make_weather_series
     "path",
     [
         *("/", "/weather/", "/print/", "/in-force.txt", "/desk/", "/desk/weather/", "/desk/air/"),
-        *("/desk/air/{station}/", "/desk/cancel/?message={first}", "/desk/tokens/"),
+        *("/desk/air/{station}/", "/desk/cancel/?message={first}", "/desk/tokens/", "/desk/inbox/"),
         *("/desk/forwarding/", "/desk/forwarding/deliveries/", "/desk/administration/users/"),
     ],
 )
@@ -30,6 +32,8 @@ def test_a_list_takes_the_same_number_of_queries_however_long_it_is(clock, serie
         create_token(f"Partner {round_}", TokenRole.PARTNER, [series], OPERATOR)
         make_user(f"user-{round_}", "drafter", series)
         issued(series), issued(weather, GALE), draft(series, WRECK, OPERATOR)
+        received(series), draft(series, WRECK, make_partner(f"Port {round_}", series))
+        close_without_warning(received(series), OPERATOR, "Not ours.")
         run_jobs()
         counts.append(count_queries(chief, path))
     assert counts[0] == counts[-1]

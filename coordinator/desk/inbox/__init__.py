@@ -1,0 +1,1 @@
+"""Reports and submissions that wait for a person."""
