@@ -10,6 +10,7 @@ from django.utils import timezone
 from bulletins.issuing import enter_bulletin
 from bulletins.timetable import next_bulletin_at
 from coordinator.demo import traffic
+from coordinator.demo.areas import add_named_areas
 from coordinator.demo.services import add_transmitters, add_weather
 from msi.geometry import Geometry, Position, Shape
 from navwarnings.actors import Actor
@@ -48,6 +49,7 @@ def add_demo() -> None:
     coast = create_series(traffic.COAST, DEMO, kind=SeriesKind.COASTAL, number_width=3, **shared)
     _issue_traffic({traffic.OCEAN: ocean, traffic.COAST: coast}, now)
 
+    add_named_areas(DEMO)
     add_transmitters(DEMO, ocean, coast, add_weather(DEMO, now))
     draft(ocean, traffic.DRAFT, DEMO, source="A ship's report")
     partner, _ = Partner.objects.get_or_create(name="Demo rescue centre")

@@ -59,6 +59,7 @@ SECTIONS = [
 
 ADMINISTRATION = [
     Entry(_("Series"), "desk:series-list", administrators),
+    Entry(_("Named areas"), "desk:named-areas", coordinators),
     Entry(_("Users"), "desk:users", installation_administrators),
     Entry(_("Alarm calls"), "desk:calls", administrators),
     Entry(_("API tokens"), "desk:tokens", administrators),

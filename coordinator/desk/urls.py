@@ -14,6 +14,7 @@ urlpatterns = [
     path("forwarding/", include("coordinator.desk.forwarding.urls")),
     path("calls/", include("coordinator.desk.calls.urls")),
     path("archive/", include("coordinator.desk.archive.urls")),
+    path("registers/", include("coordinator.desk.registers.urls")),
     path("administration/", include("coordinator.desk.administration.urls")),
     path("chart-layer/", include("coordinator.desk.chart_layer.urls")),
     path("tokens/", include("coordinator.desk.tokens.urls")),

@@ -15,6 +15,7 @@ from coordinator.desk import urls
 from navwarnings.annotating import attach_source
 from navwarnings.drafting import draft
 from navwarnings.models import Event, Role
+from tests.areas import LOCALITY, box, make_area
 from tests.contacts import make_contact
 from tests.desk_client import client_of
 from tests.factories import OPERATOR, WRECK, issued, make_series, make_user
@@ -91,6 +92,11 @@ ROUTES = {
     "archive-csv": (DRAFTER, None),
     "statistics": (DRAFTER, None),
     "statistics-csv": (DRAFTER, None),
+    "named-areas": (COORDINATOR, None),
+    "add-named-area": (COORDINATOR, COORDINATOR),
+    "import-named-areas": (COORDINATOR, COORDINATOR),
+    "named-area": (COORDINATOR, COORDINATOR, "named-area"),
+    "delete-named-area": (None, COORDINATOR, "named-area"),
     "series-list": (ADMINISTRATOR, None),
     "add-series": (CHIEF, CHIEF),
     "series-settings": (ADMINISTRATOR, ADMINISTRATOR, "series"),
@@ -146,6 +152,7 @@ def things(clock, series, settings, tmp_path):
         "subscriber": subscriber.pk,
         "contact": make_contact("duty@example.org", series, name="Neighbour on duty").pk,
         "delivery": Delivery.objects.pending().get().pk,
+        "named-area": make_area("Fisher", LOCALITY, box(56, 3, 57, 5)).pk,
         "user": make_user("someone").pk,
         "token": create_token("Navy", TokenRole.PARTNER, [series], OPERATOR)[0].pk,
     }
@@ -164,13 +171,14 @@ def test_a_route_admits_its_roles_and_no_others(things, name):
     clients = [client_of(rank, Role(rank), *things["served"]) for rank in RANKS[:-1]]
     clients.append(client_of(CHIEF, is_superuser=True))
     stranger = client_of("stranger", Role.ADMINISTRATOR, make_series("NAVAREA II"))
+    is_of_a_series = named not in ([], ["named-area"])
 
     for method, lowest in (("get", to_get), ("post", to_post)):
         if lowest is None:
             continue
         history, data = Event.objects.count(), POSTED if method == "post" else None
         assert getattr(Client(), method)(url, data).url.startswith("/accounts/login/")
-        for client in clients[: RANKS.index(lowest)] + [stranger] * bool(named):
+        for client in clients[: RANKS.index(lowest)] + [stranger] * is_of_a_series:
             assert getattr(client, method)(url, data).status_code in (403, 404)
         assert Event.objects.count() == history
         # A POST may use its object up, so only the lowest rank that is admitted tries it.
