@@ -12,7 +12,7 @@ schedule(hand_over_transmissions, every_seconds=2)
 schedule(call_contacts, every_seconds=15)
 # After the jobs above, so that `run_due` also sends what they have queued.
 schedule(send_deliveries, every_seconds=2)
-schedule(send_heartbeat, every_seconds=60)
+schedule(send_heartbeat, every_seconds=60, slow=True)
 
 poll("broadcasts.hand_over_vital", VitalHandOver, every_seconds=0.1)
 poll("broadcasts.send_urgent", UrgentSender, every_seconds=0.1)

@@ -19,7 +19,7 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "coordinator.settings")
 django.setup()
 
 # These need the apps loaded.
-from coordinator.schedule import running_in_background  # noqa: E402
+from coordinator.schedule import running_in_background, starter_of  # noqa: E402
 from navwarnings.jobs import Job, all_jobs, all_pollers  # noqa: E402
 
 if not settings.REDIS_URL:
@@ -83,9 +83,12 @@ app.steps["worker"].add(Pollers)
 
 
 def _add(job: Job) -> None:
+    # A slow job must not hold a worker process, which a broadcast may need.
+    work = starter_of(job) if job.slow else job.run
+
     @app.task(name=job.name)
     def task() -> None:
-        job.run()
+        work()
 
     app.conf.beat_schedule[job.name] = {
         "task": task.name,

@@ -21,6 +21,24 @@ def attempt(job: Job) -> bool:
     return _attempt(job.name, job.run)
 
 
+def starter_of(job: Job) -> Work:
+    """A function that starts the job in a thread and returns. It does nothing while that thread runs."""
+    running = threading.Lock()
+
+    def run() -> None:
+        try:
+            attempt(job)
+        finally:
+            running.release()
+            connection.close()
+
+    def start() -> None:
+        if running.acquire(blocking=False):
+            threading.Thread(target=run, name=job.name, daemon=True).start()
+
+    return start
+
+
 @contextmanager
 def running_in_background(tasks: Sequence[Job | Poller]) -> Iterator[None]:
     """A thread to each, so that a slow receiver cannot delay a bulletin."""

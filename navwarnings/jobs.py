@@ -25,6 +25,8 @@ class Job:
     name: str
     work: Work
     every_seconds: float
+    # It may wait long for an outside server, so no other job must ever wait for it.
+    slow: bool = False
 
     def run(self) -> None:
         self.work()
@@ -43,9 +45,9 @@ def job_name(work: Work) -> str:
     return f"{work.__module__.partition('.')[0]}.{work.__name__}"
 
 
-def schedule(work: Work, *, every_seconds: float) -> None:
+def schedule(work: Work, *, every_seconds: float, slow: bool = False) -> None:
     name = job_name(work)
-    _jobs[name] = Job(name, work, every_seconds)
+    _jobs[name] = Job(name, work, every_seconds, slow)
 
 
 @dataclass(frozen=True)
@@ -74,9 +76,9 @@ def all_pollers() -> list[Poller]:
 
 
 def all_jobs() -> list[Job]:
-    """In the order of the installed apps, which leaves sending to the last."""
+    """In the order of the installed apps, which leaves sending to the end. Slow jobs come last."""
     autodiscover_modules("tasks")
-    return list(_jobs.values())
+    return sorted(_jobs.values(), key=lambda job: job.slow)
 
 
 def for_each(items: Iterable[T], work: Callable[[T], object]) -> None:
