@@ -5,5 +5,9 @@ class DeliveryError(Exception):
     """
 
 
+class PrivateAddressError(DeliveryError):
+    pass
+
+
 class HopelessDeliveryError(DeliveryError):
     """No later attempt could succeed, so it must not hold back those behind it."""

@@ -17,7 +17,7 @@ from urllib.parse import urlsplit, urlunsplit
 
 from django.utils.translation import gettext as _
 
-from broadcasts.delivery.errors import DeliveryError
+from broadcasts.delivery.errors import DeliveryError, PrivateAddressError
 
 TIME_LIMIT_SECONDS = 20.0
 CONNECT_LIMIT_SECONDS = 5.0
@@ -59,36 +59,42 @@ def resolve(host: str) -> list[Address]:
 
 
 def request(
-    method: str, url: str, *, headers: Mapping[str, str], body: bytes | None = None, allow_private: bool
+    method: str,
+    url: str,
+    *,
+    headers: Mapping[str, str],
+    body: bytes | None = None,
+    allow_private: bool,
+    tls: ssl.SSLContext | None = None,
 ) -> Answer:
     parts = urlsplit(url)
     host, secure = parts.hostname or "", parts.scheme == "https"
     port = parts.port or (443 if secure else 80)
     target = urlunsplit(("", "", parts.path or "/", parts.query, ""))
     deadline = time.monotonic() + TIME_LIMIT_SECONDS
-    addresses = _permitted_addresses(host, allow_private=allow_private)
+    addresses = permitted_addresses(host, allow_private=allow_private)
     with (
         _explaining_failures(deadline),
         _connect(addresses, port, deadline) as line,
-        _cut_off_at(deadline, line),
+        cut_off_at(deadline, line),
         closing(http.client.HTTPConnection(host, port)) as connection,
     ):
         connection.auto_open = 0
         connection.sock = (
-            ssl.create_default_context().wrap_socket(line, server_hostname=host) if secure else line
+            (tls or ssl.create_default_context()).wrap_socket(line, server_hostname=host) if secure else line
         )
         connection.request(method, target, body, {"Host": parts.netloc, "User-Agent": "navwarn", **headers})
         with connection.getresponse() as response:
             return Answer(response.status, response.read(MAX_ANSWER_BYTES))
 
 
-def _permitted_addresses(host: str, *, allow_private: bool) -> list[Address]:
+def permitted_addresses(host: str, *, allow_private: bool) -> list[Address]:
     try:
         addresses = resolve(host)
     except (OSError, ValueError):
         raise DeliveryError(_("The receiver's name could not be looked up.")) from None
     if not (allow_private or all(map(is_public, addresses))):
-        raise DeliveryError(
+        raise PrivateAddressError(
             _("The address is on a private network. An administrator of the installation can allow that.")
         )
     return addresses
@@ -110,7 +116,7 @@ def _connect(addresses: Sequence[Address], port: int, deadline: float) -> socket
 
 
 @contextmanager
-def _cut_off_at(deadline: float, line: socket.socket) -> Iterator[None]:
+def cut_off_at(deadline: float, line: socket.socket) -> Iterator[None]:
     """A socket's timeout starts afresh with each byte, so a trickle could otherwise last for ever."""
     # TLS takes the socket over; a duplicate still reaches the same connection.
     with line.dup() as duplicate:

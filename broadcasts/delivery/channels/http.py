@@ -21,10 +21,10 @@ class HttpHandler(ChannelHandler):
         return urlsplit(self.destination.address).hostname or ""
 
     def validate_address(self) -> None:
-        _validate_url(self.destination.address, allow_private=self.destination.allow_private)
+        validate_url(self.destination.address, allow_private=self.destination.allow_private)
 
 
-def _validate_url(url: str, *, allow_private: bool) -> None:
+def validate_url(url: str, *, allow_private: bool) -> None:
     malformed = ValidationError(
         _("Give a whole URL without spaces or accents, such as https://example.org/in.")
     )

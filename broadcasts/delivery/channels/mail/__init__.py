@@ -1,4 +1,4 @@
-"""An e-mail with the text as its body, and attached byte for byte."""
+"""An e-mail with the text as its body, and attached byte for byte; or a letter that a person wrote."""
 
 import smtplib
 from email.utils import format_datetime
@@ -10,8 +10,11 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from broadcasts.delivery.channels.base import ChannelHandler
+from broadcasts.delivery.channels.mail.letters import LETTER, Letter
 from broadcasts.delivery.errors import DeliveryError
 from broadcasts.models import Delivery
+
+MESSAGE_ID_DOMAIN = "navwarn.invalid"
 
 
 class MailHandler(ChannelHandler):
@@ -24,19 +27,26 @@ class MailHandler(ChannelHandler):
         validate_email(self.destination.address)
 
     def send(self, delivery: Delivery) -> None:
+        letter = Letter.unpack(bytes(delivery.body)) if delivery.topic == LETTER else _letter_for(delivery)
         mail = EmailMessage(
-            subject=" ".join(delivery.title.split()),
-            body=delivery.text,
+            subject=" ".join(letter.subject.split()),
+            body=letter.text,
             to=[delivery.destination.address],
             headers={
-                "Message-ID": f"<{delivery.key}@navwarn.invalid>",
+                "Message-ID": f"<{delivery.key}@{MESSAGE_ID_DOMAIN}>",
                 "Date": format_datetime(delivery.created_at),
-                "Auto-Submitted": "auto-generated",
+                **letter.headers,
             },
         )
-        # A text type would have its line ends changed on the way.
-        mail.attach(delivery.name, bytes(delivery.body), "application/octet-stream")
+        for name, content in letter.files:
+            # A text type would have its line ends changed on the way.
+            mail.attach(name, content, "application/octet-stream")
         _submit(mail)
+
+
+def _letter_for(delivery: Delivery) -> Letter:
+    files = [(delivery.name, bytes(delivery.body))]
+    return Letter(delivery.title, delivery.text, {"Auto-Submitted": "auto-generated"}, files)
 
 
 def _submit(mail: EmailMessage) -> None:
