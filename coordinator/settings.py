@@ -181,5 +181,7 @@ LOGGING = {
         "celery.beat": {"level": "WARNING"},
         "celery.worker.strategy": {"level": "WARNING"},
         "waitress.queue": {"level": "ERROR"},
+        # Below this level it logs what is sent to a mail server, tokens included.
+        "imapclient": {"level": "ERROR"},
     },
 }

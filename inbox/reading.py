@@ -43,7 +43,8 @@ def _opened(report: Report) -> Document:
 
 def _keep(report: Report, document: Document) -> None:
     report.text = storable(document.text)
-    report.problems = [_as_json(each) for each in document.problems]
+    # It may have come with a problem, such as a mail that was cut off.
+    report.problems += [_as_json(each) for each in document.problems]
     if document.mail:
         _keep_headers(report, document.mail)
     for each in document.attachments:

@@ -61,6 +61,7 @@ ADMINISTRATION = [
     Entry(_("Series"), "desk:series-list", administrators),
     Entry(_("Named areas"), "desk:named-areas", coordinators),
     Entry(_("Users"), "desk:users", installation_administrators),
+    Entry(_("Mailboxes"), "desk:mailboxes", administrators),
     Entry(_("Alarm calls"), "desk:calls", administrators),
     Entry(_("API tokens"), "desk:tokens", administrators),
     Entry(_("Chart layer"), "desk:chart-layer", installation_administrators),

@@ -12,6 +12,7 @@ urlpatterns = [
     path("weather/", include("coordinator.desk.weather.urls")),
     path("air/", include("coordinator.desk.air.urls")),
     path("forwarding/", include("coordinator.desk.forwarding.urls")),
+    path("mail/", include("coordinator.desk.mail.urls")),
     path("calls/", include("coordinator.desk.calls.urls")),
     path("archive/", include("coordinator.desk.archive.urls")),
     path("registers/", include("coordinator.desk.registers.urls")),

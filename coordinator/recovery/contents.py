@@ -12,8 +12,12 @@ VERSION = 1
 
 # Logins in progress, failed logins and what `migrate` writes by itself. No part of the register.
 _LEFT_OUT_APPS = {"auth", "axes", "contenttypes", "sessions"}
-# Restored, it would say that jobs are running when none is.
-_LEFT_OUT_MODELS = {"warnings.jobrun"}
+_LEFT_OUT_MODELS = {
+    # Restored, it would say that jobs are running when none is.
+    "warnings.jobrun",
+    # These open the office's mail, and a backup is not encrypted.
+    "inbox.credentials",
+}
 
 
 def kept_models(apps: Apps) -> dict[str, type[Model]]:

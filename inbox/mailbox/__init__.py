@@ -1,0 +1,1 @@
+"""Collecting reports from IMAP mailboxes. docs/mailbox.md describes the rules."""

@@ -1,0 +1,31 @@
+"""Turning what is new in a folder into rows of pending work."""
+
+from django.db import transaction
+
+from inbox.mailbox.folder import Folder
+from inbox.models import Mailbox, PendingMail
+
+
+def list_new_mail(mailbox: Mailbox, folder: Folder) -> None:
+    """Writes nothing if the settings were saved, or another collector listed the folder, in the meantime."""
+    # A server that was restored from its backup may reuse UIDs without saying so.
+    from_the_start = folder.uid_validity != mailbox.uid_validity or 0 < folder.next_uid <= mailbox.last_uid
+    after = 0 if from_the_start else mailbox.last_uid
+    listed = folder.mails_after(after)
+    if not (listed or from_the_start):
+        return
+    # `since` only sorts out what was there before. An old mail that someone moves in later is wanted.
+    wanted = [
+        PendingMail(mailbox=mailbox, uid=uid, arrived_at=arrived_at)
+        for uid, arrived_at in listed
+        if not (from_the_start and arrived_at and arrived_at < mailbox.since)
+    ]
+    as_loaded = mailbox.unchanged().filter(uid_validity=mailbox.uid_validity, last_uid=mailbox.last_uid)
+    last_uid = max((each.uid for each in listed), default=after)
+    with transaction.atomic():
+        if not as_loaded.update(uid_validity=folder.uid_validity, last_uid=last_uid):
+            return
+        if from_the_start:
+            mailbox.pending.all().delete()
+        PendingMail.objects.bulk_create(wanted, batch_size=500)
+    mailbox.uid_validity, mailbox.last_uid = folder.uid_validity, last_uid
