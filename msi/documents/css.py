@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from msi.documents.transcript import Look
 
-_MATTERS = re.compile(r"display|visibility|opacity|font|text-decoration|vertical-align|white-space|mso-hide")
+_MATTERS = re.compile(r"display|visibility|opacity|font|text-decoration|vertical-align|white-space")
 _ZERO = re.compile(r"(?:0+\.?0*|\.0+)(?:[a-z]+|%)?")
 
 
@@ -34,7 +34,7 @@ def specificity(selector: str) -> tuple[int, int]:
     return selector.count("#"), selector.count(".") + selector.count("[")
 
 
-def is_removed(style: Mapping[str, str]) -> bool:
+def _is_removed(style: Mapping[str, str]) -> bool:
     """Nothing within the element is seen, whatever its own style."""
     is_flat = any(_ZERO.fullmatch(style.get(name, "")) for name in ("height", "max-height"))
     return (
@@ -45,6 +45,8 @@ def is_removed(style: Mapping[str, str]) -> bool:
 
 
 def applied(style: Mapping[str, str], look: Look) -> Look:
+    if _is_removed(style):
+        look = replace(look, hidden=True)
     if "line-through" in style.get("text-decoration", "") + style.get("text-decoration-line", ""):
         look = replace(look, struck=True)
     if style.get("vertical-align") == "super":

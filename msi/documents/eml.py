@@ -3,6 +3,7 @@
 import codecs
 import mimetypes
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from email import errors, message_from_bytes
 from email.message import Message
@@ -14,11 +15,12 @@ from msi.documents.headers import decoded, header, mail_of
 from msi.documents.limits import MAX_ATTACHMENTS
 from msi.documents.names import file_name
 from msi.documents.signatures import has_transport_headers
-from msi.documents.transcript import clean
+from msi.documents.transcript import Transcript, clean
 
 _MAX_HEADER_CHARACTERS = 4000
 _STUB_CHARACTERS = 400
-_BODY_TYPES = {"text/plain", "text/html", "text/rtf"}
+_FORMATTED_TYPES = {"text/html", "text/rtf"}
+_BODY_TYPES = {"text/plain", *_FORMATTED_TYPES}
 # Digital signatures, and the resource forks of Apple's files.
 _NOT_CONTENT = re.compile(r"application/(?:(?:x-)?pkcs7-signature|pgp-signature|applefile)")
 _CUT_SHORT = (
@@ -47,18 +49,26 @@ class _Body:
     needs_formatting: bool = False
 
 
-def read(data: bytes, name: str) -> Document:
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+def read(data: bytes, name: str) -> Iterator[Document]:
+    if b"\0" in data[:8]:  # UTF-16 or UTF-32.
         data = plain.decode_text(data, name)[0].encode()
     data = data.removeprefix(codecs.BOM_UTF8).lstrip()
     message = message_from_bytes(data, policy=_RawHeaders())
-    walk = _Walk(name)
+    if any(part.get_content_type() in _FORMATTED_TYPES for part in message.walk()):
+        # If the formatted body cannot be read within the limits, the rest of the mail still counts.
+        yield _document(message, data, _Walk(name, reads_formatting=False))
+    yield _document(message, data, _Walk(name, reads_formatting=True))
+
+
+def _document(message: Message, data: bytes, walk: "_Walk") -> Document:
+    name = walk.name
     body = walk.body(message)
     mail = mail_of(message)
 
     lines = [f"From: {mail.sender}", f"Date: {header(message, 'Date')}", f"Subject: {mail.subject}"]
     text = "\n".join(line.rstrip() for line in lines) + f"\n\n{body.text}"
-    if not has_transport_headers(data) and _has_typed_lines(message):
+    is_sent = has_transport_headers(data) and (body.text or walk.attachments or re.search(rb"\n\r?\n", data))
+    if not is_sent and _has_typed_lines(message):
         # Somebody typed this, and a line such as "Position: ..." is part of the report.
         text = plain.read(data, name).text
 
@@ -68,7 +78,7 @@ def read(data: bytes, name: str) -> Document:
     if not body.text and all(each.is_logo for each in attachments):
         # With nothing else in the mail, even a small picture may be the report.
         attachments = [replace(each, is_logo=False) for each in attachments]
-        if not (attachments or found or mail.subject):
+        if walk.reads_formatting and not (attachments or found or mail.subject):
             found.append(problems.problem(problems.EMPTY, name))
     return Document(text.rstrip("\n"), tuple(found), tuple(attachments), mail)
 
@@ -76,14 +86,15 @@ def read(data: bytes, name: str) -> Document:
 def _has_typed_lines(message: Message) -> bool:
     usual = {"from", "to", "cc", "date", "subject", "reply-to", "auto-submitted", "precedence"}
     names = [name.lower() for name in message]
-    return len(set(names)) < len(names) or not usual.issuperset(names)
+    return bool(message.get_unixfrom()) or len(set(names)) < len(names) or not usual.issuperset(names)
 
 
 class _Walk:
     """Goes through a mail's parts, giving the body and collecting the attachments."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, *, reads_formatting: bool) -> None:
         self.name = name
+        self.reads_formatting = reads_formatting
         self.attachments: list[Attachment] = []
 
     def body(self, part: Message) -> _Body:
@@ -102,6 +113,12 @@ class _Walk:
 
     def _text(self, part: Message) -> _Body:
         data, subtype = _bytes(part), part.get_content_subtype()
+        if part.get_content_type() in _FORMATTED_TYPES and not self.reads_formatting:
+            return _Body()
+        if subtype == "rtf":
+            from msi.documents import rtf
+
+            return _formatted(rtf.transcribe(data, self.name), ())
         try:
             text, found = plain.decode_text(data, self.name, part.get_content_charset())
         except problems.UnreadableError:
@@ -110,12 +127,7 @@ class _Walk:
         if subtype == "html":
             from msi.documents import html
 
-            transcript = html.transcribe(text, self.name)
-            page = transcript.document()
-            return _Body(page.text, [*found, *page.problems], needs_formatting=transcript.needs_formatting)
-        if subtype == "rtf":
-            self._attach(part)
-            return _Body()
+            return _formatted(html.transcribe(text, self.name), found)
         if str(part.get_param("format", "")).lower() == "flowed":
             text = _unflowed(text, delete_space=str(part.get_param("delsp", "")).lower() == "yes")
         return _Body(clean(text).strip("\n") if text.strip() else "", list(found), is_plain=True)
@@ -132,6 +144,11 @@ class _Walk:
         is_inline = "Content-ID" in part or part.get_content_disposition() == "inline"
         charset = part.get_content_charset() or ""
         self.attachments.append(Attachment(name, kind, data, is_inline and pictures.is_logo(data), charset))
+
+
+def _formatted(transcript: Transcript, found: tuple[Problem, ...]) -> _Body:
+    page = transcript.document()
+    return _Body(page.text, [*found, *page.problems], needs_formatting=transcript.needs_formatting)
 
 
 def _children(part: Message) -> list[Message]:
@@ -167,8 +184,11 @@ def _best(alternatives: list[_Body]) -> _Body:
     rich = next((each for each in reversed(alternatives) if each.text and not each.is_plain), None)
     rich = next((each for each in alternatives if each.needs_formatting), rich)
     if simple and rich:
-        return rich if rich.needs_formatting or _is_stub(simple.text, rich.text) else simple
-    return simple or rich or _joined(alternatives)
+        if rich.needs_formatting or _is_stub(simple.text, rich.text):
+            return rich
+        # A picture pasted into the mail is not in the plain one either.
+        return replace(simple, problems=simple.problems + rich.problems)
+    return rich or _joined([each for each in alternatives if each is simple or not each.text])
 
 
 def _is_stub(simple: str, rich: str) -> bool:

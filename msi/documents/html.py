@@ -97,17 +97,20 @@ class _Page:
             text = re.sub(r"[ \t\r\n\f]+", " ", text)
             if self.transcript.last_character in " \n":
                 text = text.lstrip(" ")
-        if not any(context.unseen):
-            self.transcript.write(text, context.look)
+        self.transcript.write(
+            text, replace(context.look, hidden=True) if any(context.unseen) else context.look
+        )
 
     def element(self, node: LexborNode, outer: _Context) -> _Steps:
         """Writes what goes before and after the element's children, and yields those between."""
         tag, style = node.tag or "", self._style(node)
-        if tag in _UNSEEN or css.is_removed(style):
+        if tag in _UNSEEN or (tag == "option" and "selected" not in node.attributes):
             return
         context = _within(node, style, outer)
         children = ((child, context) for child in node.iter(include_text=True))
-        if tag in {"td", "th"}:
+        if context.look.hidden:
+            yield from children
+        elif tag in {"td", "th"}:
             self.transcript.begin()
             yield from children
             context.table.add_cell(self.transcript.end(), _number(node, "colspan"), _number(node, "rowspan"))
@@ -132,7 +135,7 @@ class _Page:
     def _style(self, node: LexborNode) -> dict[str, str]:
         attributes = node.attributes
         style = dict(_STYLES.get(node.tag or "", {}))
-        if "hidden" in attributes or (node.tag == "option" and "selected" not in attributes):
+        if "hidden" in attributes:
             style["display"] = "none"
         if face := attributes.get("face"):
             style["font-family"] = face.lower()

@@ -1,17 +1,20 @@
 """Open a file and, within the limits, everything inside it."""
 
 import time
-from contextlib import suppress
+from contextlib import closing, suppress
 from dataclasses import dataclass, field, replace
 
 from msi.documents import limits, problems
 from msi.documents.document import Attachment, Document, Problem
+from msi.documents.isolation import IsolatedReader
 from msi.documents.names import file_name
 from msi.documents.plain import decode_text
-from msi.documents.readers import read_as, unread
+from msi.documents.readers import out_of_memory, read_as, stopped, unread
 from msi.documents.signatures import Format, format_of
 
-_TEXT_FORMATS = {Format.PLAIN, Format.CSV, Format.HTML, Format.EML}
+_NOT_READ = {Format.PICTURE: problems.PICTURE, Format.TNEF: problems.WINMAIL, Format.OTHER: problems.UNKNOWN}
+_SHORT_BYTES = 200_000
+_SHORT_MAIL_BYTES = 20_000
 
 
 def open_document(data: bytes, name: str = "") -> Document:
@@ -19,8 +22,9 @@ def open_document(data: bytes, name: str = "") -> Document:
 
     Give a mail from a mailbox a name that ends in ".eml": one with no MIME headers is otherwise plain text.
     """
-    opening = _Opening(file_name(name, "report"))
-    document = opening.open(Attachment(opening.name, "", data), depth=0)
+    with closing(IsolatedReader()) as reader:
+        opening = _Opening(file_name(name, "report"), reader)
+        document = opening.open(Attachment(opening.name, "", data), depth=0)
     text = "\n\n".join(opening.texts)
     if len(text) > limits.MAX_TEXT_CHARACTERS:
         # At a line's end, so that no figure is cut in two.
@@ -36,6 +40,7 @@ class _Opening:
     """What has been read of one file, and how much of each limit that has used."""
 
     name: str
+    reader: IsolatedReader
     texts: list[str] = field(default_factory=list)
     found: list[Problem] = field(default_factory=list)
     attachments: int = 0
@@ -43,13 +48,18 @@ class _Opening:
     started: float = field(default_factory=time.monotonic)
 
     def open(self, file: Attachment, depth: int) -> Document:
-        document = self._read(file, depth)
+        try:
+            document = self._within_budget(self._read(file, depth))
+        except MemoryError:
+            document = Document(problems=(out_of_memory(file.name),))
+        except RuntimeError:  # The system has no thread to spare.
+            document = unread(problems.NOT_STARTED, file.name)
         if not (document.text.strip() or document.problems or document.attachments):
-            document = replace(document, text="", problems=(problems.problem(problems.EMPTY, file.name),))
+            document = unread(problems.EMPTY, file.name)
         self.found += [each for each in document.problems if each not in self.found]
-        if document.text:
+        if document.text and sum(map(len, self.texts)) <= limits.MAX_TEXT_CHARACTERS:
             heading = f"===== Attachment: {file.name} =====\n" if depth else ""
-            self.texts.append(heading + document.text[: limits.MAX_TEXT_CHARACTERS + 1])
+            self.texts.append(heading + document.text)
         for attachment in document.attachments:
             self.attachments += 1
             if self.attachments > limits.MAX_ATTACHMENTS:
@@ -69,21 +79,40 @@ class _Opening:
             return unread(problems.TOO_LARGE, name, limit=limits.MAX_FILE_BYTES // 1_000_000)
         if depth > limits.MAX_DEPTH:
             return unread(problems.TOO_DEEP, name, limit=limits.MAX_DEPTH)
-        self.unpacked_bytes += len(data)
-        if self.unpacked_bytes > limits.MAX_UNPACKED_BYTES:
-            return unread(problems.UNPACKS_TOO_LARGE, name, limit=limits.MAX_UNPACKED_BYTES // 1_000_000)
         seconds = min(limits.MAX_SECONDS - (time.monotonic() - self.started), limits.MAX_SECONDS_EACH)
         if seconds <= 0:
             return unread(problems.TOO_SLOW, name)
 
         kind = format_of(data, name, file.media_type)
-        if kind is Format.PICTURE:
-            return unread(problems.PICTURE, name)
-        if kind not in _TEXT_FORMATS - {Format.CSV}:
-            return unread(problems.UNKNOWN, name)
-        if file.charset and kind in _TEXT_FORMATS - {Format.EML}:
+        if kind in _NOT_READ:
+            return unread(_NOT_READ[kind], name)
+        if file.charset and kind in {Format.PLAIN, Format.CSV, Format.HTML} and len(data) <= _SHORT_BYTES:
             data = _as_utf8(file)
-        return read_as(kind, data, name)
+        if not _is_harmless(kind, data):
+            return self.reader.read(kind, data, name, seconds)
+        *_, document = read_as(kind, data, name)
+        return document
+
+    def _within_budget(self, document: Document) -> Document:
+        """Attachments count when they are unpacked, so that those still waiting hold no more memory."""
+        kept = []
+        for each in document.attachments:
+            if self.unpacked_bytes + len(each.data) > limits.MAX_UNPACKED_BYTES:
+                limit = limits.MAX_UNPACKED_BYTES // 1_000_000
+                document = stopped(
+                    document, problems.problem(problems.UNPACKS_TOO_LARGE, each.name, limit=limit)
+                )
+            else:
+                self.unpacked_bytes += len(each.data)
+                kept.append(each)
+        return replace(document, attachments=tuple(kept))
+
+
+def _is_harmless(kind: Format, data: bytes) -> bool:
+    """Short plain text needs no process of its own. Even a few kilobytes of HTML can fill the memory."""
+    if kind is Format.EML:
+        return len(data) <= _SHORT_MAIL_BYTES and b"\0" not in data and b"html" not in data.lower()
+    return kind is Format.PLAIN and len(data) <= _SHORT_BYTES
 
 
 def _as_utf8(file: Attachment) -> bytes:

@@ -22,7 +22,11 @@ UNKNOWN_ENCODING = gettext_noop(
     "Compare the text with the file."
 )
 STRUCK = gettext_noop("Text that is struck through or deleted in “%(name)s” was left out: “%(text)s”.")
-HIDDEN_CELLS = gettext_noop("Hidden sheets, rows or columns in “%(name)s” were left out.")
+STRUCK_BY_RULE = gettext_noop(
+    "“%(name)s” has a rule that strikes cells through, but those are still in the text. Open it and look."
+)
+HIDDEN = gettext_noop("Text that is hidden in “%(name)s” was left out: “%(text)s”.")
+HIDDEN_CELLS = gettext_noop("Hidden sheets, rows, columns or cells in “%(name)s” were left out.")
 NO_RESULT = gettext_noop(
     "“%(name)s” has formulas that were saved without their results. Open it in a spreadsheet program."
 )
@@ -33,6 +37,10 @@ DAMAGED = gettext_noop("“%(name)s” is damaged, and was not read. Ask for it 
 PARTLY_DAMAGED = gettext_noop("“%(name)s” is damaged or cut short, so some of its text may be missing.")
 UNKNOWN = gettext_noop("“%(name)s” is not a kind of file that can be read here. Open it and look.")
 OLD_WORD = gettext_noop("“%(name)s” is in Word's old format, which is not read. Save it as DOCX or PDF.")
+WINMAIL = gettext_noop(
+    "“%(name)s” is in Outlook's own wrapping, which is not read. Ask for the mail again, sent as HTML."
+)
+ENTITIES = gettext_noop("“%(name)s” defines XML entities, which no office program does, and was not read.")
 NOT_STARTED = gettext_noop(
     "“%(name)s” was not read, because the program that reads files could not start. Tell the administrator."
 )
@@ -44,8 +52,12 @@ TOO_DEEP = gettext_noop("“%(name)s” is inside more than %(limit)s other file
 TOO_MANY_PARTS = gettext_noop("“%(name)s” has more than %(limit)s attachments. The others were not read.")
 TOO_MANY_PAGES = gettext_noop("“%(name)s” has more than %(limit)s pages. The others were not read.")
 TOO_LONG = gettext_noop("The text of “%(name)s” has more than %(limit)s characters. The rest was left out.")
-TOO_SLOW = gettext_noop("“%(name)s” was not read, because the time for reading ran out. Open it and look.")
-TOO_MUCH_MEMORY = gettext_noop("“%(name)s” needs more than %(limit)s MB of memory, and was not read.")
+TOO_MANY_CELLS = gettext_noop("“%(name)s” has more than %(limit)s cells, and was not read.")
+TOO_SLOW = gettext_noop("“%(name)s” was not read to its end, because the time ran out. Open it and look.")
+TOO_MUCH_MEMORY = gettext_noop(
+    "“%(name)s” was not read to its end, because it needs more than %(limit)s MB of memory."
+)
+CRASHED = gettext_noop("“%(name)s” was not read to its end, because it is damaged or needs too much memory.")
 
 
 def problem(sentence: str, name: str, **parameters: str | int) -> Problem:

@@ -13,14 +13,15 @@ _PICTURE = re.compile(
 )
 _PDF = re.compile(rb"%PDF-\d\.\d")
 _HTML = re.compile(
-    rb"<(?:!doctype\s+html|html|head|body|meta|title|style|div|p|table|span|font|br|h[1-6]|pre|b|center)[\s>/]",
+    rb"<(?:!doctype\s+html|html|head|body|meta|title|style|div|p|table|span|font|br|h[1-6]|pre|b|center|[ou]l)[\s>/]",
     re.I,
 )
 _HEADER_LINE = re.compile(rb"[!-9;-~]+:|From \S+ ")
 # Programs write these. People who type "From:" and "Subject:" above a report do not.
 _TRANSPORT_HEADER = re.compile(
     rb"^(?:MIME-Version:\s*1\.0|Content-Type:\s*(?:text|multipart|application|image|message)/"
-    rb"|Content-Transfer-Encoding:|Message-ID:\s*<[^\s@]+@|Received:\s*(?:from|by) \S+[.:]\S+\s|Return-Path:\s*<)",
+    rb"|Content-Transfer-Encoding:|Message-ID:\s*<[^\s@]+@"
+    rb"|Received:\s*(?:from|by) \S+[.:]\S+\s|Return-Path:\s*<)",
     re.I | re.M,
 )
 
@@ -38,8 +39,10 @@ class Format(StrEnum):
     ZIP = "zipped"
     # MSG and XLS.
     COMPOUND = "compound"
+    # These have no reader.
     TNEF = "tnef"
     PICTURE = "picture"
+    OTHER = "other"
 
 
 _MAGIC = (
@@ -63,10 +66,21 @@ def format_of(data: bytes, name: str, media_type: str = "") -> Format:
         return Format.EML
     if _PDF.match(head) or (_PDF.search(head, 0, 1024) and b"endobj" in head):
         return Format.PDF
+    if b"<?mso-application" in head[:200]:
+        return Format.OTHER
     is_named_html = suffix in {"html", "htm"} or media_type == "text/html"
     if (is_named_html or head.startswith(b"<")) and _HTML.search(head):
         return Format.HTML
-    return Format.CSV if suffix in {"csv", "tsv"} or media_type == "text/csv" else Format.PLAIN
+    is_named_csv = suffix in {"csv", "tsv"} or media_type == "text/csv"
+    return Format.CSV if is_named_csv or _is_table(head) else Format.PLAIN
+
+
+def _is_table(head: bytes) -> bool:
+    """Commas alone prove nothing: a list of positions with decimal commas is just as regular."""
+    lines = [line for line in head.splitlines()[:20] if line.strip()]
+    semicolons = {line.count(b";") for line in lines}
+    is_regular = (len(semicolons) == 1 and min(semicolons) > 1) or all(b'","' in line for line in lines)
+    return head.startswith(b"sep=") or (len(lines) > 1 and is_regular)
 
 
 def is_picture(data: bytes) -> bool:
@@ -84,6 +98,7 @@ def has_transport_headers(data: bytes) -> bool:
 
 def _head(data: bytes) -> bytes:
     head = data[:_HEAD_BYTES]
-    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        head = head.decode("utf-16", "replace").encode()
+    if b"\0" in head[:8]:
+        # UTF-16 or UTF-32. All that is looked for is ASCII.
+        head = head.replace(b"\0", b"").lstrip(b"\xfe\xff")
     return head.removeprefix(codecs.BOM_UTF8).lstrip()

@@ -1,12 +1,10 @@
 """Formatted text written down as plain text, in the same way for every format."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from msi.documents import problems
 from msi.documents.document import Document, Problem
-from msi.documents.limits import MAX_TEXT_CHARACTERS
 
 _QUOTED_CHARACTERS = 200
 _LOGO_HEIGHT, _LOGO_WIDTH, _SQUARE_LOGO = 160, 700, 300
@@ -42,8 +40,9 @@ class Transcript:
         # Set when formatting carried meaning that a plain copy of the same text would lose.
         self.needs_formatting = False
         self._pieces: list[list[str]] = [[]]
-        self._struck: list[str] = []
-        self._striking = False
+        # By the sentence that reports it.
+        self._left_out: dict[str, list[str]] = {problems.STRUCK: [], problems.HIDDEN: []}
+        self._leaving_out = ""
         self._problems: list[Problem] = []
 
     def write(self, text: str, look: Look = PLAIN) -> None:
@@ -51,15 +50,17 @@ class Transcript:
             self._pieces[-1].append(text)
 
     def shown(self, text: str, look: Look) -> str:
-        """What a reader of the page takes `text` for. Struck text is noted instead."""
-        if look.hidden or not text:
+        """What a reader of the page takes `text` for. Struck and hidden text is noted instead."""
+        if not text:
             return ""
-        if look.struck:
-            self._struck.append(text if self._striking or not self._struck else f" … {text}")
-            self._striking = True
-            self.needs_formatting |= bool(text.strip())
+        if look.struck or look.hidden:
+            why = problems.HIDDEN if look.hidden else problems.STRUCK
+            if text.strip() or self._leaving_out == why:
+                self._left_out[why].append(text if self._leaving_out == why else f" … {text}")
+                self._leaving_out = why
+                self.needs_formatting = True
             return ""
-        self._striking = False
+        self._leaving_out = ""
         if look.symbol:
             text = text.translate(_SYMBOL)
         if look.raised:
@@ -85,8 +86,15 @@ class Transcript:
     def begin(self) -> None:
         self._pieces.append([])
 
-    def end(self) -> str:
-        return tidy("".join(self._pieces.pop()))
+    def end(self, *, tidied: bool = True) -> str:
+        self._leaving_out = "" if tidied else self._leaving_out
+        text = "".join(self._pieces.pop())
+        return tidy(text) if tidied else text
+
+    def comment(self, text: str) -> None:
+        """A note in the margin may say "cancelled"."""
+        if text.strip():
+            self.write_lines(f"Comment: {' '.join(text.split())}")
 
     def report(self, sentence: str, **parameters: str | int) -> None:
         found = problems.problem(sentence, self.name, **parameters)
@@ -95,21 +103,14 @@ class Transcript:
 
     def document(self) -> Document:
         text = tidy("".join(self._pieces[0]))
-        if struck := " ".join("".join(self._struck).split()).strip("… "):
-            cut = struck if len(struck) <= _QUOTED_CHARACTERS else f"{struck[:_QUOTED_CHARACTERS]}…"
-            self.report(problems.STRUCK, text=tidy(cut))
+        found = list(self._problems)
+        for sentence, pieces in self._left_out.items():
+            if gone := " ".join(clean("".join(pieces)).split()).strip("… \u200c\u034f"):
+                cut = gone if len(gone) <= _QUOTED_CHARACTERS else f"{gone[:_QUOTED_CHARACTERS]}…"
+                found.append(problems.problem(sentence, self.name, text=cut))
         if "\ufffd" in text:
-            self.report(problems.LOST_CHARACTERS)
-        # One character more than the limit shows the caller that it was passed.
-        return Document(text[: MAX_TEXT_CHARACTERS + 1], tuple(self._problems))
-
-
-def table_row(cells: Sequence[str]) -> str:
-    """One line with tabs between the cells, unless the table only lays out a page."""
-    filled = [cell for cell in cells if cell.strip()]
-    if any("\n" in cell and (len(filled) == 1 or "\t" in cell) for cell in filled):
-        return "\n".join(filled)
-    return "\t".join(" ".join(cell.split()) for cell in cells).rstrip("\t")
+            found.append(problems.problem(problems.LOST_CHARACTERS, self.name))
+        return Document(text, tuple(found))
 
 
 def clean(text: str) -> str:
