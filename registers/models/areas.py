@@ -4,6 +4,7 @@ import numpy as np
 import shapely
 from django.db import models
 from django.utils.translation import gettext_lazy as _
+from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
 from msi.geometry import Geometry, Shape
@@ -92,9 +93,9 @@ def _joined(shapes: Sequence[Geometry]) -> BaseGeometry:
 
 def _square_miles(waters: BaseGeometry) -> float:
     """On a sphere. A degree of longitude shrinks towards the poles, so square degrees would not compare."""
-    equal_area = shapely.transform(
-        shapely.segmentize(waters, 1),
-        lambda lon, lat: (np.radians(lon), np.sin(np.radians(lat))),
-        interleaved=False,
-    )
-    return equal_area.area * EARTH_RADIUS_NM**2
+    return shapely.transform(shapely.segmentize(waters, 1), _equal_area).area * EARTH_RADIUS_NM**2
+
+
+def _equal_area(corners: NDArray[np.float64]) -> NDArray[np.float64]:
+    lon, lat = np.radians(corners).T
+    return np.column_stack([lon, np.sin(lat)])
