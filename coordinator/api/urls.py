@@ -5,6 +5,7 @@ from coordinator.api import air, bulletins, history, reference
 from coordinator.api.feeds import views as feeds
 from coordinator.api.messages import actions, attachments, datasets
 from coordinator.api.messages import views as messages
+from coordinator.api.reports import views as reports
 from coordinator.api.views import no_such_route
 
 app_name = "api"
@@ -42,6 +43,9 @@ urlpatterns = [
     path("messages/", messages.Messages.as_view(), name="messages"),
     path("check/", messages.Check.as_view()),
     path("messages/<int:message_id>/", include(message)),
+    path("reports/", reports.Reports.as_view()),
+    path("reports/<int:report_id>/", reports.OneReport.as_view(), name="report"),
+    path("reports/<int:report_id>/no-warning/", reports.NoWarning.as_view()),
     path("series/", feeds.SeriesList.as_view()),
     path("series/<slug:slug>/", include(series)),
     path("transmitters/<str:slug>/receptions/", air.Receptions.as_view()),

@@ -1,7 +1,9 @@
 """What every route shares: problem details, and for those behind a token, the caller and the limits."""
 
-from typing import Any, cast
+from collections.abc import Callable
+from typing import Any, TypeVar, cast
 
+from django.db.models import Model, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.urls import resolve
 from django.utils.functional import cached_property
@@ -10,6 +12,7 @@ from django.views.decorators.csrf import csrf_exempt
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.serializers import Serializer, ValidationError
+from rest_framework.utils.urls import replace_query_param
 from rest_framework.views import APIView
 
 from coordinator.api.authentication import BearerAuthentication, Caller
@@ -19,6 +22,8 @@ from navwarnings.actors import Actor
 from navwarnings.errors import NotAllowedError
 from navwarnings.models import Series
 from navwarnings.series import find_series
+
+M = TypeVar("M", bound=Model)
 
 
 class BaseView(APIView):
@@ -33,6 +38,14 @@ class BaseView(APIView):
         if repeated := [name for name, values in given.lists() if len(values) > 1]:
             raise ValidationError({name: _("Give this once.") for name in repeated})
         return _validated(serializer(data=given))
+
+    def page(self, rows: QuerySet[M], limit: int, document: Callable[[M], object]) -> Response:
+        """The next page's `cursor` is the id of the last row on this one."""
+        found = list(rows[: limit + 1])
+        page, next_page = found[:limit], None
+        if len(found) > limit:
+            next_page = replace_query_param(self.request.build_absolute_uri(), "cursor", page[-1].pk)
+        return Response({"results": list(map(document, page)), "next": next_page})
 
 
 class PublicView(BaseView):

@@ -4,7 +4,6 @@ from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.utils.urls import replace_query_param
 
 from coordinator.api import outputs
 from coordinator.api.idempotency import idempotent
@@ -31,11 +30,8 @@ class Messages(MessageView):
         limit = filters.pop("limit")
         if "series" in filters:
             filters["series"] = self.series_named(filters["series"])
-        found = list(matching(visible_messages(self.actor), filters)[: limit + 1])
-        page, next_page = found[:limit], None
-        if len(found) > limit:
-            next_page = replace_query_param(request.build_absolute_uri(), "cursor", page[-1].pk)
-        return Response({"results": [document_for(each, self.actor) for each in page], "next": next_page})
+        found = matching(visible_messages(self.actor), filters)
+        return self.page(found, limit, lambda message: document_for(message, self.actor))
 
     @extend_schema(
         "push_message", request=bodies.Push, responses={201: outputs.Message, 200: outputs.Message}

@@ -1,0 +1,1 @@
+"""The routes of the inbox: source reports, and what is proposed for them."""
