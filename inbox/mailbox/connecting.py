@@ -37,7 +37,7 @@ def connect(mailbox: Mailbox) -> IMAPClient:
         try:
             client = opening.result(TIME_LIMIT_SECONDS)
         except TimeoutError:
-            opening.add_done_callback(lambda late: late.exception() or hang_up(late.result()))
+            opening.add_done_callback(_discard)
             raise
     if mailbox.security == Security.STARTTLS:
         try:
@@ -46,6 +46,11 @@ def connect(mailbox: Mailbox) -> IMAPClient:
             hang_up(client)
             raise
     return client
+
+
+def _discard(late: Future[IMAPClient]) -> None:
+    if not late.exception():
+        hang_up(late.result())
 
 
 def hang_up(client: IMAPClient) -> None:

@@ -71,6 +71,19 @@ def test_a_senders_header_adds_no_header_and_no_recipient(series, mail_server, h
     assert not any("\n" in value for value in mail.values())
 
 
+def test_long_and_foreign_headers_are_sent(series, mail_server):
+    subject, mail_id = "Затонувшее судно " * 30, f"<{'a' * 800}@example.org>"
+    source = f"From: master@bücher.example\r\nSubject: {subject}\r\nMessage-ID: {mail_id}\r\n\r\n{'é' * 3000}"
+    report = receive(series, source.encode(), OPERATOR, via=Via.UPLOAD, name="доклад.eml")
+    reply(report, OPERATOR, "Спасибо.")
+    forward(report, OPERATOR, "two@example.org")
+    send_deliveries()
+    forwarded, answer = sorted(mail_server.mails, key=lambda mail: mail.recipients, reverse=True)
+    assert (answer.recipients, answer["In-Reply-To"].strip()) == (["master@xn--bcher-kva.example"], mail_id)
+    assert answer["Subject"].strip().startswith("Re: Затонувшее судно")
+    assert [each.get_filename() for each in forwarded.iter_attachments()] == ["доклад.eml"]
+
+
 def test_a_reply_needs_an_address_and_a_mail_server(series, settings):
     with pytest.raises(InvalidInputError, match="no e-mail address"):
         reply(
