@@ -25,7 +25,9 @@ class _SeriesOffice:
     def in_force(self) -> list[WarningInForce]:
         """The newest first."""
         warnings = self.series.messages.in_force().filter(kind=Kind.WARNING).newest_first()
+        rows = warnings.values_list("number", "year", "text", "geometries")
         return [
-            WarningInForce(each.reference, each.text, tuple(each.shapes))
-            for each in warnings.only("series", "number", "year", "text", "geometries")
+            WarningInForce(self.series.reference(number, year), text, tuple(map(Geometry.from_json, shapes)))
+            for number, year, text, shapes in rows
+            if number is not None and year is not None
         ]
