@@ -62,6 +62,18 @@ _HAS_PASSED = caseless(
     example="THE LOW HAS FILLED",
 )
 _GOES_ON = caseless(r"\b (?: NOT | BUT | STILL | WILL | EXPECTED | TO\s+(?!LATEST) ) \b", example="NOT EASED")
+_FOREIGN_END = caseless(
+    r"""\b (?: BIS | JUSQU[ ']?\w* | HASTA | ATE | FINO | TOT | TIL | DO ) \b [^.\d\n]{0,25} \d [\d.:/H ]*
+        (?: [A-Z]+ [ ] [\d:H A]* )? (?: UTC | TU | UHR | Z | LT ) \b
+    | \b \d\d? [./] \d\d? [./] 20\d\d \b""",
+    example="BIS 11.03.2026 18 UTC",
+)
+
+
+def unread_ends(words: str) -> Iterator[Finding]:
+    """For a text with no title or no valid period: it may have one, in words that are not known here."""
+    if found := _FOREIGN_END.search(words):
+        yield times.TIME_LEFT.at(words, found.span())
 
 
 def weather_doubts(common: Message, subject: Subject | None) -> Iterator[Finding]:

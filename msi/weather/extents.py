@@ -45,6 +45,13 @@ _REACH = caseless(
         (?= (?: [\s.,]+ (?:AND|NM|\d+|[NSEW]{{1,2}}) \b ){{0,16}} \s+ (?P<share>QUAD|SEMICIRCLE) ) )?""",
     example="200 NM OF LOW IN WESTERN SEMICIRCLE",
 )
+# The radii of a cyclone's winds or seas, as the warning centres set them out.
+_RADII = caseless(
+    r"""\b \d\d [ ]? (?: KTS? | (?:FT|M) (?:[ ]SEAS)? ) (?:[ ]WINDS?)? [ .:]*+
+    (?P<radii> (?: \d{1,4} [ ]? (?:NM[ ]?)? [NS][EW] \b [ ,]*+ ){2,4} )""",
+    example="34 KT.......120NE  50SE  30SW  80NW.",
+)
+_RADIUS = caseless(r"(\d+) [ ]? (?:NM[ ]?)? ([NS][EW])", example="120NE")
 
 
 class Extent(NamedTuple):
@@ -116,6 +123,18 @@ def _reaches(text: str, located: Sequence[Extent]) -> Iterator[Extent]:
                 shape = Shape.SECTOR if bearings else Shape.CIRCLE
                 geometry = Geometry(shape, centre.geometry.positions, float(match["miles"]), bearings)
                 yield Extent(geometry, Span(*match.span()))
+        for row in _RADII.finditer(text, centre.span.end, limit):
+            for match in _RADIUS.finditer(text, *row.span("radii")):
+                if 0 < int(match[1]) <= LONGEST_REACH and not _is_worded(text, match.start()):
+                    bearings = _bearings(match[2], "QUAD")
+                    geometry = Geometry(Shape.SECTOR, centre.geometry.positions, float(match[1]), bearings)
+                    yield Extent(geometry, Span(*match.span()))
+
+
+def _is_worded(text: str, at: int) -> bool:
+    """With QUADRANT after it, the reach has been read already."""
+    reach = _REACH.match(text, at)
+    return bool(reach and reach["point"])
 
 
 def _bearings(point: str, share: str) -> tuple[float, float]:

@@ -49,6 +49,9 @@ _WEATHER_SERIES = caseless(
     r"\b (?: METAREA | WEATHER | METEO(?:ROLOGICAL)? | FORECASTS? | GALE ) \b", example="METAREA I"
 )
 _CYCLONE = r"(?: TROPICAL [ ] (?:CYCLONE|STORM|DEPRESSION) | CYCLONE | HURRICANE | TYPHOON )"
+# As the national frequencies title one.
+NATIONAL_FORECAST = r"""(?: (?:WETTER)? VORHERSAGE | (?:SEE)? WETTERBERICHT | PREVISIONS? | PREDICCION
+    | PRONOSTICO | PREVISAO | PREVISION[EI] | (?:WEERS)? VERWACHTING )"""
 _TITLES = {
     Subject.TROPICAL_CYCLONE: rf"""{_CYCLONE} [ ] (?:
         (?:(?!FORCE)[A-Z]+[ ])? (?:WARNING|ADVISORY|BULLETIN|FORECAST)  # with its name
@@ -64,12 +67,15 @@ _TITLES = {
     Subject.HEAVY_SWELL: r"""(?: SWELLS? | SURF | (?:HIGH|LARGE) [ ] WAVES?
         | (?:HEAVY|ROUGH|HAZARDOUS) [ ] SEAS? ) [ ]+ WARNING""",
     Subject.ICE_REPORT: r"ICE (?:BERG)? [ ] (?:REPORT|BULLETIN|INFORMATION|FORECAST|ANALYSIS)",
-    Subject.FORECAST: r"(?:FORECASTS?|FCST|BULLETIN|SYNOPSIS) (?! [ ] (?:OFFICE|CENT|DIVISION|SERVICE) )",
+    Subject.FORECAST: rf"""(?: FORECASTS? | FCST | BULLETIN | SYNOPSIS | {NATIONAL_FORECAST} )
+        (?! [ ] (?:OFFICE|CENT|DIVISION|SERVICE) )""",
 }
 _ANY_TITLE = "|".join(f"(?P<{subject.name}>{words})" for subject, words in _TITLES.items())
 _ITS_NUMBER = rf"(?: [ ]+ {NUMBER_SIGN} (?P<number>{OWN_NUMBER}) )?"
 _TITLE = caseless(rf"\b (?:{_ANY_TITLE}) \b {_ITS_NUMBER}", example="GALE WARNING NO. 88")
 _ANY_WARNING = caseless(rf"\b WARNING \b {_ITS_NUMBER}", example="DENSE FOG WARNING 4")
+_NATIONAL_TITLE = caseless(rf"\b {NATIONAL_FORECAST} \b", example="VORHERSAGE")
+_NATIONAL_WARNING = caseless(r"WARNUNG | WAARSCHUWING | \b AV+IS[OI]?S? \b", example="STURMWARNUNG")
 _DENIAL = caseless(r"\b NO [ ] (?:[A-Z]+,?[ ]){0,8}? WARNINGS? \b", example="NO GALE OR STORM WARNINGS")
 _AREA = caseless(
     r"""\b (?: AREA[ ]AFFECTED: [ ]* ([A-Z][^.:]{0,400}) (?=\.)
@@ -112,6 +118,9 @@ def names_weather_series(name: str) -> bool:
 def find_title(text: str) -> Title | None:
     """The first title counts: a bulletin quotes warnings, and a warning may give a forecast."""
     affirmed = blank_out(text, [Span(*match.span()) for match in _DENIAL.finditer(text)])
+    if _NATIONAL_WARNING.search(text):
+        # In another language it cannot be told whether a forecast quotes a warning, or the reverse.
+        affirmed = blank_out(affirmed, [Span(*match.span()) for match in _NATIONAL_TITLE.finditer(text)])
     titles = [_title(match) for match in _TITLE.finditer(affirmed)]
     forecast = next((title for title in titles if title.subject is Subject.FORECAST), None)
     named = next((title for title in titles if title.subject is not Subject.FORECAST), None)

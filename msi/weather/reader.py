@@ -6,6 +6,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from msi.catalogue import ends, times
+from msi.catalogue.weather import NO_VALID_PERIOD
 from msi.checks.areas import check_areas
 from msi.checks.characters import check_characters
 from msi.checks.timing import check_timing
@@ -19,7 +20,7 @@ from msi.reading import Elements, Fact, Passage, Period, Reading
 from msi.references import Reference
 from msi.subjects import REGULAR_SUBJECTS, Subject
 from msi.weather.checks import check_length, check_weather
-from msi.weather.doubts import unreported, weather_doubts
+from msi.weather.doubts import unread_ends, unreported, weather_doubts
 from msi.weather.extents import Extent, find_extents
 from msi.weather.layout import Part, Title, blank_out, find_area, find_sections, find_title, has_parts
 from msi.weather.patterns import caseless
@@ -116,6 +117,8 @@ def _read(
     findings += [times.NO_SUCH_TIME.at(text, each.span) for each in written if not each.near(issued_at)]
     if subject not in REGULAR_SUBJECTS:
         findings += list(_unread_replacements(text, words, replacements, findings))
+    if title.span.start == title.span.end and subject is None:
+        findings += unread_ends(words)
 
     reading = common.reading()
     references = {key: span for key, span in reading.spans.items() if isinstance(key, Reference)}
@@ -212,6 +215,8 @@ def _as_bulletin(reading: Reading, subject: Subject, words: str, title: Span, is
     quoted = [section.body for section in find_sections(words) if section.part is Part.WARNINGS]
     validity = read_validity(blank_out(words, quoted), subject, issued_at, title)
     end = max(min(validity.end, reading.cancel_at or validity.end), issued_at)
+    is_unstated = validity.finding and NO_VALID_PERIOD.made(validity.finding)
+    unread = list(unread_ends(words)) if is_unstated else []
     return replace(
         reading,
         kind=Kind.BULLETIN,
@@ -219,5 +224,5 @@ def _as_bulletin(reading: Reading, subject: Subject, words: str, title: Span, is
         cancel_at=end,
         # One that comes too late must not take the current one off the air.
         supersedes=end > issued_at,
-        findings=in_order(filter(None, [*reading.findings, validity.finding])),
+        findings=in_order(filter(None, [*reading.findings, validity.finding, *unread])),
     )

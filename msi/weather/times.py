@@ -20,8 +20,11 @@ _WEEKDAY = r"(?: MON | TUES? | WED(?:NES)? | THU(?:RS?)? | FRI | SAT(?:UR)? | SU
 _ZONE = r"\s? (?:UTC|GMT|Z) \b"
 _TIME = caseless(
     rf"""\b (?:
+        # 14.06.2026 18 UTC, in which nobody puts the month first
+        (?P<dotted_day>\d\d?) \. (?P<dotted_month>0?[1-9]|1[012]) \. (?P<dotted_year>(?:20)?\d\d) ,? \s+
+        (?P<dotted_hour>\d\d) (?: [:.]? (?P<dotted_minute>\d\d) )? {_ZONE}
         # 140600 UTC JUN 26
-        (?P<day>\d\d) /? (?P<hour>\d\d) :? (?P<minute>\d\d) {_ZONE}
+        | (?P<day>\d\d) /? (?P<hour>\d\d) :? (?P<minute>\d\d) {_ZONE}
         (?: \s+ (?P<month>{_MONTH}) (?: [ ] (?P<year>20\d\d|\d\d) \b (?![ ]?(?:HOUR|UTC|KT)) )? )?
         # 0600 UTC SUNDAY 14 JUNE 2026
         | (?P<plain_hour>\d\d) :? (?P<plain_minute>\d\d) {_ZONE}
@@ -79,7 +82,16 @@ def end_of_time(text: str, at: int) -> int | None:
     return match.end() if match else None
 
 
+def _dotted(match: re.Match[str]) -> WrittenTime:
+    hour, minute, day, month, year = (
+        int(match[f"dotted_{name}"] or 0) for name in ("hour", "minute", "day", "month", "year")
+    )
+    return WrittenTime(Span(*match.span()), hour, minute, day, month, 2000 + year % 100, "")
+
+
 def _written(match: re.Match[str]) -> WrittenTime:
+    if match["dotted_day"]:
+        return _dotted(match)
     day = match["day"] or match["day_first"] or match["day_last"]
     month = match["month"] or match["month_first"] or match["month_last"]
     year = match["year"] or match["plain_year"]

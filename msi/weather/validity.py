@@ -8,6 +8,7 @@ from msi.catalogue import weather as say
 from msi.findings import Finding, Span
 from msi.style import HouseStyle
 from msi.subjects import Subject
+from msi.weather.layout import NATIONAL_FORECAST
 from msi.weather.patterns import caseless
 from msi.weather.times import WrittenTime, find_times
 
@@ -16,9 +17,11 @@ USUAL_LIFE = {Subject.FORECAST: timedelta(hours=24), Subject.ICE_REPORT: timedel
 LONGEST_LIFE = {Subject.FORECAST: timedelta(days=7), Subject.ICE_REPORT: timedelta(days=31)}
 LONGEST_LEAD = timedelta(hours=18)
 
-_VALID = r"\b (?: VALID(?:ITY)? | FORECASTS? | FCST | PERIOD ) \b"
+_VALID = rf"""\b (?: VALID(?:ITY|[AO])? | FORECASTS? | FCST | PERIOD | VALABLES? | GUE?LTIG
+    | {NATIONAL_FORECAST} ) \b"""
+_TILL = r"(?: UNTIL | TILL | BIS (?:[ ]ZUM)? | JUSQU[ ']AU? | HASTA (?:[ ]EL)? | ATE | FINO[ ]AL? | TOT )"
 _UNTIL = caseless(
-    rf"""(?: {_VALID} (?: [^.]* \b (?:UNTIL|TILL) | \s+ (?:UP\s+)? (?:TO|THROUGH) ) | EXPIRES (?:\s+AT)? )
+    rf"""(?: {_VALID} (?: [^.]* \b {_TILL} | \s+ (?:UP\s+)? (?:TO|THROUGH) ) | EXPIRES (?:\s+AT)? )
     [\s:]* \Z""",
     example="VALID UNTIL ",
 )
