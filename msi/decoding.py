@@ -5,6 +5,7 @@ import io
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import partial
 from itertools import islice
 from typing import IO
 
@@ -21,6 +22,7 @@ _OTHER_CODE_PAGES = ("cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp850", 
 _HEAD_BYTES = 4096
 _CHUNK = 1 << 16
 _SAMPLE_WORDS = 2000
+_LONGEST_WORD = 1000
 
 _LETTERS = re.compile(r"[^\W\d_ºª¹²³¼½¾]+")
 # The marks beyond ASCII that people type. Any other is a letter seen through the wrong code page.
@@ -42,14 +44,18 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     return "".join(decode_lines(io.BytesIO(data), encoding))
 
 
-def decode_lines(file: IO[bytes], encoding: str | None = None) -> Iterator[str]:
-    """As `decode`, a line at a time, for a seekable file of any size."""
-    encoding = _choose_encoding(file, encoding)
-    for number, line in enumerate(_lines(file, encoding), start=1):
+def decode_lines(file: IO[bytes], encoding: str | None = None, longest: int = -1) -> Iterator[str]:
+    """As `decode`, a line at a time, for a seekable file of any size.
+
+    A line of more than `longest` characters comes in pieces.
+    """
+    encoding, number = _choose_encoding(file, encoding), 1
+    for line in _lines(file, encoding, longest):
         if "\0" in line:
             raise DecodingError(f"Line {number} holds binary data: this is not a text file.")
         # Files joined end to end keep their marks, and DOS ends a file with Ctrl-Z.
         yield line.replace("\ufeff", "").removesuffix("\x1a")
+        number += line.endswith("\n")
 
 
 def _choose_encoding(file: IO[bytes], stated: str | None) -> str:
@@ -80,12 +86,12 @@ def _unmarked_utf16(head: bytes) -> str | None:
     return "utf-16-be" if even > odd else "utf-16-le"
 
 
-def _lines(file: IO[bytes], encoding: str) -> Iterator[str]:
+def _lines(file: IO[bytes], encoding: str, longest: int) -> Iterator[str]:
     file.seek(0)
     text = io.TextIOWrapper(file, encoding)
     try:
         # Not `yield from text`, which would close the caller's file when this generator is dropped.
-        yield from iter(text.readline, "")
+        yield from iter(partial(text.readline, longest), "")
     finally:
         if not file.closed:
             text.detach()
@@ -112,8 +118,8 @@ def _first_undecodable_line(file: IO[bytes], encoding: str) -> int | None:
 def _code_page(file: IO[bytes]) -> str | None:
     """The code page in which the words beyond ASCII look like words, Western Europe's first."""
     words = (
-        word
-        for line in _lines(file, "latin-1")
+        word[:_LONGEST_WORD]
+        for line in _lines(file, "latin-1", _CHUNK)
         if not line.isascii()
         for word in line.split(" ")
         if not word.isascii()

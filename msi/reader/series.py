@@ -53,8 +53,8 @@ def is_short_for(written: str, series: str) -> bool:
     kind, _, rest = written.partition(" ")
     if kind in _KINDS and rest == series:
         return True
-    words = iter(_essential(series))
-    return all(word in words for word in _essential(written))
+    words = iter(essential_words(series))
+    return all(word in words for word in essential_words(written))
 
 
 def is_plainly_another(name: str, series: str) -> bool:
@@ -67,31 +67,33 @@ def is_plainly_another(name: str, series: str) -> bool:
 
 def is_generic(written: str) -> bool:
     """Whether it names no office at all, as `NAV. WARN. NO.` does."""
-    return not _essential(written)
+    return not essential_words(written)
 
 
 def is_same(written: str, series: str) -> bool:
-    return _essential(written) == _essential(series)
+    return essential_words(written) == essential_words(series)
 
 
 def is_office_of(written: str, series: str) -> bool:
     """As `SKARVLAND MARITIME ADMINISTRATION` is, of the series SKARVLAND."""
-    return set(_essential(series)) <= set(_essential(written))
+    return set(essential_words(series)) <= set(essential_words(written))
 
 
 def is_misspelling(written: str, series: str) -> bool:
     """One long word has a slip of the finger. A numeral or letter that differs names another series."""
-    own = _essential(series)
-    strange = [word for word in _essential(written) if word not in own]
+    own = essential_words(series)
+    strange = [word for word in essential_words(written) if word not in own]
     return (
         len(strange) == 1
         and len(strange[0]) > 4
         and strange[0].isalpha()
-        and len(_essential(written)) <= len(own)
+        and bool(strange[0].strip("IVX"))
+        and len(essential_words(written)) <= len(own)
         and any(SequenceMatcher(None, strange[0], word).ratio() >= _SIMILAR for word in own)
     )
 
 
-def _essential(name: str) -> list[str]:
+def essential_words(name: str) -> list[str]:
+    """Those that tell one series from another."""
     words = _PIECE.findall(normalise(name))
     return series_name(" ".join(word for word in words if word not in _OPTIONAL)).split()
