@@ -6,14 +6,16 @@ from dataclasses import dataclass
 
 from msi.archives.dates import is_date
 from msi.archives.entries import ArchiveError, Role, RowError
-from msi.archives.fields import number_and_year, plain
+from msi.archives.fields import filled, number_and_year, plain
 from msi.archives.headers import is_status, role_named, squeezed
+from msi.archives.positions import PositionColumns, find_position_columns
 from msi.archives.sheets import Row, is_empty
 from msi.reader.heading import split_heading
 
 _HEADER_WITHIN_ROWS = 30
 _LONGEST_HEADER = 60
 _SHORTEST_TEXT = 15
+_POSITION_ROLES = (Role.LATITUDE, Role.LONGITUDE, Role.POSITION)
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,10 +23,17 @@ class Layout:
     # Row 0, with no cells, for a log that has no header.
     header: Row
     columns: Mapping[Role, int]
+    positions: PositionColumns
+
+    @property
+    def places(self) -> list[int]:
+        return [*self.columns.values(), *self.positions.places]
 
     def __str__(self) -> str:
         used = ", ".join(f"{role}={_label(self.header, column)}" for role, column in self.columns.items())
-        unused = [plain(cell) for at, cell in enumerate(self.header.cells) if at not in self.columns.values()]
+        if places := self.positions.places:
+            used += f", position={' + '.join(_label(self.header, column) for column in places)}"
+        unused = [plain(cell) for at, cell in enumerate(self.header.cells) if at not in self.places]
         return f"{used}; not imported: {', '.join(filter(None, unused))}" if any(unused) else used
 
 
@@ -33,14 +42,27 @@ def find_layout(sample: Sequence[Row], told: Mapping[Role, str]) -> Layout:
     rows = [row for row in sample if row.number > header.number]
     width = max(len(row.cells) for row in sample)
     columns = {role: _column_called(name, header, width) for role, name in told.items() if name}
-    finder = _Finder(header, rows, [column for column in range(width) if column not in columns.values()])
+    free = [column for column in range(width) if column not in columns.values()]
+    positions = PositionColumns()
+    if all(told.get(role, True) for role in _POSITION_ROLES):
+        unnamed = [column for column in free if _may_hold_position(header, rows, column)]
+        positions = find_position_columns(header, unnamed, columns)
+    columns = {role: column for role, column in columns.items() if role not in _POSITION_ROLES}
+    finder = _Finder(header, rows, [column for column in free if column not in positions.places])
     for role in Role:
-        if role not in told and (column := finder.find(role, columns)) is not None:
+        if role not in (*told, *_POSITION_ROLES) and (column := finder.find(role, columns)) is not None:
             columns[role] = column
             finder.free.remove(column)
     if Role.TEXT not in columns:
         raise ArchiveError("No column holds the messages' text. Name it with --column text=HEADER.")
-    return Layout(header, columns)
+    return Layout(header, columns, positions)
+
+
+def _may_hold_position(header: Row, rows: Sequence[Row], column: int) -> bool:
+    """A column called Location may hold a sea's name, and one called N the message's number."""
+    cells = [cell for row in rows if (cell := plain(filled(row.cell(column))))]
+    has_figures = any(len(cell) == 1 or re.search(r"\d", cell) for cell in cells) or not cells
+    return has_figures and role_named(header.cell(column)) is None
 
 
 def _header(sample: Sequence[Row], told: Mapping[Role, str]) -> Row:

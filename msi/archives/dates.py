@@ -28,19 +28,24 @@ _MONTH_NAMES = (
 _MONTH = rf"(?P<month>(?:{'|'.join(_MONTH_NAMES)})[A-Z]*)\.?"
 _YEAR = r"(?P<year>\d{4}|\d\d)"
 _CLOCK = (
-    r"(?P<hour>\d\d?)[:.H]?(?P<minute>\d\d)(?:[:.]?(?P<second>\d\d)(?:[.,]\d+)?)? ?(?P<half>[AP]\.?M\.?)?"
-    r" ?(?P<utc>Z|UTC|GMT)? ?(?:(?P<sign>[-+])(?P<hours>\d\d?):?(?P<minutes>\d\d)?)?"
+    # The hour may stand alone only before its zone, as in 07 UTC.
+    r"(?P<hour>\d\d?)(?:[:.H]?(?P<minute>\d\d)|(?<=\d\d)(?= ?(?:Z|UTC|GMT)))"
+    r"(?:[:.]?(?P<second>\d\d)(?:[.,]\d+)?)? ?(?P<half>[AP]\.?M\.?)?"
+    r" ?(?P<utc>Z|UTC|GMT|\(UTC\))? ?(?:(?P<sign>[-+])(?P<hours>\d\d?):?(?P<minutes>\d\d)?)?"
 )
-_THEN_CLOCK = rf"(?:(?:T|,? (?:AT |KL\.? )?){_CLOCK})?"
+_THEN_CLOCK = rf"(?:(?:T|,? (?:AT |KL\.? |- |TIME ?: ?)?){_CLOCK})?"
 _WEEKDAY = r"(?:(?:MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*,? )?"
 _FORMS = [
     re.compile(form)
     for form in (
         rf"(?P<year>\d{{4}})[-/.](?P<month>\d\d?)[-/.](?P<day>\d\d?){_THEN_CLOCK}",
-        rf"(?P<day>\d\d)(?P<hour>\d\d)(?P<minute>\d\d) ?(?P<utc>Z|UTC|GMT)? ?{_MONTH} ?{_YEAR}\.?",
+        rf"(?P<day>\d\d) ?(?P<hour>\d\d)(?P<minute>\d\d) ?(?P<utc>Z|UTC|GMT)? ?{_MONTH} ?{_YEAR}\.?",
         rf"(?P<first>\d\d?)(?P<mark>[-/.]) ?(?P<middle>\d\d?)(?P=mark) ?{_YEAR}{_THEN_CLOCK}",
-        rf"{_WEEKDAY}(?P<day>\d\d?)(?:ST|ND|RD|TH)?[-. /]*{_MONTH}[-, /]*{_YEAR}{_THEN_CLOCK}",
-        rf"{_WEEKDAY}{_MONTH} (?P<day>\d\d?)(?:ST|ND|RD|TH)?,? {_YEAR}{_THEN_CLOCK}",
+        rf"{_WEEKDAY}(?P<day>\d\d?)(?:ST|ND|RD|TH)?[-. /]*(?:DE )?{_MONTH}"
+        rf"[-, /]*(?:DE )?{_YEAR}{_THEN_CLOCK}",
+        rf"{_WEEKDAY}{_MONTH}[ /-](?P<day>\d\d?)(?:ST|ND|RD|TH)?,?[ /-]{_YEAR}{_THEN_CLOCK}",
+        rf"(?P<hour>\d\d):?(?P<minute>\d\d) ?(?P<utc>Z|UTC|GMT),? (?:ON )?{_WEEKDAY}"
+        rf"(?P<day>\d\d?) {_MONTH} {_YEAR}",
         rf"(?P<year>(?:19|20)\d\d)(?P<month>\d\d)(?P<day>\d\d)(?:[T ]?{_CLOCK})?",
     )
 ]
@@ -71,6 +76,7 @@ class Clock:
         self._dates = dates
         self._remarks: list[str] = []
         self._utc_assumed = False
+        self._end_of_day_assumed = False
 
     def read(self, value: object, time_of_day: object = None) -> datetime | None:
         """The moment in UTC, or None for an empty value."""
@@ -88,6 +94,16 @@ class Clock:
         if moment.year not in YEARS:
             raise RowError(f"“{value}” is not between {YEARS[0]} and {YEARS[-1]}")
         return self._in_utc(moment).replace(microsecond=0)
+
+    def read_end(self, value: object) -> datetime | None:
+        """As `read`, but a date alone means the end of that day."""
+        moment = self.read(value)
+        if moment is None or not _is_date_alone(value):
+            return moment
+        if not self._end_of_day_assumed:
+            self._end_of_day_assumed = True
+            self._remarks.append("an end with a date and no time, here and below, is the end of that day")
+        return self.read(value, "2400")
 
     def remarks(self, place: str) -> Iterator[Remark]:
         """What had to be assumed since the last call."""
@@ -145,6 +161,19 @@ class Clock:
                     f"the clocks changed around {moment:%Y-%m-%d %H:%M}; it is taken as {moment.tzname()}"
                 )
         return moment.astimezone(UTC)
+
+
+def _is_date_alone(value: object) -> bool:
+    # A spreadsheet keeps a date as its midnight, and writes it out so too.
+    if isinstance(value, datetime):
+        return value.time() == time()
+    spelling = _spelling(value)
+    if _SPREADSHEET_DAYS.fullmatch(spelling):
+        return float(spelling.replace(",", ".")).is_integer()
+    parts = _parts(spelling)
+    if parts is None or parts.get("utc") or parts.get("sign"):
+        return False
+    return not parts.get("hour") or spelling.endswith((" 00:00:00", " 0:00", " 12:00:00 AM"))
 
 
 def _spelling(value: object) -> str:

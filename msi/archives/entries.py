@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from datetime import datetime, tzinfo
 from enum import StrEnum
 
+from msi.findings import Finding, Rule
+
 
 class ArchiveError(ValueError):
     """The file as a whole cannot be read."""
@@ -31,6 +33,9 @@ class Role(StrEnum):
     YEAR = "year"
     CANCELLED_AT = "cancelled_at"
     STATUS = "status"
+    LATITUDE = "latitude"
+    LONGITUDE = "longitude"
+    POSITION = "position"
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +47,24 @@ class Options:
     date_order: DateOrder | None = None
     series: str | None = None
     columns: Mapping[Role, str] = field(default_factory=dict)
+    # Of messages that state none.
+    issued_at: datetime | None = None
+    # The series that each other spelling stands for.
+    aliases: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class SplitDoubt:
+    """Why an entry may be more than one message, or less."""
+
+    rule: Rule
+    # Of the file.
+    line: int
+    words: str
+
+    @property
+    def finding(self) -> Finding:
+        return self.rule.at("", at=self.line, words=self.words)
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +84,9 @@ class Entry:
     garbled: bool = False
     # Went on air outside any series, as a forecast or a “no warnings” message does on NAVTEX.
     unnumbered: bool = False
+    doubt: SplitDoubt | None = None
+    # The end of `text` that was made from a log's position columns.
+    added: str = ""
 
 
 @dataclass(frozen=True, slots=True)

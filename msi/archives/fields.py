@@ -28,11 +28,11 @@ def entry_from(place: str, fields: Fields, clock: Clock) -> Iterator[Item]:
         item = Entry(
             place,
             _text(fields.get(Role.TEXT)),
-            issued_at=clock.read(_filled(fields.get(Role.ISSUED_AT)), _filled(fields.get(Role.TIME))),
+            issued_at=clock.read(filled(fields.get(Role.ISSUED_AT)), filled(fields.get(Role.TIME))),
             series=series_name(series) if series else None,
             number=number,
             year=year or _year(fields.get(Role.YEAR)),
-            cancelled_at=clock.read(_filled(fields.get(Role.CANCELLED_AT))),
+            cancelled_at=clock.read_end(filled(fields.get(Role.CANCELLED_AT))),
             marked_ended=Role.STATUS in fields and means_ended(fields[Role.STATUS]),
         )
     except RowError as error:
@@ -52,7 +52,7 @@ def plain(value: object) -> str:
 
 def number_and_year(value: object) -> tuple[int | None, int | None]:
     """Read `36`, `36/26` or `Warning no. 36/2026`."""
-    text = plain(_filled(value)).removeprefix("'")
+    text = plain(filled(value)).removeprefix("'")
     if not text:
         return None, None
     if bare := _NUMBER.fullmatch(text):
@@ -67,7 +67,7 @@ def number_and_year(value: object) -> tuple[int | None, int | None]:
 
 
 def _year(value: object) -> int | None:
-    text = plain(_filled(value)).removeprefix("'")
+    text = plain(filled(value)).removeprefix("'")
     if not text:
         return None
     figures = _NUMBER.fullmatch(text)
@@ -76,7 +76,7 @@ def _year(value: object) -> int | None:
     return year
 
 
-def _filled(value: object) -> object:
+def filled(value: object) -> object:
     """None for what people and programs put in a cell that has no value."""
     if not isinstance(value, str):
         return value

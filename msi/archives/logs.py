@@ -9,6 +9,7 @@ from rapidfuzz import fuzz
 
 from msi.archives.columns import Layout, find_layout
 from msi.archives.dates import Clock, is_date
+from msi.archives.doubts import doubt_of_one
 from msi.archives.entries import ArchiveError, BadRow, Entry, Item, NoMessage, Options, Remark, Role, RowError
 from msi.archives.fields import entry_from, number_and_year, plain
 from msi.archives.headers import means_never_issued
@@ -89,10 +90,18 @@ class _Log:
                     place, f"“{plain(fields.pop(Role.NUMBER)):.60}” is no number; the text's is taken"
                 )
             for item in entry_from(place, fields, self._clock):
-                yield from self._in_series(item) if isinstance(item, Entry) else [item]
+                if isinstance(item, Entry):
+                    yield from self._completed(item, row)
+                else:
+                    yield item
+
+    def _completed(self, entry: Entry, row: Row) -> Iterator[Item]:
+        entry = replace(entry, doubt=doubt_of_one(entry.text, entry.series or self._usual_series))
+        for item in self._in_series(entry):
+            yield from self._layout.positions.add_to(item, row) if isinstance(item, Entry) else [item]
 
     def _has_slipped(self, beyond_header: tuple[object, ...]) -> bool:
-        unnamed = max(self._layout.columns.values()) + 1 - len(self._layout.header.cells)
+        unnamed = max(self._layout.places) + 1 - len(self._layout.header.cells)
         return not all(map(is_empty, beyond_header[max(unnamed, 0) :]))
 
     def _why_no_message(self, row: Row, text: str) -> str | None:

@@ -6,10 +6,18 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from msi.archives.dates import Clock, is_date
-from msi.archives.entries import Options, RowError
+from msi.archives.entries import ArchiveError, Options, RowError
+from msi.archives.limits import MAX_STRETCH
 
 # A receiver prints an asterisk, or an underscore, for each character that it lost.
-_START = re.compile(r"(?<![A-Z])ZCZC(?:[ \t]*(?P<identity>[A-Z*_]{2} ?[\d*_]{2})(?!\d)|[ \t]*$)", re.I)
+_START = re.compile(
+    r"(?<![A-Z])ZCZC(?:[ \t]*(?P<identity>[A-Z*_]{2} ?[\d*_]{2})(?!\d)|[ \t]*$"
+    # A weather service's channel number or product, in place of the identity.
+    r"|[ \t]+(?:\d{3,5}|[A-Z][A-Z\d]{6,8}(?: [A-Z]{3})?)[ \t]*$)",
+    re.I,
+)
+# The abbreviated heading of a WMO bulletin, which routes it and is no part of it.
+_ROUTING = re.compile(r"[A-Z]{4}\d\d [A-Z]{4} (?:\d{6}|DDHHMM)(?: [A-Z]{3})?")
 _END = re.compile(r"(?<![A-Z])NNNN+\W*$", re.I)
 _MARKER = re.compile(r"(?<![A-Z])(?=ZCZC)", re.I)
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f]")
@@ -27,6 +35,8 @@ class Frame:
     received_at: datetime | None
     # False if the signal was lost before NNNN.
     complete: bool
+    # The line at which `text` begins.
+    text_line: int = field(default=1, compare=False)
 
 
 @dataclass(slots=True)
@@ -35,9 +45,20 @@ class _OpenFrame:
     line: int
     received_at: datetime | None
     lines: list[str] = field(default_factory=list)
+    text_line: int = 0
+    size: int = 0
+
+    def add(self, number: int, line: str) -> None:
+        if self.lines or (line.strip() and not _ROUTING.fullmatch(line.strip())):
+            self.text_line = self.text_line or number
+            self.lines.append(line)
+            self.size += len(line) + 1
+        if self.size > MAX_STRETCH:
+            raise ArchiveError(f"The frame at line {self.line} has no end within {MAX_STRETCH:,} characters.")
 
     def close(self, *, complete: bool) -> Frame:
-        return Frame(self.identity, "\n".join(self.lines).strip(), self.line, self.received_at, complete)
+        text = "\n".join(self.lines).strip()
+        return Frame(self.identity, text, self.line, self.received_at, complete, self.text_line)
 
 
 def starts_frame(line: str) -> bool:
@@ -61,11 +82,11 @@ def split_frames(lines: Iterable[str], clock: Clock | None = None) -> Iterator[F
         if frame is None:
             stamp = _stamp(line, clock) or stamp
         elif end := _END.search(line):
-            frame.lines.append(line[: end.start()])
+            frame.add(number, line[: end.start()])
             yield frame.close(complete=True)
             frame = None
         else:
-            frame.lines.append(line)
+            frame.add(number, line)
     if frame:
         yield frame.close(complete=False)
 

@@ -10,6 +10,7 @@ from defusedxml.ElementTree import iterparse
 from msi.archives.dates import Clock
 from msi.archives.entries import ArchiveError, Item, Options, Role
 from msi.archives.fields import entry_from, plain
+from msi.archives.limits import MAX_STRETCH
 
 _SERIES = {"4": "NAVAREA IV", "12": "NAVAREA XII", "A": "HYDROLANT", "P": "HYDROPAC", "C": "HYDROARC"}
 _TAGS = {
@@ -27,11 +28,15 @@ class _DecodedFile:
 
     def __init__(self, lines: Iterable[str]) -> None:
         self._lines = iter(lines)
+        self.in_this_record = 0
         self._rest = next((line.lstrip() for line in self._lines if line.strip()), "")
 
     def read(self, size: int = io.DEFAULT_BUFFER_SIZE, /) -> str:
         text = self._rest or next(self._lines, "")
         self._rest = text[size:]
+        self.in_this_record += len(text[:size])
+        if self.in_this_record > MAX_STRETCH:
+            raise ArchiveError(f"A record of the XML is longer than {MAX_STRETCH:,} characters.")
         return text[:size]
 
 
@@ -49,8 +54,9 @@ def read_nga(lines: Iterable[str], options: Options) -> Iterator[Item]:
 def _records(lines: Iterable[str]) -> Iterator[Element]:
     """The root's children, each dropped from memory once it is read."""
     parents: list[Element] = []
+    file = _DecodedFile(lines)
     try:
-        for event, element in iterparse(_DecodedFile(lines), events=("start", "end"), forbid_dtd=True):
+        for event, element in iterparse(file, events=("start", "end"), forbid_dtd=True):
             if event == "start":
                 parents.append(element)
                 continue
@@ -58,6 +64,7 @@ def _records(lines: Iterable[str]) -> Iterator[Element]:
             if len(parents) == 1:
                 yield element
                 parents[0].remove(element)
+                file.in_this_record = 0
     except DefusedXmlException:
         raise ArchiveError("XML with a DOCTYPE or entities is refused.") from None
     except ParseError as error:

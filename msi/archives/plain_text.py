@@ -2,154 +2,204 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
-from datetime import datetime
-from itertools import pairwise
+from dataclasses import replace
+from itertools import chain, islice
 
+from msi.archives.blocks import Block, has_position
 from msi.archives.dates import Clock, is_date
-from msi.archives.entries import BadRow, Entry, Item, NoMessage, Options, RowError
-from msi.archives.navtex import split_frames, starts_frame
+from msi.archives.doubts import with_doubts
+from msi.archives.entries import BadRow, Entry, Item, NoMessage, Options, Remark, Role, SplitDoubt
+from msi.archives.fields import entry_from
+from msi.archives.habits import SAMPLE_LINES, habits_of
+from msi.archives.lines import Kind, Line, classified
+from msi.archives.navtex import Frame, split_frames, starts_frame
+from msi.archives.splitting import split
+from msi.catalogue.files import MAY_BEGIN, MAY_GO_ON
 from msi.reader.heading import split_heading
 
-_RULE = re.compile(r"([-=_*#~+])(?: ?\1){2,}|NNNN", re.I)
-_ENDS_IN_NUMBER = re.compile(r"\d ?(?:/|OF) ?\d{2,4} ?(?:\([^()]*\))?[.:]?$", re.I)
-_LONGEST_SERIES_LINE = 80
+Lines = Callable[[], Iterable[str]]
+
 _LONGEST_TITLE = 3
+_LONGEST_COVER = 15
 # Subjects that always carry a number: navigational warnings and their overflow (N table 1).
 _NUMBERED_SUBJECTS = ("A", "L")
 
 
-def read_plain_text(lines: Callable[[], Iterable[str]], options: Options) -> Iterator[Item]:
+def read_plain_text(lines: Lines, options: Options) -> Iterator[Item]:
+    clock = Clock(options, lambda: (line.value for line in classified(lines(), options.series) if line.value))
     if any(map(starts_frame, lines())):
-        return _read_frames(lines, options)
-    return _read_messages(lines, options)
+        frames = (_read_frame(frame, clock, options) for frame in split_frames(lines(), clock))
+        return chain(chain.from_iterable(frames), _outside_frames(lines(), options))
+    return _read_messages(classified(lines(), options.series), clock, options)
 
 
-def _read_frames(lines: Callable[[], Iterable[str]], options: Options) -> Iterator[Item]:
-    clock = Clock(options, lines)
-    for frame in split_frames(lines(), clock):
-        place = f"line {frame.line}"
-        heading = split_heading(frame.text, series=options.series)
-        yield from clock.remarks(place)
-        if heading.number or frame.identity[1:2] in _NUMBERED_SUBJECTS:
-            garbled = not frame.complete or "*" in frame.text
-            yield Entry(place, frame.text, heading.origin or frame.received_at, garbled=garbled)
-        else:
-            yield Entry(place, frame.text, heading.origin or frame.received_at, unnumbered=True)
-    yield from _outside_frames(lines(), options)
+def _read_messages(lines: Iterator[Line], clock: Clock, options: Options) -> Iterator[Item]:
+    sample = list(islice(lines, SAMPLE_LINES))
+    habits = habits_of(sample)
+    notes: list[Block] = []
+
+    def messages() -> Iterator[Block]:
+        for block in split(chain(sample, lines), habits):
+            if habits.first and block.filled and _is_note(block):
+                notes.append(block)
+            elif block.filled:
+                yield block
+
+    cover_time = ""
+    for block, doubt in with_doubts(messages(), habits):
+        while notes and notes[0].lines[0].at < block.lines[0].at:
+            note = notes.pop(0)
+            times = (line.time for line in note.lines if note.is_bulletin and is_date(line.time))
+            cover_time = next(times, "")
+            yield _no_message(note)
+        yield from _entry(block, doubt, clock, options, cover_time)
+    yield from map(_no_message, notes)
+
+
+def _is_note(block: Block) -> bool:
+    """A title, a footer, or the cover of a broadcast, with its date and its list of what follows."""
+    filled = block.filled
+    words = " ".join(line.words for line in filled)
+    if block.heading or re.search(r"\d ?['′]? ?[NS]\b|CANCEL", words):
+        return False
+    if block.is_bulletin and len(filled) <= _LONGEST_COVER:
+        return not any(line.kind is Kind.SERIES_LINE for line in filled[:2])
+    text = [line.words for line in filled if line.has_text or line.number]
+    return len(text) <= _LONGEST_TITLE and not re.search(r"(?<![\d/])\d+/\d+(?![\d/])", " ".join(text))
+
+
+def _no_message(note: Block) -> NoMessage:
+    first = note.filled[0]
+    return NoMessage(f"line {first.at}", f"it is a title or a note ({first})")
+
+
+def _entry(
+    block: Block, doubt: SplitDoubt | None, clock: Clock, options: Options, cover_time: str
+) -> Iterator[Item]:
+    place, head = f"line {block.filled[0].at}", block.head
+    time, noted_below = _time(block)
+    fields: dict[Role, object] = {line.role: line.value for line in head if line.role}
+    lines = block.lines[: block.lines.index(noted_below)] if noted_below else block.lines
+    text = _text(block, lines, options)
+    written = split_heading(text, series=options.series)
+    if heading := block.heading:
+        years = (line.year for line in head if line.year and line.number == heading.number)
+        if written.number is None and heading.number:
+            fields |= {Role.SERIES: heading.series or block.series, Role.NUMBER: heading.number}
+        if written.year is None and (year := next(years, block.year)):
+            fields |= {Role.NUMBER: heading.number, Role.YEAR: year}
+    if time and not is_date(time):
+        # A date-time group may leave its year to the series line.
+        its_year = written.year or fields.get(Role.YEAR)
+        time = f"{time} {its_year}" if its_year else ""
+    if not written.origin:
+        fields[Role.ISSUED_AT] = time or cover_time
+        if cover_time and not time:
+            yield Remark(place, f"it has no time of issue, and takes the one above it, {cover_time}")
+    for item in entry_from(place, fields | {Role.TEXT: text}, clock):
+        if isinstance(item, Entry):
+            item = replace(item, issued_at=written.origin or item.issued_at, doubt=doubt)
+        yield item
+
+
+def _time(block: Block) -> tuple[str, Line | None]:
+    """The time in the heading; or else the one that the file's keeper noted below, with its line."""
+    head = block.head
+    # With no series line, a time below the first line may as well be the event's.
+    times = [line.time for line in (head if block.heading else block.filled[:1]) if line.time]
+    if times and len(block.filled) > 1:
+        return times[0], None
+    last = block.filled[-1]
+    is_apart = last not in head and block.lines[block.lines.index(last) - 1].is_gap
+    if (
+        last.kind is Kind.TIME
+        and is_date(last.time)
+        and last not in head
+        and (is_apart or last.words.startswith(("(", "ISSUED")))
+    ):
+        return last.time, last
+    return "", None
+
+
+def _text(block: Block, lines: list[Line], options: Options) -> str:
+    """As it is written, without the keeper's notes that would hide its series line from the reader."""
+    heading = block.heading
+    if heading is None or heading.number is None:
+        text = _joined(lines)
+        is_noted = is_date(block.filled[0].time) and not split_heading(text, series=options.series).origin
+        return _joined(lines[lines.index(block.filled[0]) + 1 :]) or text if is_noted else text
+    at = lines.index(heading)
+    above = [line for line in lines[:at] if line.kind not in (Kind.NUMBER, Kind.FIELD)]
+    series = block.series if heading.series is None else None
+    # Words that stand above the series line are kept, below it if need be.
+    texts = [
+        _joined(
+            [*above[start:], heading, *(line for line in above[:start] if line.has_text), *lines[at + 1 :]]
+        )
+        for start in range(len(above) + 1)
+    ]
+    texts += [f"{series}\n{texts[-1]}"] if series else []
+    # The reader would take the label of Number: 22/26 for a series.
+    names = {series, options.series, *(line.series for line in block.head)}
+    for text in texts:
+        written = split_heading(text, series=options.series)
+        if written.number == heading.number and written.series in names:
+            return text
+    # The entry's fields hold all that such a heading says.
+    return _joined([*(line for line in above if line.has_text), *lines[at + (not heading.is_inline) :]])
+
+
+def _joined(lines: Iterable[Line]) -> str:
+    return "\n".join(line.text for line in lines).strip()
+
+
+def _read_frame(frame: Frame, clock: Clock, options: Options) -> Iterator[Item]:
+    """Most frames hold one message, but some offices send all their warnings in one."""
+    place = f"line {frame.line}"
+    yield from clock.remarks(place)
+    lines = classified(frame.text.split("\n"), options.series, frame.text_line)
+    items = list(_read_messages(lines, clock, options))
+    entries = [item for item in items if isinstance(item, Entry)]
+    heading = split_heading(frame.text, series=options.series)
+    numbered = [
+        each for each in entries if each.number or split_heading(each.text, series=options.series).number
+    ]
+    if len(numbered) > 1 or (numbered and not heading.number) or any(isinstance(i, BadRow) for i in items):
+        for item in items:
+            if isinstance(item, Entry):
+                garbled = "*" in item.text or (item is entries[-1] and not frame.complete)
+                item = replace(item, issued_at=item.issued_at or frame.received_at, garbled=garbled)
+            yield item
+        return
+    first = next(iter(numbered or entries), Entry(place, frame.text))
+    issued_at = heading.origin or first.issued_at or frame.received_at
+    is_numbered = bool(heading.number or frame.identity[1:2] in _NUMBERED_SUBJECTS)
+    yield from (item for item in items if isinstance(item, Remark))
+    yield Entry(
+        place,
+        frame.text,
+        issued_at,
+        garbled=is_numbered and (not frame.complete or "*" in frame.text),
+        unnumbered=not is_numbered,
+        doubt=_doubt_of_whole(entries) if is_numbered else None,
+    )
+
+
+def _doubt_of_whole(parts: list[Entry]) -> SplitDoubt | None:
+    """The frame stays whole, so a doubtful cut in it is where another message may begin."""
+    doubt = next((part.doubt for part in parts if part.doubt), None)
+    return replace(doubt, rule=MAY_BEGIN) if doubt and doubt.rule is MAY_GO_ON else doubt
 
 
 def _outside_frames(lines: Iterable[str], options: Options) -> Iterator[Item]:
     """A message whose ZCZC was lost must not vanish as noise."""
-    inside = False
-    for number, line in enumerate(lines, start=1):
-        inside = inside or starts_frame(line)
-        if not inside and _is_series_line(line.strip(), options):
-            yield BadRow(f"line {number}", f"“{line.strip()}” stands outside any ZCZC … NNNN frame")
-        inside = inside and "NNNN" not in line.upper().rpartition("ZCZC")[2]
-
-
-@dataclass(slots=True)
-class _Block:
-    line: int
-    numbered: bool = False
-    lines: list[str] = field(default_factory=list)
-
-
-def _read_messages(lines: Callable[[], Iterable[str]], options: Options) -> Iterator[Item]:
-    clock = Clock(options, lines)
-    any_numbered = any(_is_series_line(line.strip(), options) for line in lines())
-    for block in _blocks(lines(), options):
-        place, text = f"line {block.line}", "\n".join(block.lines).strip()
-        if not text:
-            continue
-        if any_numbered and not block.numbered and _is_title(text):
-            yield NoMessage(place, f"it is a title or a note (“{text.splitlines()[0]:.60}”)")
-            continue
-        try:
-            text, issued_at = _dated(text, clock, options)
-        except RowError as error:
-            yield BadRow(place, str(error))
-        else:
-            yield from clock.remarks(place)
-            yield Entry(place, text, issued_at)
-
-
-def _blocks(lines: Iterable[str], options: Options) -> Iterator[_Block]:
-    """Cut at each ruled line, and before each series line or the time that stands above it."""
-    block = _Block(1)
-    padded = (line for part in (lines, [""]) for line in part)
-    for number, (line, following) in enumerate(pairwise(padded), start=1):
-        words = line.strip()
-        if _RULE.fullmatch(words) and not _is_only_heading(block):
-            yield block
-            block = _Block(number + 1)
-        elif _is_faulty_series_line(words, block) or (
-            _is_series_line(words, options) and _begins_message(block, following.strip(), options)
-        ):
-            above = _take_time(block)
-            yield block
-            block = _Block(number - len(above), numbered=True, lines=[*above, line.rstrip()])
-        else:
-            block.lines.append(line.rstrip())
-    yield block
-
-
-def _is_series_line(words: str, options: Options) -> bool:
-    if len(words) > _LONGEST_SERIES_LINE or not _ENDS_IN_NUMBER.search(words):
-        return False
-    return split_heading(words, series=options.series).number is not None
-
-
-def _is_faulty_series_line(words: str, block: _Block) -> bool:
-    """It stands where a series line would, and begins as the last one did."""
-    if not (block.numbered and words and len(words) <= _LONGEST_SERIES_LINE) or words.endswith("."):
-        return False
-    *_, before, above = ["", *block.lines]
-    stands_apart = not above.strip() or (not before.strip() and is_date(above))
-    heading = block.lines[1] if len(block.lines) > 1 and is_date(block.lines[0]) else block.lines[0]
-    return (
-        stands_apart
-        and not _is_only_heading(block)
-        and words.upper().split()[:1] == heading.upper().split()[:1]
-        and len(words.split()) <= len(heading.split()) + 1
-    )
-
-
-def _is_only_heading(block: _Block) -> bool:
-    """A rule below a series line only underlines it."""
-    return block.numbered and sum(map(bool, block.lines)) <= 1 + is_date(block.lines[0])
-
-
-def _begins_message(block: _Block, following: str, options: Options) -> bool:
-    """Not where a cancellation or a bulletin's list runs on to a line of its own."""
-    if not block.numbered:
-        return True
-    above = block.lines[-1].strip()
-    if _is_series_line(following, options) or (len(block.lines) > 2 and _is_series_line(above, options)):
-        return False
-    return not re.search(r"(?:[,:]|\b(?:CANCEL|AND|SEE|TO|BY|OF|REF))$", above, re.I)
-
-
-def _take_time(block: _Block) -> list[str]:
-    """The time above a series line, unless it is the tail of “CANCEL THIS MSG”."""
-    *_, before, above = ["", "", *block.lines]
-    runs_on = block.numbered and before.strip() and not before.rstrip().endswith(".")
-    return [block.lines.pop()] if is_date(above) and not (runs_on and above.endswith(".")) else []
-
-
-def _is_title(text: str) -> bool:
-    return text.count("\n") < _LONGEST_TITLE and not re.search(r"\d ?['′]? ?[NS]\b|CANCEL|\d/\d", text, re.I)
-
-
-def _dated(text: str, clock: Clock, options: Options) -> tuple[str, datetime | None]:
-    """The text and its time: of origin, or as the file's keeper noted it above or, in brackets, below."""
-    if origin := split_heading(text, series=options.series).origin:
-        return text, origin
-    first, _, rest = text.partition("\n")
-    if rest and is_date(first):
-        return rest.strip(), clock.read(first)
-    rest, _, last = text.rpartition("\n")
-    if (noted := re.fullmatch(r"\s*\((.*)\)", last)) and is_date(noted[1]):
-        return rest.strip(), clock.read(noted[1])
-    return text, None
+    inside = is_reported = False
+    for at, text in enumerate(lines, start=1):
+        if starts_frame(text):
+            inside, is_reported = True, False
+        if not inside:
+            [line] = classified([text], options.series, at)
+            if (line.kind is Kind.SERIES_LINE and line.year) or (has_position([line]) and not is_reported):
+                is_reported = True
+                yield BadRow(f"line {at}", f"{line} stands outside any ZCZC … NNNN frame")
+        inside = inside and "NNNN" not in text.upper().rpartition("ZCZC")[2]

@@ -11,11 +11,10 @@ from typing import IO, TYPE_CHECKING, NamedTuple
 from zipfile import ZipFile
 
 from msi.archives.entries import ArchiveError
+from msi.archives.limits import MAX_UNPACKED_BYTES
 
 if TYPE_CHECKING:
     from openpyxl.worksheet._read_only import ReadOnlyWorksheet
-
-MAX_UNPACKED_BYTES = 500_000_000
 
 _DELIMITERS = "\t;,|"
 _SAMPLE_LINES = 300
@@ -47,6 +46,16 @@ def is_empty(cell: object) -> bool:
 def csv_sheet(lines: Callable[[], Iterable[str]]) -> Sheet:
     delimiter = _delimiter(list(islice(lines(), _SAMPLE_LINES)))
     return Sheet("", lambda: _csv_rows(lines(), delimiter), delimited=True)
+
+
+def tabbed_sheet(lines: Callable[[], Iterable[str]]) -> Sheet:
+    """A document's table, in which a quotation mark is only text."""
+
+    def rows() -> Iterator[Row]:
+        numbered = enumerate(lines(), start=1)
+        return (Row(at, tuple(line.rstrip("\n").split("\t"))) for at, line in numbered if line.strip())
+
+    return Sheet("", rows)
 
 
 def _delimiter(sample: list[str]) -> str:

@@ -13,9 +13,8 @@ from django.utils import timezone
 from msi.archives.entries import ArchiveError, BadRow, Entry, NoMessage, Options, Remark, RowError
 from msi.archives.files import read_archive
 from msi.style import iso_time
-from navwarnings.importing.records import Record, Recorder, describe_clash
+from navwarnings.importing.records import Record, Recorder, describe_clash, is_same_text
 from navwarnings.importing.report import Report
-from navwarnings.texts import wording
 
 Progress = Callable[[str], None]
 
@@ -32,18 +31,24 @@ class _Held(NamedTuple):
 class Intake:
     """One record for each number: the first whole copy."""
 
-    def __init__(self, scratch: IO[bytes], report: Report, progress: Progress) -> None:
+    def __init__(
+        self, scratch: IO[bytes], report: Report, progress: Progress, *, accept_splits: bool
+    ) -> None:
+        self._accept_splits = accept_splits
         self._scratch, self._report, self._progress = scratch, report, progress
         self._held: dict[str, dict[tuple[int, int], _Held]] = defaultdict(dict)
         self._disputed: list[tuple[Record, Record]] = []
         self._rows = 0
 
     def read(self, paths: Sequence[Path], options: Options) -> None:
+        recorder = Recorder(options)
         for path in paths:
             rows_before = self._rows
-            self._read_file(path, options)
+            self._read_file(path, options, recorder)
             if self._rows == rows_before:
                 raise ArchiveError(f"{path}: it holds no messages.")
+        for spelling, (name, place) in recorder.respelt.items():
+            self._report.remarks.append(f"{place}: “{spelling}”, here and below, is taken as {name}")
         # Ships saw the series line, so it wins, unless that number is plainly another message's.
         for filed, as_written in self._disputed:
             written = as_written.reference
@@ -54,8 +59,7 @@ class Intake:
             )
             self._keep(record)
 
-    def _read_file(self, path: Path, options: Options) -> None:
-        recorder = Recorder(options.series)
+    def _read_file(self, path: Path, options: Options, recorder: Recorder) -> None:
         for item in read_archive(path, options):
             place = f"{path.name}, {item.place}"
             match item:
@@ -89,8 +93,15 @@ class Intake:
             if entry.garbled:
                 self._report.without_message.append(f"{place}: it was received garbled, and {error}.")
             else:
-                self._report.bad_rows.append(f"{place}: {error}.")
+                doubt = f" {entry.doubt.finding.message}" if entry.doubt else ""
+                self._report.bad_rows.append(f"{place}: {error}.{doubt}")
             return
+        if entry.doubt and not entry.garbled:
+            doubt = f"{place}: the split is in doubt. {entry.doubt.finding.message}"
+            if not self._accept_splits:
+                self._report.bad_rows.append(f"{doubt} If the split is right, give --accept-splits.")
+                return
+            self._report.remarks.append(doubt)
         if record.written_as in (None, record.reference):
             self._keep(record)
         elif written := record.written_as:
@@ -104,7 +115,7 @@ class Intake:
             self._hold(record)
             return
         earlier = self._load(held)
-        if earlier.garbled or record.garbled or wording(earlier.text, series) == wording(record.text, series):
+        if earlier.garbled or record.garbled or is_same_text(record, earlier.text):
             self._report.repeats += 1
             if (record.garbled, record.issued_at) < (earlier.garbled, earlier.issued_at):
                 self._hold(record)

@@ -6,12 +6,12 @@ from itertools import islice
 from msi.style import iso_time
 from navwarnings.importing.intake import Progress
 from navwarnings.importing.linking import Lifetime, Lifetimes
-from navwarnings.importing.records import Record, describe_clash
+from navwarnings.importing.records import Record, describe_clash, is_same_text
 from navwarnings.importing.report import Report
 from navwarnings.logbook import Logbook
 from navwarnings.models import Action, Message
 from navwarnings.numbering import carry_on_after
-from navwarnings.texts import mark_issued, wording
+from navwarnings.texts import mark_issued
 
 BATCH = 1000
 
@@ -49,7 +49,7 @@ def _new_to_the_register(logbook: Logbook, records: Sequence[Record], report: Re
             report.bad_rows.append(f"{record.place}: every copy of {record.reference} was received garbled.")
         elif text is None:
             yield record
-        elif record.garbled or wording(text, series.name) == wording(record.text, series.name):
+        elif record.garbled or is_same_text(record, text):
             report.already_there += 1
         else:
             report.bad_rows.append(describe_clash(record, text, "the register"))

@@ -29,13 +29,14 @@ def import_files(
     *,
     dry_run: bool = False,
     skip_bad_rows: bool = False,
+    accept_splits: bool = False,
     progress: Progress = lambda _: None,
 ) -> Report:
     """A dry run does all the work and takes it back, so its report is the real one's."""
     actor.require_installation_administrator()
     report = Report()
     with TemporaryFile() as scratch:
-        intake = Intake(scratch, report, progress)
+        intake = Intake(scratch, report, progress, accept_splits=accept_splits)
         intake.read(paths, options)
         with transaction.atomic():
             named = {name: _series(name, actor, report) for name in intake.series_names}

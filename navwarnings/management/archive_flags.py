@@ -2,11 +2,15 @@
 
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Mapping
+from dataclasses import replace
 from datetime import datetime, tzinfo
 from typing import Any
 from zoneinfo import ZoneInfo, available_timezones
 
-from msi.archives.entries import DateOrder, Options, Role
+from django.core.management.base import CommandError
+
+from msi.archives.dates import Clock
+from msi.archives.entries import DateOrder, Options, Role, RowError
 from msi.reader.heading import series_name
 
 
@@ -30,17 +34,40 @@ def add_archive_flags(parser: ArgumentParser) -> None:
         metavar="ROLE=HEADER",
         help=f"name a column by its header or letter, or by nothing for none. Roles: {', '.join(Role)}",
     )
+    parser.add_argument(
+        "--issued-at", metavar="TIME", help="of messages that state none, such as 2026-03-10T12:00Z"
+    )
+    parser.add_argument(
+        "--alias",
+        type=_alias,
+        action="append",
+        default=[],
+        metavar="WRITTEN=SERIES",
+        help="another spelling of a series' name",
+    )
     parser.add_argument("--encoding", help="the file's encoding, where it cannot be told")
 
 
 def archive_options(flags: Mapping[str, Any]) -> Options:
-    return Options(
+    options = Options(
         encoding=flags["encoding"],
         zone=flags["timezone"],
         date_order=flags["date_order"] and DateOrder(flags["date_order"]),
         series=flags["series"],
         columns=dict(flags["column"]),
+        aliases=dict(flags["alias"]),
     )
+    try:
+        return replace(options, issued_at=Clock(options).read(flags["issued_at"]))
+    except RowError as error:
+        raise CommandError(f"--issued-at: {error}.") from error
+
+
+def _alias(flag: str) -> tuple[str, str]:
+    written, _, series = map(series_name, flag.partition("="))
+    if not (written and series):
+        raise ArgumentTypeError('write WRITTEN=SERIES, such as "SKARV NAV WARN=SKARVGRAD"')
+    return written, series
 
 
 def _zone(name: str) -> tzinfo:

@@ -18,11 +18,14 @@ class Command(RegisterCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument(
-            "files", nargs="+", type=Path, metavar="FILE", help="text, JSON Lines, XML, CSV or XLSX"
+            "files", nargs="+", type=Path, metavar="FILE", help="text, JSON Lines, XML, a log or a document"
         )
         parser.add_argument("--dry-run", action="store_true", help="report what would happen; store nothing")
         parser.add_argument(
             "--skip-bad-rows", action="store_true", help="go on without the rows that cannot be read"
+        )
+        parser.add_argument(
+            "--accept-splits", action="store_true", help="import messages whose split from a text is in doubt"
         )
         add_archive_flags(parser)
 
@@ -36,6 +39,7 @@ class Command(RegisterCommand):
                 archive_options(flags),
                 dry_run=flags["dry_run"],
                 skip_bad_rows=flags["skip_bad_rows"],
+                accept_splits=flags["accept_splits"],
                 progress=lambda line: self.stderr.write(line, str),
             )
         except ArchiveError as error:

@@ -5,8 +5,11 @@ from typing import Any
 
 from django.core.management.base import CommandError
 
+from msi.archives.doubts import doubt_of_one
 from msi.declaration import Declaration
 from msi.decoding import decode
+from msi.documents import signatures
+from msi.documents.signatures import Format
 from msi.formats import format_of
 from msi.navtex.handling import Priority
 from msi.reading import MAX_MESSAGE_BYTES
@@ -21,6 +24,8 @@ from navwarnings.texts import clean_text
 
 # UTF-32 takes four bytes for a character that the register keeps in one.
 MAX_FILE_BYTES = 4 * MAX_MESSAGE_BYTES
+# Those that `format_of` tells apart by name, once they are decoded.
+_TEXT_FORMATS = (Format.PLAIN, Format.CSV, Format.EML, Format.HTML, Format.RTF)
 
 
 class Command(RegisterCommand):
@@ -48,6 +53,11 @@ class Command(RegisterCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         series = find_series(options["series"])
         text = clean_text(read_text(options["file"], options["encoding"]))
+        if not options["confirm"] and (doubt := doubt_of_one(text, series.name)):
+            raise CommandError(
+                f"{options['file']}: {doubt.finding.message}\n"
+                "Issue each from a file of its own, or give --confirm to issue it as it is."
+            )
         declared = Declaration(
             subject=options["subject"] and Subject(options["subject"]),
             priority=options["priority"] and Priority(options["priority"]),
@@ -74,6 +84,8 @@ def read_text(name: str, encoding: str | None) -> str:
     try:
         with sys.stdin.buffer if name == "-" else Path(name).open("rb") as file:
             content = file.read(MAX_FILE_BYTES + 1)
+        if signatures.format_of(content, name) not in _TEXT_FORMATS:
+            raise _not_plain_text(name, "a document or a picture")
         if len(content) > MAX_FILE_BYTES:
             raise CommandError(f"{name}: the text is longer than the limit of 100 kB.")
         text = decode(content, encoding)
@@ -82,7 +94,9 @@ def read_text(name: str, encoding: str | None) -> str:
     except ValueError as error:
         raise CommandError(f"{name}: {error}") from error
     if other := format_of(text):
-        raise CommandError(
-            f"{name}: this is {other}, not plain text. Save only the warning's words, as text."
-        )
+        raise _not_plain_text(name, other)
     return text
+
+
+def _not_plain_text(name: str, what: str) -> CommandError:
+    return CommandError(f"{name}: this is {what}, not plain text. Save only the warning's words, as text.")

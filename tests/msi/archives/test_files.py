@@ -34,6 +34,7 @@ XML = """<?xml version="1.0" encoding="UTF-8"?>
         ("a.txt", json.dumps(RECORD | {"number": "007", "year": 26}, ensure_ascii=False).encode("utf-16")),
         ("a.jsonl.gz", gzip.compress(json.dumps(RECORD).encode())),
     ],
+    ids=["plain", "utf-16", "gzip"],
 )
 def test_json_lines_give_entries(read, name, content):
     assert read(name, content) == [Entry("line 1", "VARDØ.", NOON, "HYDROARC", 7, 2026)]
@@ -74,10 +75,11 @@ def test_ngas_xml_gives_entries_with_their_recorded_ends(read, encoding):
         ("a.xml", XML[:-30], "XML is damaged: .* line 8"),
         ("a.xml", "<feed><entry><title>Wreck</title></entry></feed>", "not NGA's"),
         ("a.json", json.dumps([RECORD]), "JSON array"),
-        ("a.xls", b"\xd0\xcf\x11\xe0\xa1\xb1", "Save it as XLSX"),
+        ("a.xls", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "“a.xls”"),
         ("a.txt", b"\x81\x8d", "--encoding"),
         ("a.gz", gzip.compress(b"text")[:-9], "ended before"),
     ],
+    ids=["entities", "cut short", "other XML", "JSON array", "damaged XLS", "unknown code page", "cut gzip"],
 )
 def test_a_file_that_cannot_be_read_is_refused_by_name(read, name, content, complaint):
     with pytest.raises(ArchiveError, match=f"{name}: .*{complaint}"):

@@ -46,6 +46,7 @@ def workbook(**sheets):
         ("log.csv", LOG.replace("Series,Number,Issued,Text", "Série,Numéro,Date d'émission,Texte")),
         ("log.csv", LOG.replace("Number,Issued,Text", "Tunnus,Aika,Sanoma")),
     ],
+    ids=["clean", "cp1252", "semicolons", "sep line", "padded", "utf-16 tabs", "title", "French", "Finnish"],
 )
 def test_a_log_reads_the_same_however_it_was_saved(read, name, content):
     assert facts(read(name, content)) == FACTS
