@@ -38,7 +38,7 @@ class _RawHeaders(Compat32):
 
     def header_fetch_parse(self, name: str, value: str) -> str:
         # The time to parse a header grows with the square of its length.
-        return value[:_MAX_HEADER_CHARACTERS]
+        return value[:_MAX_HEADER_CHARACTERS].rstrip()
 
 
 @dataclass(slots=True)
@@ -53,6 +53,10 @@ def read(data: bytes, name: str) -> Iterator[Document]:
     if b"\0" in data[:8]:  # UTF-16 or UTF-32.
         data = plain.decode_text(data, name)[0].encode()
     data = data.removeprefix(codecs.BOM_UTF8).lstrip()
+    # A line of spaces would count as part of a header, and so would "Position: ..." below it.
+    blank = re.search(rb"\n([ \t]*)\r?\n", data)
+    if blank and blank[1] and not has_transport_headers(data[blank.end() :]):
+        data = data[: blank.start(1)] + data[blank.end(1) :]
     message = message_from_bytes(data, policy=_RawHeaders())
     if any(part.get_content_type() in _FORMATTED_TYPES for part in message.walk()):
         # If the formatted body cannot be read within the limits, the rest of the mail still counts.

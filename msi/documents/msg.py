@@ -138,7 +138,7 @@ def _attachment(attachment: _Properties, depth: int) -> bytes:
     inner = f"{attachment.path}{_ATTACHED_MESSAGE}/"
     if attachment.storage.exists(f"{inner}__properties_version1.0"):
         data = _mail(_Properties(attachment.storage, inner, _EMBEDDED, attachment.codec), depth + 1)
-        name, media_type = f"{name.removesuffix('.msg') or 'message'}.eml", ""
+        name, media_type = f"{name.removesuffix('.msg').removesuffix('.eml') or 'message'}.eml", ""
     elif media_type == "multipart/signed":
         # A signed mail is stored whole, as its only attachment.
         return data

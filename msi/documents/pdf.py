@@ -14,6 +14,7 @@ from msi.documents.document import Attachment, Document
 from msi.documents.names import file_name
 from msi.documents.transcript import Transcript, is_logo_size
 
+_STEP_PAGES = 10
 _PIXELS_PER_POINT = 96 / 72
 # A picture over this share of the page is a scan, even with a fax's line or a stamp as text above it.
 _SCAN_SHARE = 0.5
@@ -25,12 +26,7 @@ _DRAWING_SEGMENTS = 1000
 def read(data: bytes, name: str) -> Iterator[Document]:
     with closing(_open(data)) as pdf:
         transcript = Transcript(name)
-        if b"%%EOF" not in data[-2048:]:
-            transcript.report(problems.PARTLY_DAMAGED)
-        if pdf.get_formtype() == raw.FORMTYPE_XFA_FULL:
-            transcript.report(problems.HAS_OBJECT)
-        if len(pdf) > limits.MAX_PAGES:
-            transcript.report(problems.TOO_MANY_PAGES, limit=limits.MAX_PAGES)
+        _check(pdf, data, transcript)
         pdf.init_forms()
         scanned = []
         for index in range(min(len(pdf), limits.MAX_PAGES)):
@@ -39,8 +35,10 @@ def read(data: bytes, name: str) -> Iterator[Document]:
                     scanned.append(str(index + 1))
             except pdfium.PdfiumError:
                 transcript.report(problems.PARTLY_DAMAGED)
-            yield (document := transcript.document())
-        if scanned and document.text:
+            # If the next page passes a limit, these still count.
+            if index < _STEP_PAGES or (index + 1) % _STEP_PAGES == 0:
+                yield transcript.document()
+        if scanned and transcript.document().text:
             transcript.report(problems.SCANNED_PAGES, pages=", ".join(scanned))
         elif scanned:
             transcript.report(problems.SCAN)
@@ -55,6 +53,15 @@ def _open(data: bytes) -> pdfium.PdfDocument:
     except pdfium.PdfiumError as error:
         is_locked = error.err_code in {raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY}
         raise problems.UnreadableError(problems.PROTECTED if is_locked else problems.DAMAGED) from None
+
+
+def _check(pdf: pdfium.PdfDocument, data: bytes, transcript: Transcript) -> None:
+    if b"%%EOF" not in data[-2048:]:
+        transcript.report(problems.PARTLY_DAMAGED)
+    if pdf.get_formtype() == raw.FORMTYPE_XFA_FULL:
+        transcript.report(problems.HAS_OBJECT)
+    if len(pdf) > limits.MAX_PAGES:
+        transcript.report(problems.TOO_MANY_PAGES, limit=limits.MAX_PAGES)
 
 
 def _read_page(pdf: pdfium.PdfDocument, index: int, transcript: Transcript) -> bool:

@@ -129,9 +129,13 @@ class _Layout:
             half = line[0].size * _PARAGRAPH / 2
             blocks.append((line[0].y + half, line[0].y - half, self._line_text(line)))
         blocks.sort(key=lambda block: -(block[0] + block[1]))
-        pieces, above = [], -math.inf
+        pieces: list[str] = []
+        above = -math.inf
         for top, bottom, text in blocks:
-            pieces += ["", text] if above > top + _NEAR else [text] if text else []
+            is_same_table = "\t" in text and "\t" in "".join(pieces[-1:])
+            if above > top + _NEAR and not is_same_table:
+                pieces.append("")
+            pieces += [text] if text else []
             above = bottom
         return "\n".join(pieces)
 
@@ -154,19 +158,14 @@ class _Layout:
 
     def _columns(self, cell: _Cell) -> list[tuple[float, float]]:
         """The left and right of each cell in the row at this one's top."""
-        border = next(
-            each for each in self.level if each.at == cell.top and each.covers(cell.left, cell.right)
-        )
         y = cell.top - 2 * _NEAR
-        # A cell that began in a row above has no border here, but has the table's own top above it.
-        tops = [each for each in self.level if each.at >= cell.top and each.covers(border.start, border.end)]
-        sides = [
-            side.at
-            for side in self.upright
-            if side.start <= y <= side.end
-            and any(top.covers(side.at, side.at) and side.covers(top.at, top.at) for top in tops)
+        sides = [side.at for side in self.upright if side.start <= y <= side.end]
+        # Not the gap in a double border, nor the margin between the table and a frame round the page.
+        return [
+            (left, right)
+            for left, right in pairwise(sides)
+            if right - left > 2 * _NEAR and self._cell_at((left + right) / 2, y)
         ]
-        return [(left, right) for left, right in pairwise(sides) if right - left > 2 * _NEAR]
 
     def _rows(self, texts: dict[_Cell, str]) -> Iterator[tuple[float, float, str]]:
         for top, group in groupby(sorted(texts, key=lambda cell: -cell.top), key=lambda cell: cell.top):

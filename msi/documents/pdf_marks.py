@@ -85,7 +85,9 @@ def _glyphs(page: pdfium.PdfPage) -> Iterator[Glyph]:
         raw.FPDFText_GetMatrix(handle, index, matrix)
         angle = round(math.degrees(math.atan2(matrix.b, matrix.a))) % 360
         size = abs(raw.FPDFText_GetFontSize(handle, index)) * math.hypot(matrix.c, matrix.d)
-        width = box.top - box.bottom if 45 < angle % 180 < 135 else box.right - box.left
+        # To the far side of its box, since the letters of a ligature share one origin.
+        reaches = (box.right - x.value, box.top - y.value, x.value - box.left, y.value - box.bottom)
+        width = reaches[round(angle / 90) % 4]
         mode = raw.FPDFTextObj_GetTextRenderMode(raw.FPDFText_GetTextObject(handle, index))
         is_on_page = left - size <= x.value <= right and bottom - size <= y.value <= top
         is_invisible = mode == raw.FPDF_TEXTRENDERMODE_INVISIBLE or not is_on_page

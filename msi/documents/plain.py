@@ -45,7 +45,10 @@ def decode_text(data: bytes, name: str, label: str | None = None) -> tuple[str, 
     if len(_CONTROL.findall(sample)) > len(sample) / 50:
         raise problems.UnreadableError(problems.UNKNOWN)
     # A report with one wrong sign is better than no report, if the person is told.
-    text = data.decode("cp1252", "replace")
+    try:
+        text = data.decode()
+    except UnicodeDecodeError:
+        text = data.decode("cp1252", "replace")
     return clean(text.replace("\0", "\ufffd")), (problems.problem(problems.UNKNOWN_ENCODING, name),)
 
 

@@ -124,8 +124,14 @@ class _Parser:
         """A group has ended."""
 
     def run(self, data: bytes) -> None:
+        # Programs that fill in a template put UTF-8 in it, whatever code page it names.
+        is_utf8 = "\ufffd" not in data.decode(errors="replace")
         for token in _tokens(data[data.find(b"{") :]):
-            if token["text"] or token["hex"] or token["sign"] in {b"\\", b"{", b"}"}:
+            if token["text"] and is_utf8 and not token["text"].isascii():
+                self._flush(units=False)
+                self._units += token["text"].decode()[self._to_skip :].encode("utf-16-le")
+                self._to_skip = 0
+            elif token["text"] or token["hex"] or token["sign"] in {b"\\", b"{", b"}"}:
                 self._take(token["text"] or token["sign"] or bytes.fromhex(token["hex"].decode()))
             elif token["word"] == b"u" and token["number"]:
                 self._flush(units=False)

@@ -88,7 +88,7 @@ def is_picture(data: bytes) -> bool:
 
 
 def has_transport_headers(data: bytes) -> bool:
-    lines = []
+    lines: list[bytes] = []
     for line in _head(data).splitlines():
         if not (_HEADER_LINE.match(line) or (lines and line.startswith((b" ", b"\t")))):
             break

@@ -1,6 +1,7 @@
 """Formatted text written down as plain text, in the same way for every format."""
 
 import re
+import unicodedata
 from dataclasses import dataclass
 
 from msi.documents import problems
@@ -15,7 +16,8 @@ _PRIVATE_SYMBOL = {0xF000 + ord(each): each.translate(_SYMBOL) for each in " ()+
 _RAISED_DIGITS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _RAISED_DEGREE = re.compile(r"(\s*)[oO0º°˚](\s*)")
 _ODD_SPACE = re.compile("[\xa0\u2000-\u200a\u202f]")
-_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\xad\u200b\ufeff\ud800-\udfff]")
+# A terminal's colour codes, control characters, and marks of no width.
+_INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f\xad\u200b\ufeff\ud800-\udfff]")
 _LINE_END = re.compile("\r\n|[\r\v\f\x85\u2028\u2029]")
 
 
@@ -114,12 +116,13 @@ class Transcript:
 
 
 def clean(text: str) -> str:
-    """With LF for every line end, and no characters that a database or a screen cannot take."""
-    return _INVISIBLE.sub("", _LINE_END.sub("\n", text)).translate(_PRIVATE_SYMBOL)
+    """With LF for every line end, plain spaces, and no characters that a database or a screen cannot take."""
+    text = _INVISIBLE.sub("", _ODD_SPACE.sub(" ", _LINE_END.sub("\n", text)))
+    return unicodedata.normalize("NFC", text.translate(_PRIVATE_SYMBOL))
 
 
 def tidy(text: str) -> str:
-    lines = (line.rstrip() for line in _ODD_SPACE.sub(" ", clean(text)).split("\n"))
+    lines = (line.rstrip() for line in clean(text).split("\n"))
     return re.sub(r"\n{3,}", "\n\n", "\n".join(lines)).strip("\n")
 
 

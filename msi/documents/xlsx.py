@@ -103,7 +103,7 @@ def _text(cell: Cell, epoch: datetime, transcript: Transcript) -> str:
         ]
         return "".join(transcript.shown(unescape(text), look) for text, look in runs)
     if isinstance(value, date | time | timedelta):
-        value = to_excel(value, epoch)
+        value = to_excel(value, epoch)  # type: ignore[no-untyped-call]
     if isinstance(value, int | float) and not isinstance(value, bool):
         if not (text := cell_formats.shown(value, cell.number_format, epoch)) and value:
             transcript.report(problems.HIDDEN_CELLS)

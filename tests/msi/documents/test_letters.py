@@ -77,6 +77,7 @@ def test_html(markup, text, found):
         (r"A{\pict\picwgoal9000\pichgoal9000\bin3 }}}}B}", "AB", [problems.HAS_PICTURE]),
         (r"A\strike B\strike0 C{\deleted D}\v E\plain F}", "ACF", [problems.STRUCK, problems.HIDDEN]),
         (r"A\par\trowd\cellx1\cellx2 B\cell C\cell\row\pard D}", "A\nB\tC\nD", []),
+        ("Île 55°}", "Île 55°", []),
         (r"A{\footnote Note}B}", "AB\nNote", []),
         (r"A\par{\b B", "A\nB", [problems.PARTLY_DAMAGED]),
     ],
@@ -137,3 +138,12 @@ def test_docx_styles_lists_and_comments():
         comments=f"<comment><p>{run('Postponed')}</p></comment>",
     )
     assert read(data).text == "IV. X\n(a) X\n(b) X\nV. X\n(a) X\nComment: Postponed"
+
+
+def test_pasted_text_loses_colour_codes_odd_spaces_and_loose_accents():
+    assert read("\x1b[32mI\u0302le\xa0Verte\x1b[0m".encode()).text == "Île Verte"
+
+
+def test_a_nul_spoils_no_other_character():
+    document = read(f"{WRECK * 2}\0\n".encode())
+    assert (document.text, sentences(document)) == (f"{WRECK * 2}\ufffd", [problems.UNKNOWN_ENCODING])

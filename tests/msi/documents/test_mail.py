@@ -163,3 +163,8 @@ def test_an_outlook_message_with_damaged_formatting_gives_its_plain_body():
     document = read(compound(outlook({0x1000001F: WRECK, 0x10090102: b"broken"})))
     assert document.text.endswith(WRECK)
     assert sentences(document) == [problems.PARTLY_DAMAGED]
+
+
+def test_spaces_at_the_ends_of_lines_change_nothing():
+    head = MIME + b"Content-Transfer-Encoding: quoted-printable\n\n"
+    assert read(head.replace(b"\n", b"  \n") + b"Position: 55=B010'N").text == HEAD + "Position: 55°10'N"

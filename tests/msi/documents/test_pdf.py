@@ -67,3 +67,14 @@ def test_a_password_is_named_as_the_cause():
 
 def test_a_file_that_is_cut_short_is_never_taken_for_whole():
     assert set(sentences(read(sample("letter.pdf")[:-300]))) & {problems.DAMAGED, problems.PARTLY_DAMAGED}
+
+
+def test_a_ligature_does_not_split_its_word():
+    ligature = f"/Span<</ActualText(fi)>>BDC {at(50, 700, 'H')} EMC "
+    assert read(pdf(ligature + at(57.2, 700, "ring"))).text == "firing"
+
+
+def test_a_frame_round_the_page_is_not_a_table():
+    borders = "20 20 555 800 re 40 695 100 20 re 140 695 100 20 re S "
+    content = borders + at(50, 730, "Times") + at(50, 700, "North") + at(150, 700, "0800")
+    assert read(pdf(content)).text.replace("\n\n", "\n") == "Times\nNorth\t0800"
