@@ -162,6 +162,9 @@ def _children(part: Message) -> list[Message]:
 
 def _bytes(part: Message) -> bytes:
     if not part.is_multipart():
+        if header(part, "Content-Transfer-Encoding").lower() == "base64":
+            # Spaces are allowed here, but the parser would take them for damage.
+            part.set_payload("".join(str(part.get_payload()).split()).encode("ascii", "replace").decode())
         payload = part.get_payload(decode=True)
         return payload if isinstance(payload, bytes) else b""
     # The parser has taken an attached mail apart.

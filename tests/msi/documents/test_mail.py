@@ -168,3 +168,8 @@ def test_an_outlook_message_with_damaged_formatting_gives_its_plain_body():
 def test_spaces_at_the_ends_of_lines_change_nothing():
     head = MIME + b"Content-Transfer-Encoding: quoted-printable\n\n"
     assert read(head.replace(b"\n", b"  \n") + b"Position: 55=B010'N").text == HEAD + "Position: 55°10'N"
+
+
+def test_spaces_in_base64_are_not_damage():
+    document = read(MIME + b"Content-Transfer-Encoding: base64\n\nV3Jl  \n \nY2s= \n")
+    assert (document.text, document.problems) == (f"{HEAD}Wreck", ())
