@@ -24,6 +24,8 @@ _CHUNK = 1 << 16
 _SAMPLE_WORDS = 2000
 _LONGEST_WORD = 1000
 
+# A log that was copied from a terminal keeps its colours.
+_COLOUR = re.compile(r"\x1b\[[\d;]{0,20}[mK]")
 _LETTERS = re.compile(r"[^\W\d_ºª¹²³¼½¾]+")
 # The marks beyond ASCII that people type. Any other is a letter seen through the wrong code page.
 _STRAY_MARK = re.compile(r"[^\w\x00-\x7f\xa0\xad°´¨·×±§©®™€£«»‘’“”„–—…•¿¡№]")
@@ -44,6 +46,11 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     return "".join(decode_lines(io.BytesIO(data), encoding))
 
 
+def from_shell(argument: str) -> str:
+    """A file's name or a flag as text. In an ASCII locale, Python leaves its other bytes undecoded."""
+    return argument.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
+
+
 def decode_lines(file: IO[bytes], encoding: str | None = None, longest: int = -1) -> Iterator[str]:
     """As `decode`, a line at a time, for a seekable file of any size.
 
@@ -53,6 +60,8 @@ def decode_lines(file: IO[bytes], encoding: str | None = None, longest: int = -1
     for line in _lines(file, encoding, longest):
         if "\0" in line:
             raise DecodingError(f"Line {number} holds binary data: this is not a text file.")
+        if "\x1b" in line:
+            line = _COLOUR.sub("", line)
         # Files joined end to end keep their marks, and DOS ends a file with Ctrl-Z.
         yield line.replace("\ufeff", "").removesuffix("\x1a")
         number += line.endswith("\n")

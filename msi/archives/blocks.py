@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import takewhile
+from itertools import islice, takewhile
 
 from msi.archives.lines import Kind, Line
 from msi.patterns import pattern
@@ -54,7 +54,7 @@ class Block:
     def head(self) -> list[Line]:
         """Down to the first words of the message itself."""
         start = self.lines.index(self.heading) + 1 if self.heading else 0
-        below = [] if self.heading and self.heading.is_inline else self.lines[start:]
+        below = [] if self.heading and self.heading.is_inline else islice(self.lines, start, None)
         return [*self.lines[:start], *takewhile(lambda line: not line.has_text, below)]
 
     @property

@@ -31,9 +31,10 @@ _CLOCK = (
     # The hour may stand alone only before its zone, as in 07 UTC.
     r"(?P<hour>\d\d?)(?:[:.H]?(?P<minute>\d\d)|(?<=\d\d)(?= ?(?:Z|UTC|GMT)))"
     r"(?:[:.]?(?P<second>\d\d)(?:[.,]\d+)?)? ?(?P<half>[AP]\.?M\.?)?"
-    r" ?(?P<utc>Z|UTC|GMT|\(UTC\))? ?(?:(?P<sign>[-+])(?P<hours>\d\d?):?(?P<minutes>\d\d)?)?"
+    r"(?: ?(?:HRS|HOURS|UHR))? ?(?P<utc>Z|UTC|GMT|\(UTC\))?"
+    r" ?(?:(?P<sign>[-+])(?P<hours>\d\d?):?(?P<minutes>\d\d)?)?"
 )
-_THEN_CLOCK = rf"(?:(?:T|,? (?:AT |KL\.? |- |TIME ?: ?)?){_CLOCK})?"
+_THEN_CLOCK = rf"(?:(?:T|,? (?:AT |A |UM |KL\.? |- |TIME ?: ?)?){_CLOCK})?"
 _WEEKDAY = r"(?:(?:MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*,? )?"
 _FORMS = [
     re.compile(form)

@@ -11,7 +11,7 @@ from itertools import chain, pairwise, takewhile
 from msi.archives.blocks import Block, ends_sentence, has_position, leads_on, only_names, paragraph_of
 from msi.archives.entries import SplitDoubt
 from msi.archives.habits import Habits, habits_of
-from msi.archives.lines import Kind, Line, classified
+from msi.archives.lines import AREA_NAME, Kind, Line, classified
 from msi.archives.splitting import split
 from msi.catalogue import files as say
 from msi.findings import Rule
@@ -27,6 +27,9 @@ _OWN_END = pattern(
 )
 _REFERS = pattern(
     r"CANC | AN+UL | \b (?: SEE | REF\w* | CHARTS? | REPLACES | FORCE | NM | NTM ) \b", example="SEE"
+)
+_SERIES_LINE_AT_END = pattern(
+    rf"^ .{{1,12}}? (?:{AREA_NAME.pattern}) \D{{1,12}} (\d+)/\d+ $", example="3. NAVAREA I 8/26"
 )
 _FIGURES = pattern(r"(?<![\d.,]) \d{1,6} (?![.,]?\d)", example="0132")
 _MONTH = pattern(rf"\b {MONTH}", example="MAR")
@@ -94,6 +97,7 @@ def _hidden_messages(block: Block) -> Iterator[SplitDoubt]:
         if is_free and (
             _is_like_heading(block, own, line, below, is_apart=is_apart)
             or _ends_in_heading(own, line, below)
+            or _ends_in_series_line(own, line, below)
             or (is_apart and _starts_again(head, last, line, below, has_ended=bool(ends)))
             or _follows_the_end(last, line, below)
             or _is_bare_name(own, line, is_apart=is_apart)
@@ -179,6 +183,14 @@ def _ends_in_heading(own: Line, line: Line, below: Sequence[Line]) -> bool:
     ):
         return False
     return joined.start() > 2 and (has_position(below) or has_position([line]))
+
+
+def _ends_in_series_line(own: Line, line: Line, below: Sequence[Line]) -> bool:
+    """Behind a bullet or a count, as in 3. NAVAREA I 8/26, with a warning below it."""
+    found = _SERIES_LINE_AT_END.search(line.words)
+    if found is None or line.number or int(found[1]) == own.number or _REFERS.search(line.words):
+        return False
+    return has_position(below) and paragraph_of(below[0]) <= 1
 
 
 def _starts_again(

@@ -23,7 +23,7 @@ from msi.archives.logs import read_logs
 from msi.archives.nga import read_nga
 from msi.archives.plain_text import read_plain_text
 from msi.archives.sheets import Sheet, csv_sheet, tabbed_sheet, workbook_sheets
-from msi.decoding import DecodingError, decode_lines
+from msi.decoding import DecodingError, decode_lines, from_shell
 from msi.reader.heading import split_heading
 
 Lines = Callable[[], Iterator[str]]
@@ -41,7 +41,9 @@ def read_archive(path: Path, options: Options) -> Iterator[Item]:
     """Account for every row of the file, in order, without holding it in memory."""
     try:
         with ExitStack() as stack:
-            for item in _read(_rereadable(path, stack), re.sub(r"(?i)\.gz$", "", path.name), options):
+            for item in _read(
+                _rereadable(path, stack), re.sub(r"(?i)\.gz$", "", from_shell(path.name)), options
+            ):
                 yield _dated(item, options) if options.issued_at and isinstance(item, Entry) else item
     except (ArchiveError, DecodingError, EOFError, zlib.error) as error:
         hint = " The flag is --encoding." if "name its encoding" in str(error) else ""

@@ -19,17 +19,18 @@ _LONGEST_HEADING = 100
 _RULE = pattern(r"([-=_*\#~+–—─═]) (?: [ ]?\1 ){2,}", example="-----")
 _CALL = pattern(
     r"""(?: (?:SECURITE|PAN[ -]PAN) [ ,.]*+ )++
-    | (?: BT | UNCLAS\w*+ | (?:TO[ ])? ALL[ ](?:SHIPS|STATIONS) ) \W*
+    | (?: BT | UNCLAS\w*+ | TO[ ]AIG[ ]\d+ | (?:TO[ ])? ALL[ ](?:SHIPS|STATIONS) ) \W*
     | [A-Z ]{3,30} RADIO (?:/\w{3,5})? | (?: FM | DE | LES[ ]\d+ ) [ ] [A-Z/ -]{3,40}
     | (?: UNCLAS\w* | MSGID/ | SUBJ/ ) .* // | RMKS/""",
     example="FM JRCC SKARV",
 )
 _BEFORE_A_TIME = pattern(
-    r"""(?: FM | FROM(?=:) | DE ) \b \D* | [A-Z ]{3,30} RADIO \S* | [ROPZ] | SECURITE [ A-Z]*
+    r"""(?: FM | FROM (?= : | .*(?:RCC|RADIO|GUARD|COORD) ) | DE ) \b \D*
+    | [A-Z ]{3,30} RADIO \S* | [ROPZ] | SECURITE [ A-Z]*
     | (?: DATED? | ISSUED | SENT | PUBLISHED | RECEIVED | DTG ) (?: [ ] (?:ON|AT) )?""",
     example="FM JRCC SKARV",
 )
-_AREA_NAME = pattern(r"(?:NAV|MET)AREA [ ] [IVX]{1,5} | HYDRO(?:LANT|PAC|ARC)", example="NAVAREA XI")
+AREA_NAME = pattern(r"(?:NAV|MET)AREA [ ] [IVX]{1,5} | HYDRO(?:LANT|PAC|ARC)", example="NAVAREA XI")
 _YEAR = pattern(
     r"""\W* (?: (?: YEAR | A[NÑ]O | ANN[EÉ]E | JAHR | [AÅ]R | SERIES?
         | (?:WARNINGS|MESSAGES) (?: [ ] (?:OF|FOR|FROM|ISSUED[ ]IN) )? ) \W* )?
@@ -42,6 +43,7 @@ _NUMBER = pattern(
     (?P<figures> \d{1,6} (?: [ ]? (?:[/-]|OF) [ ]? \d{2,4} )? )""",
     example="NUMBER:22/26",
 )
+_LABELLED_NUMBER = pattern(r"[A-Z][A-Z .]{0,24} : [ ]? (\d{1,6}/\d\d(?:\d\d)?)", example="ID: 22/26")
 _LABELLED = pattern(r"([^\W\d] [^\d:]{0,24}) : \s* (\S.*)", example="Status: Cancelled")
 # A date-time group, which may leave its year to the series line, and have O for a zero.
 _GROUP = pattern(
@@ -105,7 +107,7 @@ class Line:
     @property
     def is_whole(self) -> bool:
         """Whether it plainly numbers a message: with a year, or in an area that all offices know."""
-        return self.is_certain and bool(self.year or _AREA_NAME.fullmatch(self.series or ""))
+        return self.is_certain and bool(self.year or AREA_NAME.fullmatch(self.series or ""))
 
     @property
     def time(self) -> str:
@@ -146,7 +148,7 @@ def _without_number(line: Line, series: str | None) -> Line | None:
     if _CALL.fullmatch(words):
         return replace(line, kind=Kind.CALL)
     name = series_name(words.strip(_MARGIN))
-    if name == series or _AREA_NAME.fullmatch(name):
+    if name == series or AREA_NAME.fullmatch(name):
         return replace(line, kind=Kind.NAME, series=name)
     return None
 
@@ -167,7 +169,19 @@ def _with_number(line: Line, series: str | None) -> Line | None:
         if found and (found.year or alone["label"]):
             return replace(found, kind=Kind.NUMBER, series=None, is_certain=bool(alone["label"] or time))
         return None
-    return _series_line(replace(line, value=time), head, series)
+    if (
+        not time
+        and (area := AREA_NAME.search(head))
+        and is_date(first := head[: area.start()].strip(_MARGIN))
+    ):
+        time, head = first, head[area.start() :]
+    line = replace(line, value=time)
+    found = _series_line(line, head, series)
+    # Before a colon stands a label, unless it plainly names a series.
+    if not (found and found.is_certain) and (labelled := _LABELLED_NUMBER.fullmatch(head)):
+        found = _series_line(line, f"WZ {labelled[1]}", None)
+        return found and replace(found, kind=Kind.NUMBER, series=None, is_certain=False)
+    return found
 
 
 def _series_line(line: Line, head: str, series: str | None) -> Line | None:

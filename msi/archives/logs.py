@@ -112,7 +112,9 @@ class _Log:
         if not text and not is_empty(self._cell(row, Role.TEXT)):
             return "the log has lost its text, and holds only markup"
         filled = [cell for cell in row.cells if not is_empty(cell)]
-        if not text and len(filled) == 1 and not is_date(filled[0]) and not _is_number(filled[0]):
+        # A note, a total or a row of units has no number and no date either.
+        number = filled[0] if len(filled) == 1 else self._cell(row, Role.NUMBER)
+        if not (text or any(map(is_date, filled)) or (not is_empty(number) and _is_number(number))):
             return f"it is a note (“{plain(filled[0]):.60}”)"
         return None
 

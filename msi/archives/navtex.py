@@ -8,16 +8,15 @@ from datetime import datetime
 from msi.archives.dates import Clock, is_date
 from msi.archives.entries import ArchiveError, Options, RowError
 from msi.archives.limits import MAX_STRETCH
+from msi.reader.heading import PRODUCT, ROUTING
 
 # A receiver prints an asterisk, or an underscore, for each character that it lost.
 _START = re.compile(
-    r"(?<![A-Z])ZCZC(?:[ \t]*(?P<identity>[A-Z*_]{2} ?[\d*_]{2})(?!\d)|[ \t]*$"
-    # A weather service's channel number or product, in place of the identity.
-    r"|[ \t]+(?:\d{3,5}|[A-Z][A-Z\d]{6,8}(?: [A-Z]{3})?)[ \t]*$)",
-    re.I,
+    rf"""(?<![A-Z]) ZCZC (?: [ \t]* (?P<identity>[A-Z*_]{{2}} [ ]? [\d*_]{{2}}) (?!\d)
+    | (?: [ \t]+ {PRODUCT} )? [ \t]* $ )""",
+    re.I | re.VERBOSE,
 )
-# The abbreviated heading of a WMO bulletin, which routes it and is no part of it.
-_ROUTING = re.compile(r"[A-Z]{4}\d\d [A-Z]{4} (?:\d{6}|DDHHMM)(?: [A-Z]{3})?")
+_ROUTING = re.compile(ROUTING, re.VERBOSE)
 _END = re.compile(r"(?<![A-Z])NNNN+\W*$", re.I)
 _MARKER = re.compile(r"(?<![A-Z])(?=ZCZC)", re.I)
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f]")

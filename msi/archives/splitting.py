@@ -98,7 +98,8 @@ def _start_of_message(block: Block, piece: list[Line], habits: Habits) -> list[L
     if not any(each.has_text for each in piece) or not (line.number or _is_mistyped(line, habits)):
         return None
     above = _lines_above(block, piece, habits)
-    rest = block.lines[: len(block.lines) - len(above)]
+    end = len(block.lines) - len(above)
+    rest = block.lines[max(0, end - _MOST_LINES_ABOVE) : end]
     last = next((each for each in reversed(rest) if not each.is_gap), None)
     is_apart = not rest or rest[-1].is_gap or any(each.is_gap for each in above[:1])
     is_announced = any(each.time or each.kind in (Kind.CALL, Kind.NAME) or each.number for each in above)
@@ -121,6 +122,8 @@ def _repeats(line: Line, block: Block, heading: Line) -> bool:
         or (line.year and heading.year and line.year != heading.year)
     ):
         return False
+    if len(block.lines) > _MOST_LINES_ABOVE:
+        return False
     text = [each for each in block.lines if each.has_text]
     # Labels such as Subject: may stand between.
     return sum(":" not in each.words for each in text) <= 1 and not (has_position(text) or block.paragraph)
@@ -132,7 +135,9 @@ def _may_number_a_message(line: Line, habits: Habits, *, is_apart: bool, is_anno
     if line.kind is Kind.NUMBER:
         if habits.names_series:
             return bool(line.year and line.is_certain and is_apart)
-        return bool(line.year) or (is_apart and line.shape == first.shape)
+        if line.year and (line.is_certain or ":" not in line.words):
+            return True
+        return is_apart and line.shape == first.shape
     if only_names(line, first.series):
         return False
     if line.is_whole or is_of_series(line, first.series):
@@ -162,7 +167,7 @@ def _is_new_message(block: Block, piece: list[Line], last: Line, *, is_apart: bo
     if (last.number and not last.is_inline) or last.words.endswith(":"):
         return False
     if line.is_inline:
-        return heading.is_inline and ends_sentence(last)
+        return heading.is_inline and (ends_sentence(last) or line.shape == heading.shape)
     # A number that ends a sentence is the end of one, unless the office ends its headings so.
     return ends_sentence(heading) or not ends_sentence(line)
 
@@ -211,7 +216,7 @@ def _stands_above(block: Block, line: Line, before: Line | None, heading: Line, 
     if line.kind is Kind.NAME:
         return is_apart or (is_adjoining and heading.series is None)
     # Below a message's text, it may be that message's signature or note.
-    return not block.has_text or (is_adjoining and (is_apart or line.words.startswith("SECURITE")))
+    return not block.has_text or (is_adjoining and (is_apart or line.words.startswith(("SECURITE", "PAN"))))
 
 
 def _dates_the_next(

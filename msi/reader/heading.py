@@ -14,8 +14,13 @@ from msi.reader.times import find_times
 
 __all__ = ["Heading", "series_name", "split_heading"]
 
+# A weather service puts a channel or a product after ZCZC, and then the heading that routes a WMO bulletin.
+PRODUCT = r"(?: \d{3,5} | [A-Z][A-Z\d]{6,8} (?:[ ][A-Z]{3})? )"
+ROUTING = r"(?: [A-Z]{4}\d\d [ ] [A-Z]{4} [ ] (?:\d{6}|DDHHMM) (?:[ ][A-Z]{3})? )"
 _FRAME_START = pattern(
-    r"\s*+ ( ZCZC (?: [ ]*+[A-Z]{2}[ ]?\d\d\b | [ ]*+(?=\n) ) )? \s*+", example="ZCZC GA17\n"
+    rf"""\s*+ ( ZCZC (?: [ ]*+[A-Z]{{2}}[ ]?\d\d\b | [ ]*+(?=\n) | [ ]++ {PRODUCT} (?=\s++{ROUTING}) ) )?
+    (?: \s*+ {ROUTING} [ ]*+ (?=\n) )? \s*+""",
+    example="ZCZC GA17\n",
 )
 _TIME = rf"\d\d[ ]?\d{{4}} [ ]? (?:UTC|Z|GMT) [ ]{{0,3}} {MONTH}"
 _ORIGIN = pattern(rf"{_TIME} (?: [ ]{{0,3}} (?:\d{{4}}|\d\d) \b )?", example="091402 UTC MAR 26")

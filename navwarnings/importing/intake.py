@@ -12,6 +12,7 @@ from django.utils import timezone
 
 from msi.archives.entries import ArchiveError, BadRow, Entry, NoMessage, Options, Remark, RowError
 from msi.archives.files import read_archive
+from msi.decoding import from_shell
 from msi.style import iso_time
 from navwarnings.importing.records import Record, Recorder, describe_clash, is_same_text
 from navwarnings.importing.report import Report
@@ -61,7 +62,7 @@ class Intake:
 
     def _read_file(self, path: Path, options: Options, recorder: Recorder) -> None:
         for item in read_archive(path, options):
-            place = f"{path.name}, {item.place}"
+            place = f"{from_shell(path.name)}, {item.place}"
             match item:
                 case Remark():
                     self._report.remarks.append(f"{place}: {item.reason}")

@@ -11,6 +11,7 @@ from django.core.management.base import CommandError
 
 from msi.archives.dates import Clock
 from msi.archives.entries import DateOrder, Options, Role, RowError
+from msi.decoding import from_shell
 from msi.reader.heading import series_name
 
 
@@ -64,7 +65,7 @@ def archive_options(flags: Mapping[str, Any]) -> Options:
 
 
 def _alias(flag: str) -> tuple[str, str]:
-    written, _, series = map(series_name, flag.partition("="))
+    written, _, series = map(series_name, from_shell(flag).partition("="))
     if not (written and series):
         raise ArgumentTypeError('write WRITTEN=SERIES, such as "SKARV NAV WARN=SKARVGRAD"')
     return written, series
@@ -84,7 +85,7 @@ def _zone(name: str) -> tzinfo:
 
 
 def _column(flag: str) -> tuple[Role, str]:
-    role, equals, header = flag.partition("=")
+    role, equals, header = from_shell(flag).partition("=")
     role = role.strip().lower().replace("-", "_")
     if not equals or role not in list(Role):
         raise ArgumentTypeError(f"write ROLE=HEADER, where ROLE is one of {', '.join(Role)}")

@@ -134,6 +134,13 @@ def test_a_cyclones_radii_are_plotted_and_its_routing_lines_are_no_fault():
     assert (len(sectors), found["complete"], found["findings"]) == (8, True, [])
 
 
+def test_a_cyclones_advisory_is_issued_without_its_routing_lines(saved):
+    run("create_series", "METAREA IV")
+    text = (FILES / "weather-cyclone.txt").read_text().replace("SEP 08", "MAR 08").replace("TUE", "SUN")
+    issued = run("issue", "--series", "METAREA IV", saved(text))
+    assert issued.startswith("METAREA IV 1/26\nTROPICAL STORM OMBRA")
+
+
 def test_a_german_forecast_ends_with_its_valid_period():
     [found] = readings(FILES / "weather-german.txt", "--weather")
     assert (found["kind"], found["cancel_at"]) == ("bulletin", "2026-03-11T18:00:00Z")
@@ -238,3 +245,9 @@ def test_a_logs_position_is_plotted_and_a_log_imported_without_it_is_the_same_lo
     assert Message.objects.get().geometries == [{"type": "point", "positions": [[54.5, -2.25]]}]
     run("import_messages", path, "--series", "NAVAREA I", "--column", "position=")
     assert "1 already in the register" in run("import_messages", path, "--series", "NAVAREA I")
+
+
+def test_names_that_an_ascii_locale_left_undecoded_are_text(saved):
+    path = saved(f'No,Issued,Størst\n1/26,2026-03-02 11:00,"{WRECK}"\n', "vard\udcc3\udcb8.csv")
+    run("import_messages", path, "--series", "WZ", "--column", "text=St\udcc3\udcb8rst")
+    assert Message.objects.get().source == "vardø.csv, row 2"

@@ -1,4 +1,5 @@
 import sys
+import unicodedata
 from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
@@ -88,7 +89,7 @@ def read_text(name: str, encoding: str | None) -> str:
             raise _not_plain_text(name, "a document or a picture")
         if len(content) > MAX_FILE_BYTES:
             raise CommandError(f"{name}: the text is longer than the limit of 100 kB.")
-        text = decode(content, encoding)
+        text = unicodedata.normalize("NFC", decode(content, encoding))
     except OSError as error:
         raise CommandError(f"{name}: {error.strerror}.") from error
     except ValueError as error:

@@ -48,7 +48,7 @@ def test_a_web_page_gives_its_messages(read):
 def test_a_table_with_a_header_is_a_log(read):
     page = (
         "<h1>In force</h1><table><tr><th>No</th><th>Issued</th><th>Text</th></tr>"
-        '<tr><td>7/26</td><td>2026-03-04 12:00</td>'
+        "<tr><td>7/26</td><td>2026-03-04 12:00</td>"
         '<td>"HERON" ADRIFT IN<br>54-48.2N 002-11.6E.</td></tr></table>'
     )
     [entry] = read("a.html", page)

@@ -87,6 +87,11 @@ def test_an_ambiguous_date_names_its_row_until_a_flag_settles_it(read):
     assert facts(read("log.csv", log, date_order=DateOrder.DAY_FIRST)) == FACTS
 
 
+def test_a_row_of_units_and_a_total_are_no_messages(read):
+    log = LOG.replace("Text\n", "Text\n,(no.),(UTC),\n") + "Total,two,,\n,9/26,,\n"
+    assert [type(item) for item in read("log.csv", log)] == [NoMessage, Entry, Entry, NoMessage, BadRow]
+
+
 def test_a_text_that_spilt_over_its_commas_is_a_bad_row(read):
     assert isinstance(read("log.csv", f"{LOG}NAVAREA XIX,9/26,2026-03-06,BUOY UNLIT, ADRIFT.\n")[2], BadRow)
 

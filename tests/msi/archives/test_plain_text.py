@@ -29,6 +29,11 @@ def test_a_message_is_not_cut_where_it_names_another(read, body):
     assert [entry.text for entry in read("warnings.txt", f"{text}\n{WRECK}")] == [text, WRECK]
 
 
+def test_a_terminals_colours_are_no_part_of_a_message(read):
+    coloured = "".join(f"\x1b[32m{line}\x1b[0m\n" for line in WRECK.splitlines())
+    assert read("warnings.txt", coloured) == [Entry("line 1", WRECK, NOON)]
+
+
 def test_a_title_is_no_message(read):
     title, entry = read("warnings.txt", f"Warnings of March\n\n{WRECK}")
     assert (type(title), entry.place) == (NoMessage, "line 3")

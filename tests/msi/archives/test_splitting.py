@@ -41,6 +41,11 @@ HEADINGS = [
     "Nr: {n}/26\nDato: {day}.03.2026\nStatus: Aktiv\n\nNAVAREA I {n}/26",
     "Message number: {n}/26\nDate of issue: {day} March 2026\nTime: 00:00",
     "Number: {n}/26\nDate: {day} March 2026\nSubject: Hazard\nSource: Coastguard\nNAVAREA I {n}/26",
+    "ID: {n}/26\nPublished: {day} Mar 2026\nNAVAREA I {n}/26",
+    "Ref: {n}/26\nDate:{day}0000 UTC mar 26\nNAVAREA I {n}/26",
+    "{day} March 2026: NAVAREA I {n}/26",
+    "PAN PAN\nFROM MRCC SKARV {day}0000 UTC MAR 2026\nTO ALL SHIPS\nNAVAREA I {n}/26",
+    "NAVAREA I {n}/26\n{day} mars 2026 à 00h00 UTC",
     "Date: {day} March 2026\nNumber: {n}/26",
     "SECURITE\nFM JRCC SKARV {day}0000Z MAR 26\nNAVAREA I {n:03}/26",
     "SECURITE SECURITE\nFROM: MRCC SKARV {day}0000 UTC MAR 26\nNAVAREA I {n}/26",
@@ -138,6 +143,7 @@ def test_what_only_looks_like_a_heading_stays_in_its_message(read, body):
     ("text", "line"),
     [
         (archive("Warning #{n} (2026)"), 5),
+        (archive("{n}. NAVAREA I {n}/26"), 5),
         (archive("W2026.{n} of {day} March"), 5),
         (archive("[{n}] SKARV", "\n"), 4),
         (f"NAVAREA I 7/26\n{BODIES[0]}\n\nVarsel 8 for 2026\n{BODIES[2]}", 5),
@@ -157,6 +163,7 @@ def test_what_only_looks_like_a_heading_stays_in_its_message(read, body):
     ],
     ids=[
         "unknown heading",
+        "counted heading",
         "unknown dated heading",
         "unknown heading with no gap",
         "next number in other words",
