@@ -1,0 +1,63 @@
+"""Find the words of a vocabulary in a report, in one pass."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from typing import Generic, NamedTuple, TypeVar
+
+from msi.findings import Span
+from msi.patterns import just_before, pattern, phrases_in
+
+Meaning = TypeVar("Meaning")
+
+_WORD = pattern(r"[A-Z]++ | [.,;:!?§\n]", example="WRECK")
+_DENIAL = pattern(
+    r"""(?: \b (?: NO | NOT | NIL | NEVER | WITHOUT | NEITHER | NOR | ANTI | NON | PAS | AUCUNE? | SANS | SIN | NINGUNA? | NI | PLUS )
+        | N'T ) \b (?! [ ]*[.\d:] | [ ](?:ONLY|ON[ ]THE[ ]CHART) )
+    (?: [ '-]+ (?: LONGER | MORE | FURTHER | A | AN | ANY | THE | BE | BEEN | YET | SIGNS? | OF | RISK | DE | D | HAY | ESTA | SE | HA | VISIBLE
+        | OIL | KNOWN | OTHER | REALLY | ACTUALLY | IN | FACT | DESTRUCTIVE | [A-Z]+,?[ ]OR ) \b ){0,4} [ '-]* \Z""",
+    example="NO LONGER ",
+)
+
+
+class Hit(NamedTuple, Generic[Meaning]):
+    span: Span
+    meaning: Meaning
+
+
+class Glossary(Generic[Meaning]):
+    """Each meaning has a list of phrases, as `phrases_in` takes it. The longest phrase wins."""
+
+    def __init__(self, entries: Iterable[tuple[Meaning, str]]) -> None:
+        self._entries = list(entries)
+
+    @cached_property
+    def _phrases(self) -> dict[tuple[str, ...], Meaning]:
+        return {
+            tuple(_WORD.findall(phrase)): meaning for meaning, listed in self._entries for phrase in phrases_in(listed)
+        }
+
+    @cached_property
+    def _longest(self) -> dict[str, int]:
+        """By a phrase's first word."""
+        return {words[0]: len(words) for words in sorted(self._phrases, key=len)}
+
+    def find(self, plain: str, start: int = 0, end: int | None = None) -> Iterator[Hit[Meaning]]:
+        matches = [each for each in _WORD.finditer(plain, start, len(plain) if end is None else end) if not _is_wrap(plain, each.start())]
+        words = [each[0] for each in matches]
+        at = 0
+        while at < len(words):
+            for length in range(min(self._longest.get(words[at], 0), len(words) - at), 0, -1):
+                if (phrase := tuple(words[at : at + length])) in self._phrases:
+                    yield Hit(Span(matches[at].start(), matches[at + length - 1].end()), self._phrases[phrase])
+                    at += length - 1
+                    break
+            at += 1
+
+
+def _is_wrap(plain: str, at: int) -> bool:
+    """A line that is full may end in the middle of a phrase."""
+    return plain[at] == "\n" and at > 45 and "\n" not in plain[at - 45 : at] and plain[at + 1 : at + 2] != "\n"
+
+
+def is_denied(plain: str, at: int) -> bool:
+    return bool(just_before(_DENIAL, plain, at, 50))

@@ -1,0 +1,156 @@
+"""Weigh the signs of a report, to find its subject."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from msi.findings import Span
+from msi.reports import notes
+from msi.reports.hazard.signs import Said, Signs
+from msi.reports.hazard.vocabulary import Change, Kind
+from msi.reports.proposal import Field
+from msi.reports.source import Source
+from msi.subjects import Subject
+
+S = Subject
+_AIDS = (Kind.AID, Kind.FITTING)
+# What a change to a kind of thing is a sign of, and how strongly.
+_MEANINGS: dict[tuple[Kind, Change], tuple[Subject, int]] = {
+    **{(kind, Change.FAULT): (S.AID_CASUALTY, 5) for kind in _AIDS},
+    **{(kind, change): (S.AID_CHANGE, 4) for kind in _AIDS for change in (Change.ESTABLISHED, Change.ALTERED, Change.REMOVED)},
+    **{(kind, Change.RESTORED): (S.AID_CASUALTY, 1) for kind in _AIDS},
+    (Kind.AID, Change.ADRIFT): (S.DRIFTING_HAZARD, 4),
+    (Kind.SERVICE, Change.FAULT): (S.RADIO_SERVICE, 5),
+    (Kind.SERVICE, Change.CLOSED): (S.RADIO_SERVICE, 4),
+    (Kind.SERVICE, Change.REMOVED): (S.RADIO_SERVICE, 4),
+    (Kind.SERVICE, Change.RESTORED): (S.RADIO_SERVICE, 1),
+    (Kind.WEBSITE, Change.FAULT): (S.WEBSITE_OUTAGE, 5),
+    (Kind.INSTRUMENT, Change.ESTABLISHED): (S.SCIENTIFIC_INSTRUMENT, 6),
+    (Kind.INSTRUMENT, Change.ADRIFT): (S.DRIFTING_HAZARD, 5),
+    (Kind.INSTRUMENT, Change.FAULT): (S.AID_CASUALTY, 4),
+    (Kind.STRUCTURE, Change.ESTABLISHED): (S.OFFSHORE_STRUCTURE, 5),
+    (Kind.STRUCTURE, Change.ALTERED): (S.OFFSHORE_STRUCTURE, 5),
+    (Kind.STRUCTURE, Change.FAULT): (S.AID_CASUALTY, 3),
+    (Kind.FLOTSAM, Change.ADRIFT): (S.DRIFTING_HAZARD, 5),
+    (Kind.VESSEL, Change.ADRIFT): (S.DRIFTING_HAZARD, 4),
+    (Kind.PERSON, Change.ADRIFT): (S.SEARCH_AND_RESCUE, 2),
+    **{(Kind.ROUTE, change): (S.ROUTEING, 5) for change in (Change.CLOSED, Change.ALTERED)},
+    (Kind.ROUTE, Change.ESTABLISHED): (S.ROUTEING, 4),
+}
+_MENTIONED = {
+    Kind.INSTRUMENT: (S.SCIENTIFIC_INSTRUMENT, 4),
+    Kind.STRUCTURE: (S.OFFSHORE_STRUCTURE, 2),
+    Kind.FLOTSAM: (S.DRIFTING_HAZARD, 1),
+    Kind.AID: (S.AID_CASUALTY, 1),
+    Kind.FITTING: (S.AID_CASUALTY, 1),
+}
+# A report on the first often has words of the others: a wreck is found by a survey, and marked with a new buoy.
+_EXPLAINS = {
+    S.WRECK: (S.AID_CHANGE, S.NEW_DANGER, S.TOW),
+    S.NEW_DANGER: (S.AID_CHANGE,),
+    S.SCIENTIFIC_INSTRUMENT: (S.AID_CHANGE,),
+    S.UNDERWATER_WORK: (S.TOW, S.AID_CHANGE),
+    S.OFFSHORE_STRUCTURE: (S.AID_CHANGE,),
+    S.EXERCISE: (S.NEW_DANGER, S.AID_CHANGE),
+    S.AID_CASUALTY: (S.AID_CHANGE,),
+    S.DRIFTING_HAZARD: (S.TOW, S.AID_CHANGE),
+    S.SEARCH_AND_RESCUE: (S.DRIFTING_HAZARD,),
+    S.SPACE_WEATHER: (S.RADIO_SERVICE,),
+    S.NATURAL_PHENOMENON: (S.UNDERWATER_WORK, S.DRIFTING_HAZARD, S.NEW_DANGER),
+    S.SECURITY_LEVEL: (S.PIRACY,),
+    S.ECDIS_ANOMALY: (S.WRECK, S.NEW_DANGER),
+}
+_SURE = 4
+
+
+class Evidence(NamedTuple):
+    span: Span
+    weight: float
+    words: str
+
+
+@dataclass
+class Hazard:
+    subject: Subject | None
+    # The strongest first.
+    evidence: list[Evidence]
+    signs: Signs
+    rival: Evidence | None = None
+
+    @property
+    def is_sure(self) -> bool:
+        return any(each.weight >= _SURE - 1 for each in self.evidence)
+
+    def words(self) -> list[str]:
+        """The manual's words for what was found, each once."""
+        return list(dict.fromkeys(each.words for each in self.evidence if each.words))
+
+    def explain(self, source: Source) -> None:
+        """Mark the words that gave the subject, and ask if they leave a doubt."""
+        for each in self.evidence[:3]:
+            source.mark(each.span, Field.SUBJECT)
+        if self.rival:
+            source.ask(notes.OTHER_SUBJECT, self.rival.span)
+        elif self.evidence and self.evidence[0].weight < _SURE:
+            source.ask(notes.WEAK_SUBJECT, self.evidence[0].span)
+
+
+def find_hazard(source: Source, signs: Signs) -> Hazard:
+    evidence = _evidence(source, signs)
+    if not evidence:
+        return Hazard(None, [], signs)
+    scores = {subject: _score(source, found) for subject, found in evidence.items()}
+    explained = {
+        other
+        for subject, others in _EXPLAINS.items()
+        for other in others
+        if subject in scores and other in scores and evidence[subject][0].weight >= _SURE and scores[subject] * 1.6 > scores[other]
+    }
+    ranked = sorted(scores, key=lambda each: (each in explained, -scores[each]))
+    best = ranked[0]
+    rivals = [
+        each
+        for each in ranked[1:]
+        if scores[each] > scores[best] * (1 if each in explained else 0.7) or (each not in explained and evidence[each][0].weight >= _SURE)
+    ]
+    return Hazard(best, evidence[best], signs, evidence[rivals[0]][0] if rivals else None)
+
+
+def _evidence(source: Source, signs: Signs) -> dict[Subject, list[Evidence]]:
+    found: dict[Subject, list[Evidence]] = defaultdict(list)
+
+    def add(subject: Subject, span: Span, weight: float, words: str) -> None:
+        # What an older letter says counts for less.
+        found[subject].append(Evidence(span, weight - 0.4 * min(2, source.age_at(span.start)), words))
+
+    for span, event in signs.events:
+        add(event.subject, span, event.weight, event.words)
+    for span, thing in signs.things:
+        if thing.kind in _MENTIONED:
+            add(_MENTIONED[thing.kind][0], span, _MENTIONED[thing.kind][1], "")
+    for said in signs.said:
+        if not said.is_denied and (meaning := _meaning(said)):
+            add(meaning[0], said.span, meaning[1], "")
+    return {subject: sorted(each, key=lambda one: -one.weight) for subject, each in found.items()}
+
+
+def _meaning(said: Said) -> tuple[Subject, int] | None:
+    kind = said.thing.meaning.kind if said.thing else None
+    if said.state.words == "LOST":
+        losses = {Kind.FLOTSAM: (S.DRIFTING_HAZARD, 4), Kind.SERVICE: (S.RADIO_SERVICE, 3)}
+        return losses.get(kind) if kind else None
+    if kind is Kind.PERSON and said.state.words == "MISSING":
+        return S.SEARCH_AND_RESCUE, 4
+    if meaning := kind and _MEANINGS.get((kind, said.state.change)):
+        return meaning
+    if said.state.change is Change.ADRIFT:
+        return S.DRIFTING_HAZARD, 3
+    return (S.AID_CASUALTY, 3) if said.state.words == "OFF STATION" or (not kind and said.state.words == "UNLIT") else None
+
+
+def _score(source: Source, evidence: list[Evidence]) -> float:
+    strong = [each for each in evidence if each.weight >= evidence[0].weight - 1.5][:20]
+    in_title = any(source.statement_at(each.span.start).is_title or not source.index_at(each.span.start) for each in strong)
+    with_place = any("§" in source.around(each.span.start) for each in strong)
+    more = min(2.0, sum(each.weight for each in evidence[1:]) / 10)
+    return evidence[0].weight + (more + in_title + with_place) * min(1, evidence[0].weight / 5)

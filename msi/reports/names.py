@@ -1,0 +1,131 @@
+"""The names that mariners need: of aids, stations, rigs and working vessels."""
+
+import re
+
+from msi.findings import Span
+from msi.patterns import Phrases, end_of, pattern
+from msi.reader.months import MONTH_NUMBERS
+from msi.reader.normalise import normalise
+from msi.reports.proposal import Field
+from msi.reports.source import Source
+
+# No name starts with one of these, or runs over one.
+_NEVER_IN_A_NAME = """A AN THE THIS THAT THESE OUR MY YOUR HER HIS ITS THEIR WE I IT SHE THEY YOU AND OR BUT OF IN ON AT TO FROM BY FOR WITH WITHIN OFF NEAR AS IF NOT NO
+    IS ARE WAS WERE BE BEEN HAS HAVE HAD WILL SHALL MAY CAN WHICH WHO NOW STILL ALSO BOTH ALL ANY EACH ONE TWO THREE SOME PLEASE PLS KINDLY NOTE DEAR HI HELLO GOOD SIR SIRS
+    RE FW FWD SUBJECT SUBJ REF URGENT REQUEST REQUESTED REQUESTS REPORT REPORTS REPORTED NOTICE NOTIFICATION WARNING NAVWARN NAVAREA UPDATE CORRECTION ADVISE ADVISES INFO STATUS NAME
+    TYPE DETAILS POSITION POSN PSN POS LAT LONG CHARTED NEW OLD TEMPORARY PERMANENT PLANNED SCHEDULED OUTAGE FAILURE FAULT DEFECT CASUALTY CHANGE MAINTENANCE UNLIT MISSING
+    DAMAGED DESTROYED EXTINGUISHED ADRIFT DRIFTING UNRELIABLE INOPERATIVE OUT DOWN LOST SANK SUNK AGROUND ABANDONED CAPSIZED CALL CALLSIGN SIGN IMO MMSI FLAG LOA UNDER UNDERWAY
+    TOW TOWS TOWING TOWED MOVE MOVED CONDUCTING CONDUCT CARRYING OPERATING OPERATIONS WORKING LAYING RESTRICTED DEPARTS DEPARTING ETA ETD UTC LT DUE AFTER DURING BETWEEN UNTIL
+    SINCE ABOUT ALONG TODAY YESTERDAY TOMORROW TONIGHT MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY SUNDAY MASTER CAPTAIN OWNER OWNERS CREW OWN TRAFFIC VESSEL VESSELS SHIP SHIPS
+    LIGHT LIGHTS LIGHTHOUSE BUOY BUOYS LIGHTBUOY BEACON RACON AIS VHF MF HF DSC NAVTEX DGPS GPS KHZ MHZ STATION TRANSMITTER SERVICE SERVICES RIG BARGE TUG CARDINAL LATERAL LIGHTED
+    VIRTUAL SECTOR LEADING ESTABLISHED LAID FOUND SEEN OBSERVED PASSED PASSING BOARDED ATTACKED APPROACHED HIJACKED FIRED MARINERS CAUTION ATON AID AIDS TSS SCHEME LANE WGS
+    MV MT FV RV CS CLV DSV SY SV M/V M/T F/V R/V C/S S/Y S/V M/Y FPSO MODU AHTS LL LLNR ALL FL OC ISO LFL VQ
+    LE LA LES UN UNE DU DES DE EL LOS LAS UNA DEL EN ET Y AU SE EST ESTA HA QUE POR PAR OBJET ASUNTO AVIS AVISO BOUEE BOYA PHARE FARO FEU"""
+_STOPS = frozenset(_NEVER_IN_A_NAME.split()) | MONTH_NUMBERS.keys()
+_LINKS = frozenset({"OF", "DE", "DU", "DES", "DEL", "LA", "LE", "LAS", "LOS", "THE", "DA", "DO", "VAN"})
+_ARTICLES = frozenset({"LA", "LE", "LES", "EL", "LAS", "LOS"})
+_WORD = pattern(r"NO\.?[ ]?\d+[A-Z]? | N°[ ]?\d+ | ST\. | [A-Z\d?] (?: [A-Z\d?'/-]* [A-Z\d?] )?", example="NO. 5")
+_QUOTED = pattern(r"""["'] [ ]? (?P<name> [A-Z\d] [A-Z\d? .'-]{0,38}? ) [ ]? ["'] (?![A-Z])""", example='"BELLE"')
+_INTRODUCTION = pattern(
+    r"""(?: [ ]* \( [^()\n]{1,30} \) )? (?: [ ,]+ (?: NAMED | CALLED | NAME | DESIGNATED | NOMMEE? | DENOMMEE? | DENOMINAD[AO] | IS(?=[ ]THE) | THE ) \b ){0,2}
+    (?: [ ]*[:=|] [ ]* | \s{1,2} | ,[ ](?=") ) (?: (?: [MFRCS]/?[VTSY] | CLV | DSV | RRS | AHTS | TUG ) [ ] )?""",
+    example=", NAMED ",
+)
+_OF = pattern(r"[ ] (?: (?: DE | DU | DES | DEL | AT | ON | OF ) [ ] (?:THE[ ])? | D' )", example=" DE ")
+_DESCRIPTION = Phrases(
+    """NORTH CARDINAL, SOUTH CARDINAL, EAST CARDINAL, WEST CARDINAL, N CARDINAL, S CARDINAL, E CARDINAL, W CARDINAL, CARDINAL, CARDINALE, NORD, SUD, EST, OUEST, NORTE, SUR, ESTE, OESTE,
+    PORT HAND, STARBOARD HAND, STARBOARD, LATERAL, LATERALE, SAFE WATER, ISOLATED DANGER, SPECIAL MARK, SPECIAL, LIGHTED, LIGHT, RED, GREEN, YELLOW, PILLAR, SPAR, CAN, CONICAL,
+    MAIN, SECTOR, RADIO, COAST, BABORD, TRIBORD, BABOR, ESTRIBOR, REFERENCE, VIRTUAL"""
+)
+_DESCRIBED_BEFORE = pattern(rf"""(?: [ ,]+ {_DESCRIPTION} (?<![A-Z]RADIO) )* (?:'S)? [ "']* \Z""", example=" N CARDINAL ")
+_DESCRIBED_AFTER = pattern(rf"(?: [ ]+ (?: {_DESCRIPTION} | STATION | TRANSMITTER ) )*", example=" CARDINALE NORD")
+_SPELT_OUT = str.maketrans({"Æ": "AE", "æ": "AE", "Œ": "OE", "œ": "OE", "ß": "SS", "Þ": "TH", "þ": "TH", "Ð": "D", "ð": "D", "Ł": "L", "ł": "L", "ı": "I"})
+_MERELY_DESCRIBING = frozenset("NORTH SOUTH EAST WEST N S E W RED GREEN YELLOW MAIN LARGE SMALL NAVIGATION FOG PORT WRECK MARKER SURFACE EMERGENCY".split())
+_MOST_WORDS = 4
+
+
+def written(source: Source, name: Span | None) -> str:
+    """In the letters that go on air. It is marked in the source."""
+    if not name:
+        return ""
+    source.mark(name, Field.WORDS)
+    words = normalise(source.text[slice(*name)].translate(_SPELT_OUT))
+    return " ".join(words.replace("N°", "NO ").replace("NO.", "NO ").replace("ST.", "ST").replace("?", "").split())
+
+
+def vessel_name(source: Source, at: int) -> Span | None:
+    """The name that follows a word such as TUG."""
+    introduction = _INTRODUCTION.match(source.plain, at)
+    return name_from(source, introduction.end()) if introduction else None
+
+
+def name_after(source: Source, at: int) -> Span | None:
+    """As in `buoy No. 5`, `phare de Cordouan` and `a buoy, named ALPHA`."""
+    for start in (end_of(_DESCRIBED_AFTER, source.plain, at), at):
+        if name := vessel_name(source, start):
+            return name
+        if (of := _OF.match(source.plain, start)) and (name := name_from(source, of.end())):
+            return name
+    return None
+
+
+def name_from(source: Source, at: int) -> Span | None:
+    plain = source.plain
+    if quoted := _QUOTED.match(plain, at):
+        return Span(*quoted.span("name"))
+    words: list[re.Match[str]] = []
+    end = at
+    while len(words) < _MOST_WORDS + 2 and (word := _WORD.match(plain, end)):
+        words.append(word)
+        end = word.end() + 1
+        if plain[word.end() : end] not in " \n" or source.text[word.end() : end] == "\t" or source.index_at(end) != source.index_at(at):
+            break
+    if words and words[0][0] in _ARTICLES and len(words) > 1:
+        rest = _taken(source, words[1:])
+        return Span(at, rest[-1].end()) if rest else None
+    taken = _taken(source, words)
+    return Span(at, taken[-1].end()) if taken and not taken[0][0][0].isdigit() else None
+
+
+def name_before(source: Source, at: int) -> Span | None:
+    """As in `Example Rock light`."""
+    start = max(source.statement_at(at).span.start, at - 80)
+    described = _DESCRIBED_BEFORE.search(source.plain, start, at)
+    end = described.start() if described else at
+    words: list[re.Match[str]] = []
+    for word in reversed(list(_WORD.finditer(source.plain, start, end))):
+        if source.text[word.end() : end] not in ("", " ", "\n"):
+            break
+        words.append(word)
+        end = word.start()
+    taken = _taken(source, words)
+    while taken and taken[-1][0].isdigit():
+        taken.pop()
+    # Any word has a capital at the start of a sentence.
+    if not taken or all(each[0] in _MERELY_DESCRIBING for each in taken):
+        return None
+    return Span(taken[-1].start(), taken[0].end())
+
+
+def _taken(source: Source, words: list[re.Match[str]]) -> list[re.Match[str]]:
+    """As many of the words as are written like the first."""
+    taken: list[re.Match[str]] = []
+    first = source.text[slice(*words[0].span())] if words else ""
+    is_shouted = first.isupper() and len(first) > 3 and first.isalpha()
+    in_capitals = bool(words) and source.text[slice(*source.statement_at(words[0].start()).span)][:400].isupper()
+    for word, following in zip(words, [*words[1:], None], strict=False):
+        own = source.text[slice(*word.span())]
+        if word[0] in _LINKS and taken and following and following[0] not in _STOPS and (not in_capitals or word[0] != "THE"):
+            if source.text[following.start()].isupper() and (own.isupper() or not is_shouted) and word[0] != "THE":
+                taken.append(word)
+                continue
+        is_number = own.isdigit() and len(own) < 4 and not (following and following[0] in ("M", "NM", "METRES", "X"))
+        is_verb = in_capitals and len(own) > 6 and own.endswith(("ING", "ED"))
+        if word[0] in _STOPS or is_verb or len(taken) >= _MOST_WORDS or not (own[0].isupper() or is_number or own.lower().startswith(("no", "n°", "nº")) and own[-1].isdigit()):
+            break
+        if is_shouted and not (own.isupper() or is_number):
+            break
+        taken.append(word)
+    while taken and taken[-1][0] in _LINKS:
+        taken.pop()
+    return taken

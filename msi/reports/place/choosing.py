@@ -1,0 +1,110 @@
+"""Decide which of a report's positions are those of the hazard."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from msi.checks.plane import miles_between
+from msi.patterns import Phrases
+from msi.reports import notes
+from msi.reports.place.runs import Role, Run
+from msi.reports.place.shapes import has_radius
+from msi.reports.source import Source
+from msi.subjects import Subject
+
+_MOVES = (
+    Subject.DRIFTING_HAZARD,
+    Subject.OFFSHORE_STRUCTURE,
+    Subject.AID_CHANGE,
+    Subject.SCIENTIFIC_INSTRUMENT,
+    Subject.SEARCH_AND_RESCUE,
+)
+_COVERS_AN_AREA = (Subject.EXERCISE, Subject.UNDERWATER_WORK, Subject.TOW, Subject.ROUTEING)
+_VOYAGE = Phrases(
+    """COURSE, COG, SOG, ETA, PROCEEDING, BOUND FOR, CONTINUING, RESUMED, EN ROUTE, ON PASSAGE, NEXT PORT, WE ARE,
+    FAISONS ROUTE, RUMBO, DESTINO"""
+)
+_SAME_PLACE_NM = 0.02
+
+
+class Chosen(NamedTuple):
+    runs: list[Run]
+    # Where an aid that is off station was seen. `runs` has its charted position.
+    seen: Run | None = None
+
+
+def choose_runs(
+    source: Source, runs: list[Run], subject: Subject | None, names_hazard: Callable[[int], bool]
+) -> Chosen:
+    """Whatever is left out, without words that plainly say why, is a question."""
+    for run in runs:
+        if run.role is Role.NOW and _VOYAGE.search(source.around(run.span.start)) and subject is not Subject.TOW:
+            run.role = Role.NOW if names_hazard(run.span.start) else Role.REPORTER
+    runs = _newest(_without_repeats(runs))
+    likely = [run for run in runs if run.role not in (Role.REPORTER, Role.ASIDE, Role.OLD)]
+    if runs and not likely:
+        run = min(runs, key=lambda each: (not names_hazard(each.span.start), each.role is Role.REPORTER))
+        if len(runs) > 1 or run.role is Role.REPORTER or not names_hazard(run.span.start):
+            source.ask(notes.OLD_POSITION if run.role is Role.OLD else notes.REPORTERS_POSITION, run.span)
+        return Chosen([run])
+    if subject is Subject.AID_CASUALTY and len(likely) == 2 and all(len(each.points) == 1 for each in likely):
+        charted, seen = sorted(likely, key=lambda each: each.role is not Role.CHARTED)
+        if seen.role is not Role.CHARTED and (charted.role is Role.CHARTED or seen.role in (Role.NOW, Role.HAZARD)):
+            if charted.role is not seen.role:
+                source.ask(notes.CHARTED_AND_SEEN, charted.span)
+                return Chosen([charted], seen)
+    kept = _likeliest(source, likely, subject, names_hazard)
+    for run in runs:
+        is_explained = run.role is Role.REPORTER or (run.role is Role.OLD and kept[0].role is Role.CORRECTED)
+        if run not in kept and not is_explained and subject is not Subject.NATURAL_PHENOMENON:
+            source.ask(notes.POSITION_LEFT_OUT, run.span)
+    if len(kept) > 1:
+        source.ask(notes.SEVERAL_PLACES, kept[1].span)
+    return Chosen(kept)
+
+
+def _newest(runs: list[Run]) -> list[Run]:
+    """A quoted letter gives the place only if no later one does."""
+    usable = [run for run in runs if run.role not in (Role.REPORTER, Role.OLD)] or runs
+    age = min((run.age for run in usable), default=0)
+    return [run for run in runs if run.age <= age]
+
+
+def _without_repeats(runs: list[Run]) -> list[Run]:
+    """A position that is given again, in a title or in other units, is one position."""
+    kept: list[Run] = []
+    for run in sorted(runs, key=lambda each: (each.age, -len(each.points))):
+        same = next((other for other in kept if _is_within(run, other)), None)
+        if not same:
+            kept.append(run)
+        elif same.role in (Role.UNSAID, Role.REPORTER) and len(same.points) == 1 and run.age == same.age:
+            same.role = run.role if run.role is not Role.UNSAID else same.role
+    return sorted(kept, key=lambda each: each.span)
+
+
+def _is_within(run: Run, other: Run) -> bool:
+    if len(run.positions) < len(run.points):
+        return False
+    return all(
+        any(abs(a.lat - b.lat) < 0.01 and miles_between(a, b) < _SAME_PLACE_NM for b in other.positions)
+        for a in run.positions
+    )
+
+
+def _likeliest(
+    source: Source, runs: list[Run], subject: Subject | None, names_hazard: Callable[[int], bool]
+) -> list[Run]:
+    def having(*roles: Role) -> list[Run]:
+        return [run for run in runs if run.role in roles]
+
+    if len(runs) < 2:
+        return runs
+    if corrected := having(Role.CORRECTED):
+        return corrected
+    if subject is Subject.NATURAL_PHENOMENON:
+        return (having(Role.HAZARD) or runs)[:1]
+    if subject in _COVERS_AN_AREA:
+        return [run for run in runs if len(run.points) > 1 or has_radius(source, run)] or runs
+    if subject in _MOVES and (now := having(Role.NOW)):
+        return now[-1:]
+    runs = having(Role.UNSAID, Role.HAZARD) or having(Role.NOW) or runs
+    return [run for run in runs if run.role is Role.HAZARD or names_hazard(run.span.start)] or runs

@@ -1,0 +1,166 @@
+"""Latitudes and longitudes, also in the forms that reports have and warnings do not."""
+
+import re
+from collections.abc import Iterator
+
+from msi.findings import Span
+from msi.geometry import Position, write_position
+from msi.patterns import pattern
+from msi.reader.angles import ANGLE, Angle
+from msi.reader.found import POSITION_MARK, FoundPosition
+from msi.reader.halves import paired
+from msi.reader.normalise import blank
+from msi.reader.positions import scan_positions
+from msi.reports import notes
+from msi.reports.place.points import Point
+from msi.reports.source import Source
+
+_LAT, _LON = r"LAT(?:ITUDE?|ITUDES)?", r"(?:LON(?:G|GITUDE?|GITUDES)?|LNG)"
+_ASIDE = r"(?: [ ]?\([^()\n]{1,20}\) )?"
+# What forms and tables put between the two halves of a position.
+_BETWEEN_HALVES = pattern(
+    rf"""(?<=[\d'"° ][NSEW]) (?: (?<=[EW])[\s,;|/]*+{_LAT} | [\s,;|/]*+ (?: (?:AND|Y|ET|BY|X)\s+ )?
+        (?: (?:\d\d?|[A-Z])[.)][ ] )? (?: {_LON} | L(?=[ ]?[:=]) ) | [ ]*\| | [ ](?:BY|X)(?=[ ]\d) )
+    {_ASIDE} [ .:=|]*+ (?=[\dEW])""",
+    example="52 N | LONGITUDE: 2",
+)
+_COMMA_BEFORE_HEMISPHERE = pattern(r"(?<=\d) , (?=[NSEW]\b)", example="5412.50,N")
+_WORDED = pattern(
+    r"(?<=\d[ ]) (?: GRADOS | DEGRES | MINUTOS | SEGUNDOS | SECONDES ) \b | (?<=\d) D (?=[ ]?\d\d[.,' M])",
+    example="36 GRADOS",
+)
+_WEST_IN_FRENCH = pattern(r"""(?<=[\d'"°]) [ ]? (?P<o>O) \b (?!')""", example="006° 50,0' O")
+_ROMANCE = pattern(r"\b (?: DE | DU | DEL | LA | LE | EL | EN ) [ ]", example="DE LA")
+_HALF = pattern(
+    rf"(?=\d) (?<![\d.,:°'-]) (?P<angle>{ANGLE}) [ ]{{0,2}} (?P<side>[NSEW]) (?:ORTH|OUTH|AST|EST)? (?![A-Z\d])",
+    example="002-21.7W",
+)
+_SEPARATORS = pattern(r"[\s,;/|-]{0,60}", example=", ")
+_SIGNED = rf"(?P<sign>[-+]?) (?P<angle>{ANGLE})"
+_LABELLED = pattern(
+    rf"""\b (?: (?P<lat>{_LAT}) | {_LON} ) (?P<aside>{_ASIDE}) "? [ .:=|]*+ {_SIGNED}
+    (?! [ '"°]{{0,3}} (?:[NSEWO]|NORTH|SOUTH|EAST|WEST|NORD|SUD|EST|OUEST|NORTE|SUR|O?ESTE) \b | [\d.,]?\d )""",
+    example="LATITUDE: -33.91",
+)
+_HEADING = pattern(
+    rf"""\b (?: (?P<lat_first>{_LAT}) | {_LON} ) \b (?P<first>[^\n\d]{{0,40}}?)
+    \b (?(lat_first){_LON}|{_LAT}) \b (?P<second>[^\n§]{{0,60}}) \n""",
+    example="LAT (N)  LONG (W)\n",
+)
+_SIDE = pattern(r"[\W_]* ( [NSEW] | NORTH | SOUTH | EAST | WEST ) \b", example=" (N)")
+_CELL = r"""[-+]? \d{1,3} (?: \.\d{2,9} °? | ,\d{3,9}
+    | (?:°[ ]?|[ -]) \d\d (?: [.,]\d{1,4} '? | (?:'[ ]?|[ -]) \d\d (?:[.,]\d{1,3})? "? | ' ) )"""
+_ROW = pattern(
+    rf"(?<![\d.,:-]) (?P<first>{_CELL}) [ ,;|]++ (?P<second>{_CELL}) (?![\d.]|[ ]?[NSEW]\b)",
+    example="54 10.25   001 45.10",
+)
+_LONGEST_GAP = 200
+_MAY_BE_MINUTES = pattern(r"\d\d? \.[0-5]\d [ ]?[NS]? [ ,]++ \d{1,3} \.[0-5]\d [ ]?[EW]?", example="35.13N 035.56E")
+
+
+def read_notations(source: Source, plain: str) -> list[Point]:
+    plain = _in_usual_form(plain)
+    found: list[FoundPosition] = []
+    for notation in (_longitude_first, _labelled, _under_headings):
+        more = list(notation(plain))
+        plain = blank(plain, [each.span for each in more], POSITION_MARK)
+        found += more
+    found += scan_positions(plain)[0]
+    return [point for each in sorted(found, key=lambda each: each.span) for point in _points(source, each)]
+
+
+def _in_usual_form(plain: str) -> str:
+    for expression in (_COMMA_BEFORE_HEMISPHERE, _BETWEEN_HALVES):
+        plain = expression.sub(lambda match: " " * len(match[0]), plain)
+    plain = _WORDED.sub(_in_english, plain)
+    if len(_ROMANCE.findall(plain, 0, 5000)) > 1:
+        plain = _WEST_IN_FRENCH.sub(lambda match: match[0].replace("O", "W"), plain)
+    return plain
+
+
+def _in_english(match: re.Match[str]) -> str:
+    same_length = {"GRADOS": "DEGREE", "DEGRES": "DEGREE", "MINUTOS": "MINUTES", "D": "°"}
+    return same_length.get(match[0], "SECONDS ")
+
+
+def _longitude_first(plain: str) -> Iterator[FoundPosition]:
+    held: Angle | None = None
+    for match in _HALF.finditer(plain):
+        half = Angle(Span(*match.span()), match["angle"], match["side"])
+        if not (held and held.is_latitude != half.is_latitude):
+            held = half
+        elif not _SEPARATORS.fullmatch(plain, held.span.end, half.span.start) or len(held.written) < 3:
+            held = half
+        else:
+            if half.is_latitude:
+                yield paired(Span(held.span.start, half.span.end), half, held)
+            held = None
+
+
+def _labelled(plain: str) -> Iterator[FoundPosition]:
+    """Halves with a sign or a hemisphere in their label, in either order."""
+    held: Angle | None = None
+    for match in _LABELLED.finditer(plain):
+        half = _angle(Span(*match.span()), match["sign"] + match["angle"], bool(match["lat"]), match["aside"])
+        if held and held.is_latitude != half.is_latitude and half.span.start - held.span.end < _LONGEST_GAP:
+            lat, lon = (held, half) if held.is_latitude else (half, held)
+            yield _unsigned_apart(paired(Span(held.span.start, half.span.end), lat, lon), plain, match["aside"])
+            held = None
+        else:
+            held = half
+
+
+def _under_headings(plain: str) -> Iterator[FoundPosition]:
+    """Rows whose order and hemispheres are given by the heading of the table."""
+    headings = list(_HEADING.finditer(plain))
+    for heading, end in zip(headings, [*(each.start() for each in headings[1:]), len(plain)], strict=False):
+        lat_first, done = bool(heading["lat_first"]), heading.end()
+        for row in _ROW.finditer(plain, done, end):
+            if row.start() - done > _LONGEST_GAP:
+                break
+            span, done = Span(*row.span()), row.end()
+            first = _angle(span, row["first"], lat_first, heading["first"])
+            second = _angle(span, row["second"], not lat_first, heading["second"])
+            found = paired(span, first, second) if lat_first else paired(span, second, first)
+            yield _unsigned_apart(found, plain, heading["second"])
+
+
+def _angle(span: Span, written: str, is_latitude: bool, label: str) -> Angle:
+    sides = "NS" if is_latitude else "EW"
+    named = _SIDE.match(label)
+    side = named[1][0] if named and named[1][0] in sides else sides[0]
+    return Angle(span, written.lstrip("+-"), sides[1] if written.startswith("-") else side)
+
+
+def _unsigned_apart(found: FoundPosition, plain: str, label: str) -> FoundPosition:
+    """Degrees and minutes with no sign and no hemisphere could be in any quarter of the world."""
+    has_minutes = any(len(each.parts) > 1 for each in found.angles)
+    if has_minutes and not _SIDE.match(label) and " -" not in f" {plain[slice(*found.span)]}":
+        return found._replace(position=None)
+    return found
+
+
+def _points(source: Source, found: FoundPosition) -> list[Point]:
+    if found.corners:
+        return [Point(found.span, corner, is_corner=True) for corner in found.corners]
+    if not found.position:
+        return [Point(found.span, None, source.note(notes.UNREADABLE_POSITION, found.span))]
+    written = write_position(found.position)
+    is_odd = _is_odd(found, source.plain)
+    is_converted = not found.in_manual_form and not any(len(each.parts) == 2 for each in found.angles)
+    return [
+        Point(
+            found.span,
+            Position(*found.position),
+            source.note(notes.ODD_POSITION, found.span, position=written) if is_odd else None,
+            source.note(notes.POSITION_CONVERTED, found.span, position=written) if is_converted else None,
+        )
+    ]
+
+
+def _is_odd(found: FoundPosition, plain: str) -> bool:
+    if _MAY_BE_MINUTES.fullmatch(plain, *found.span):
+        return True
+    if len({len(each.parts) for each in found.angles}) > 1:
+        return True
+    return any(len(part.partition(".")[0]) != 2 for each in found.angles for part in each.parts[1:2])

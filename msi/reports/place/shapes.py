@@ -1,0 +1,168 @@
+"""Make a list of positions into points, a line, an area or a circle."""
+
+import re
+from dataclasses import replace
+
+from msi.findings import Span
+from msi.geometry import Geometry, Position, Shape
+from msi.patterns import Phrases, pattern
+from msi.reader.found import box_between
+from msi.reports import notes
+from msi.reports.distances import DISTANCE, Distance
+from msi.reports.place.runs import Run, nearby
+from msi.reports.place.offsets import with_offset
+from msi.reports.proposal import Field
+from msi.reports.source import Source
+from msi.subjects import Subject
+
+_ENCLOSED = Phrases(
+    """BOUND BY, BOUNDED, ENCLOSED, POLYGON(E), POLIGONO, CORNER(S), VERTICES, VERTICE, SOMMETS, DELIMITED, DELIMITE(E),
+    DELIMITADA, DELIMITADO, LIMITADA, COMPRENDIDA, BOX, RECTANGLE, BOUNDARY, PERIMETER"""
+)
+_AREA = Phrases("AREA(S), ZONE(S), ZONA(S), RANGE, BLOCK, SECTEUR, SECTOR, LIMITS, SITE, FIELD, WI, WITHIN")
+_LINE = Phrases(
+    """ROUTE, TRACK, TRACKLINE, LINE, WAYPOINT(S), WP, WPT, ALONG, KP, VIA, PASSAGE PLAN, CENTRELINE, TRANSECT, LIGNE, TRACE,
+    TRAJET, LE LONG, ITINERAIRE, RUTA, DERROTA, TRAZADO, LINEA, A LO LARGO, RECORRIDO"""
+)
+_FROM_TO = pattern(r"\b (?: TO | THENCE | HASTA | END | JUSQU ) \b | ^\W* A \W*$", example=" TO ")
+_BETWEEN = Phrases("BETWEEN, ENTRE")
+_CENTRE = r"""(?: OF | FROM | AROUND | ROUND | ABOUT | CENT(?:RED|ERED|RE|ER) | AUTOUR | ALREDEDOR | EN[ ]TORNO | CENTRAD[AO] )"""
+_RADIUS = (
+    pattern(
+        rf"\b (?P<word> RADIUS | RAYON | RADIO[ ]DE | RADIO(?=:) | DIAMET(?:ER|RE|RO) ) [^\d§\n.]{{0,18}}? {DISTANCE}",
+        example="RADIUS OF 5 NM",
+    ),
+    pattern(
+        rf"{DISTANCE} [ ] (?:\([^()]{{1,15}}\)[ ])? (?:(?:IN|DE)[ ])? (?P<word> RADIUS | RAYON | RADIO | CIRCLE | DIAMET(?:ER|RE|RO) )",
+        example="5 NM RADIUS",
+    ),
+    pattern(rf"\b (?P<word> WITHIN | WI | CIRCLE[ ]OF | MOINS[ ]DE | MENOS[ ]DE ) [ ] {DISTANCE}", example="WITHIN 5 NM"),
+    pattern(
+        rf"""{DISTANCE} \s (?:[A-Z]+\s){{0,2}}? (?P<word> AROUND | AUTOUR | ALREDEDOR | CENT(?:RED|ERED) | (?:ON[ ])?(?:EITHER|EACH)[ ]SIDE
+        | DE[ ]PART[ ]ET | A[ ]CADA[ ]LADO )""",
+        example="5 NM AROUND",
+    ),
+)
+# With these, a distance says how far ships should stay away.
+_KEEPING_CLEAR = Phrases(
+    """BERTH, CLEARANCE, CPA, KEEP, STAY, NOT TO APPROACH, NOT APPROACH, NOT TO PASS, NOT PASS, NOT COME, NOT TO COME, AVOID,
+    SAFETY ZONE, EXCLUSION ZONE, ANCHOR(S), ANCHORING, FISHING, ACCURATE, ACCURACY, RESGUARDO, ZONA DE SEGURIDAD,
+    ZONE DE SECURITE, INTERDITE(S), PROHIBIDA, WATCH CIRCLE, SWING"""
+)
+_CENTRED_ON = pattern(
+    rf"[^§.]{{0,30}}? (?: {_CENTRE} | DE | DU ) [^§.]{{0,32}} § | [ ]*§", example=" CENTRED ON §"
+)
+_BEARINGS = pattern(
+    r"""\b (?: BEARINGS? | SECTOR | ARC | AZIMUTHS? | RELEVEMENTS | DEMORAS ) [^\d§.]{0,24} (?P<first>[0-3]\d\d) [ °]* (?:T|DEG[A-Z]*|TRUE|\(T\))?
+    [ ]* (?: TO | AND | - | ET | Y | THROUGH | CLOCKWISE[ ]TO ) [ ]* (?P<last>[0-3]\d\d) \b""",
+    example="BEARINGS 090 AND 180",
+)
+_OTHER_LIMITS = Phrases(
+    """COASTLINE, THE COAST THEN, ALONG THE COAST, ALONG THE SHORE, ARC, SEMICIRCLE, SEMI CIRCLE, CORRIDOR, EXCLUDING, EXCEPT THE AREA,
+    TRAIT DE COTE, LINEA DE COSTA"""
+)
+_HAS_EXTENT = (Subject.EXERCISE, Subject.UNDERWATER_WORK, Subject.SEARCH_AND_RESCUE, Subject.ROUTEING, None)
+_SINGLE_THINGS = (Subject.AID_CASUALTY, Subject.AID_CHANGE, Subject.SCIENTIFIC_INSTRUMENT, Subject.OFFSHORE_STRUCTURE)
+
+
+def shapes_of(source: Source, run: Run, subject: Subject | None, *, is_linear: bool) -> list[Geometry]:
+    """`is_linear` is for work that usually follows a line, such as the laying of a cable."""
+    positions = run.positions
+    if not positions:
+        return []
+    if len(run.points) == 1:
+        return [_around(source, run, Geometry(Shape.POINT, (with_offset(source, run, positions[0]),)), subject)]
+    shape = _shape(source, run, subject, is_linear)
+    if limit := _OTHER_LIMITS.search(source.plain, *nearby(source, run, 0)):
+        source.ask(notes.SHAPE_UNREAD, limit.span())
+    if shape is Shape.POINT:
+        return [_around(source, run, Geometry(shape, (each,)), subject) for each in dict.fromkeys(positions)]
+    if shape is Shape.LINE:
+        return [_around(source, run, Geometry(shape, tuple(positions)), subject)]
+    if len(positions) == 2:
+        source.ask(notes.SHAPE_UNSAID, run.span)
+        return [Geometry(shape, box_between([each.lat for each in positions], [each.lon for each in positions]))]
+    return [Geometry(shape, tuple(dict.fromkeys(positions)))]
+
+
+def has_radius(source: Source, run: Run) -> bool:
+    return _radius(source, run, 0) is not None
+
+
+def _shape(source: Source, run: Run, subject: Subject | None, is_linear: bool) -> Shape:
+    positions, (start, end) = run.positions, run.span
+    within = source.plain[start:end].replace("§", "")
+    if run.points[0].is_corner or (len(positions) > 3 and positions[0] == positions[-1] and subject is not Subject.TOW):
+        return Shape.AREA
+    near = run.lead + within
+    wider = source.above(start, run.since, 3) + near
+    if len(positions) == 2:
+        if _ENCLOSED.search(near):
+            return Shape.AREA
+        is_line = _LINE.search(near) or _FROM_TO.search(within) or _BETWEEN.search(run.lead[-40:])
+        if subject in _HAS_EXTENT and not is_line:
+            source.ask(notes.SHAPE_UNSAID, run.span)
+        is_line = (is_line and subject not in _SINGLE_THINGS) or is_linear
+        return Shape.LINE if is_line else Shape.POINT
+    for words in (near, wider):
+        area, line = _last(_AREA, words), _last(_LINE, words)
+        if _ENCLOSED.search(words) and not (subject in _SINGLE_THINGS and area < 0):
+            if subject in _SINGLE_THINGS:
+                source.ask(notes.SHAPE_UNSAID, run.span)
+            return Shape.AREA if subject not in _SINGLE_THINGS or "BOUND" in words else Shape.POINT
+        if subject in _SINGLE_THINGS:
+            return Shape.POINT
+        if area >= 0 or line >= 0:
+            shape = Shape.LINE if line > area or (line >= 0 and is_linear) else Shape.AREA
+            if min(area, line) >= 0 or (shape is Shape.AREA and (is_linear or subject not in _HAS_EXTENT)):
+                source.ask(notes.SHAPE_UNSAID, run.span)
+            return shape
+    source.ask(notes.SHAPE_UNSAID, run.span)
+    return Shape.LINE if is_linear else Shape.AREA if subject in _HAS_EXTENT else Shape.POINT
+
+
+def _last(cue: Phrases, words: str) -> int:
+    return max((match.start() for match in cue.finditer(words)), default=-1)
+
+
+def _radius(source: Source, run: Run, statements: int) -> re.Match[str] | None:
+    """The one nearest to the run, unless another position stands right after it."""
+    start, end = nearby(source, run, statements)
+    found = [
+        match
+        for expression in _RADIUS
+        for match in expression.finditer(source.plain, start, end)
+        if match.start() < run.span.end
+        or not (_CENTRED_ON.match(source.plain, match.end()) or "§" in source.plain[run.span.end : match.start()])
+    ]
+    return min(found, key=lambda each: max(each.start() - run.span.end, run.span.start - each.end()), default=None)
+
+
+def _around(source: Source, run: Run, geometry: Geometry, subject: Subject | None) -> Geometry:
+    match = _radius(source, run, 0) or _radius(source, run, 3)
+    if not match or subject is Subject.TOW:
+        return geometry
+    is_centred = match.end() <= run.span.start and _CENTRED_ON.match(source.plain, match.end())
+    is_berth = _KEEPING_CLEAR.search(source.around(match.start()))
+    is_radius = match["word"] not in ("WITHIN", "MOINS DE", "MENOS DE")
+    if subject is Subject.NATURAL_PHENOMENON and not is_centred:
+        return geometry
+    if subject not in _HAS_EXTENT or (is_berth and not is_centred):
+        if not (is_berth and subject is Subject.OFFSHORE_STRUCTURE):
+            source.ask(notes.RADIUS_OR_BERTH, match.span())
+        if not (is_radius and subject in _HAS_EXTENT) and (is_berth or not (is_centred or is_radius)):
+            return geometry
+    distance = Distance.of(match)
+    if match["word"].startswith("DIAMET"):
+        distance = distance._replace(metres=distance.metres / 2)
+    source.mark(match.span(), Field.GEOMETRIES)
+    geometry = replace(geometry, radius_nm=distance.miles(source))
+    source.hide([distance.span])
+    if geometry.shape is Shape.LINE:
+        return geometry
+    if sector := _BEARINGS.search(source.plain, *nearby(source, run, 2)):
+        source.mark(sector.span(), Field.GEOMETRIES)
+        return replace(geometry, shape=Shape.SECTOR, bearings=(float(sector["first"]), float(sector["last"])))
+    if limit := _OTHER_LIMITS.search(source.plain, *nearby(source, run, 1)):
+        source.ask(notes.SHAPE_UNREAD, limit.span())
+    return replace(geometry, shape=Shape.CIRCLE)

@@ -1,0 +1,163 @@
+"""Read a report, from its layout to the proposed draft."""
+
+import logging
+from dataclasses import replace
+from datetime import UTC, datetime
+
+from msi.geometry import Geometry
+from msi.patterns import Phrases
+from msi.reader.normalise import normalise
+from msi.reader.series import series_name
+from msi.references import Reference
+from msi.reports import notes
+from msi.reports.cancelling import cancelled_by, same_place
+from msi.reports.drafting import as_written, draft_cancellation, draft_warning
+from msi.reports.hazard.signs import read_signs
+from msi.reports.hazard.subject import Hazard, find_hazard
+from msi.reports.intent import Intent, Situation, needs_place, read_intent
+from msi.reports.letters import Layout, read_layout, set_aside
+from msi.reports.office import Office, PlaceNames
+from msi.reports.place.choosing import Chosen, choose_runs
+from msi.reports.place.finding import find_points
+from msi.reports.place.runs import Run, group_runs
+from msi.reports.place.shapes import shapes_of
+from msi.reports.private import contacts_in, people_and_firms_in
+from msi.reports.proposal import MAX_REPORT_CHARACTERS, Action, Field, Mark, Note, Proposal
+from msi.reports.references import REFERENCE_MARK, Named, find_references
+from msi.reports.source import Source
+from msi.reports.statements import split_statements
+from msi.reports.time.finding import find_tokens
+from msi.reports.time.timing import read_timing
+from msi.reports.time.utc import Converter
+from msi.reports.waters import place_names
+from msi.reports.wording import Facts
+from msi.style import HouseStyle
+from msi.subjects import Subject
+
+logger = logging.getLogger(__name__)
+
+_URGENT = Phrases(
+    """TSUNAMI(S), MAREMOTO, PIRATE(S), PIRATAS, PIRACY, PIRATERIE, PIRATERIA, ROBBERS, HIJACKED, ATTACKED, MAYDAY, DISTRESS, DETRESSE, SOCORRO, SINKING,
+    MAN OVERBOARD, PERSON OVERBOARD, HOMME A LA MER, HOMBRE AL AGUA, NEGATIVE SURGE, PAN PAN"""
+)
+_URGENT_SUBJECTS = (Subject.PIRACY, Subject.NATURAL_PHENOMENON, Subject.SEARCH_AND_RESCUE)
+_LINEAR = ("CABLE", "PIPE")
+_MOST_ALIKE = 3
+_MOST_CONVERSIONS = 60
+
+
+def read_report(text: str, *, series: str, received_at: datetime, style: HouseStyle | None = None, office: Office | None = None) -> Proposal:
+    """The draft for a report. No text makes this raise: what cannot be read is a question."""
+    kept = text[:MAX_REPORT_CHARACTERS]
+    source = Source(kept, normalise(kept).replace(REFERENCE_MARK, " "), series_name(series), received_at.astimezone(UTC))
+    has_urgent_word = bool(_URGENT.search(source.plain))
+    if len(text) > len(kept):
+        source.ask(notes.TOO_LONG, limit=f"{MAX_REPORT_CHARACTERS:,}")
+    try:
+        proposal = _propose(source, style or HouseStyle(), office)
+    except Exception:
+        # A fault here must not lose the report, or keep the desk from showing it.
+        logger.exception("A report could not be read")
+        return Proposal(Action.NONE, questions=(source.note(notes.NOT_READ),), may_be_urgent=has_urgent_word)
+    return replace(
+        proposal,
+        questions=_few(source.questions),
+        conversions=tuple({each.message: each for each in source.conversions}.values())[:_MOST_CONVERSIONS],
+        marks=_apart(source.marks),
+        may_be_urgent=has_urgent_word or proposal.subject in _URGENT_SUBJECTS,
+    )
+
+
+def _propose(source: Source, style: HouseStyle, office: Office | None) -> Proposal:
+    layout = read_layout(source.plain)
+    source.hide(set_aside(layout))
+    source.hide(contacts_in(source.plain))
+    points = find_points(source)
+    source.hide(people_and_firms_in(source.text))
+    source.statements = split_statements(source, layout)
+    named = find_references(source)
+    found = find_tokens(source)
+    hazard = find_hazard(source, read_signs(source))
+    runs = group_runs(source, points)
+
+    # The questions about a warning's facts are dropped if no warning comes of the report.
+    asked_before = len(source.questions)
+    chosen, geometries = _place(source, runs, hazard)
+    place = geometries[0].positions[0] if geometries else None
+    timing = read_timing(source, found, hazard.subject, chosen.runs[0].span if chosen.runs else None, Converter(source, style, place))
+    about_facts, source.questions = source.questions[asked_before:], source.questions[:asked_before]
+
+    is_ours = any(each.is_ours for each in named)
+    intent = read_intent(Situation(source, hazard, runs, timing.is_ahead, is_ours, _own_age(source, layout, hazard)))
+    if intent in (Intent.NOTHING, Intent.CANCEL):
+        source.conversions = []
+        source.questions = [each for each in source.questions if each.field is Field.ACTION]
+        if intent is Intent.NOTHING:
+            return Proposal(Action.NONE)
+        return draft_cancellation(cancelled_by(source, named, geometries, office), style)
+
+    source.questions += about_facts
+    hazard.explain(source)
+    if not chosen.runs and needs_place(hazard.subject):
+        source.ask(notes.NO_POSITION)
+    cancels = _replaced(source, intent, named, geometries, office)
+    starts = [each.period.start for each in timing.stretches if each.period.start]
+    facts = Facts(source, hazard, chosen, geometries, bool(starts) and min(starts) > source.received_at)
+    return draft_warning(facts, timing, _names(source, geometries, office), cancels, style)
+
+
+def _own_age(source: Source, layout: Layout, hazard: Hazard) -> int:
+    says_nothing = not any(not source.age_at(each.span.start) and not source.statement_at(each.span.start).is_title for each in hazard.evidence)
+    is_reply = any(each.is_title and source.plain[slice(*each.span)].lstrip().startswith("RE") and not each.age for each in source.statements[:9])
+    return int(layout.is_forwarded or (says_nothing and not is_reply and "#" not in source.plain))
+
+
+def _place(source: Source, runs: list[Run], hazard: Hazard) -> tuple[Chosen, list[Geometry]]:
+    statements = {source.index_at(each.span.start) for each in hazard.evidence}
+    chosen = choose_runs(source, runs, hazard.subject, lambda at: source.index_at(at) in statements)
+    is_linear = hazard.subject is Subject.TOW or (hazard.subject is Subject.UNDERWATER_WORK and hazard.words()[0].startswith(_LINEAR))
+    geometries: list[Geometry] = []
+    for run in [*chosen.runs, *filter(None, [chosen.seen])]:
+        for point in run.points:
+            source.mark(point.span, Field.GEOMETRIES)
+            source.questions += filter(None, [point.question])
+            source.conversions += filter(None, [point.conversion])
+        geometries += map(as_written, shapes_of(source, run, hazard.subject, is_linear=is_linear))
+    return (chosen if len(geometries) == 2 else chosen._replace(seen=None)), geometries
+
+
+def _replaced(source: Source, intent: Intent, named: list[Named], geometries: list[Geometry], office: Office | None) -> list[Reference]:
+    if intent is Intent.REPLACE:
+        return cancelled_by(source, named, geometries, office)
+    if ours := next((each for each in named if each.is_ours), None):
+        source.ask(notes.WARNING_NAMED, ours.span, reference=str(ours.reference))
+    elif warning := same_place(geometries, office):
+        source.ask(notes.SAME_PLACE, reference=str(warning.reference))
+    return []
+
+
+def _names(source: Source, geometries: list[Geometry], office: Office | None) -> PlaceNames:
+    """The office's own names come before the sender's."""
+    own = office.place_names(geometries) if office and geometries else PlaceNames()
+    said = place_names(source)
+    area = own.general_area or said.general_area
+    locality = own.locality or said.locality
+    return PlaceNames(area, locality if locality != area else "") if area else PlaceNames(locality)
+
+
+def _few(questions: list[Note]) -> tuple[Note, ...]:
+    """Each once, and few of one kind: a table with no time zone is one doubt."""
+    kept: dict[str, list[Note]] = {}
+    for each in {each.message: each for each in questions}.values():
+        kept.setdefault(each.sentence, []).append(each)
+    return tuple(each for sentence, alike in kept.items() for each in alike[: 1 if sentence in notes.ASKED_ONCE else _MOST_ALIKE])
+
+
+def _apart(marks: list[Mark]) -> tuple[Mark, ...]:
+    kept: list[Mark] = []
+    for mark in sorted(marks, key=lambda each: (each.span.start, -each.span.end)):
+        if kept and mark.span.start == kept[-1].span.end and mark.field is kept[-1].field:
+            kept[-1] = Mark(kept[-1].span._replace(end=mark.span.end), mark.field)
+        elif mark.span.end > mark.span.start and not (kept and mark.span.start < kept[-1].span.end):
+            kept.append(mark)
+    return tuple(kept)

@@ -1,0 +1,67 @@
+"""The numbers of warnings that a report names."""
+
+import re
+from typing import NamedTuple
+
+from msi.findings import Span
+from msi.patterns import just_before, pattern
+from msi.reader.serials import read_serials, with_shared_years
+from msi.reader.series import AREA_NUMBER, is_generic, is_short_for, name_pattern, series_name
+from msi.references import Reference
+from msi.reports.source import Source
+
+REFERENCE_MARK = "#"
+_NUMBER_LABEL = r"(?: (?: NAVIGATIONAL | NAV | WARNINGS? | MSG | MESSAGE | NOS? | NR | NUMBERS? | NUM | NUMERO | N° ) \.? [ :#]* ){0,4}"
+_KNOWN = pattern(
+    rf"""\b (?: (?P<series> (?:NAV|MET)[ -]?AREA [ -]? {AREA_NUMBER} (?=\W) | HYDRO(?:LANT|PAC|ARC) | WZ | AVURNAV(?:[ ][A-Z]{{4,}})? )
+        | NAVAREA | NAV[ .]*WARN(?:INGS?)? | WARNINGS? | NW | RADIOAVISO | AVISO | AVERTISSEMENT
+        | CANCEL | REPLACES? | SUPERSEDES? | AMEND | EXTEND | WITHDRAW | YOUR | ANNULER | ANULAR | CANCELAR ) [\s:#.]* {_NUMBER_LABEL} (?=\d)""",
+    example="NAVAREA I NO. 205/26",
+)
+_BARE = pattern(r"(?<![\w/.-]) (?=\d{3,4}/[23]\d\b(?!/))", example="205/26")
+_ANOTHER_KIND = pattern(
+    r"\b (?: NOTICE | NTM | NM | REF | REFERENCE | ORDER | PERMIT | CASE | INCIDENT | ALERT | SITREP | REPORT | WEEK | JOB | TICKET | VOYAGE | VOY | BLOCK | ID | SERIAL | MARINERS | NO | NR | OUR ) [ .:#]* \Z",
+    example="NOTICE ",
+)
+_RELAYED = pattern(
+    r"(?m) ^ [ ]* (?: ZCZC [ ] [A-Z]{2}\d\d | (?P<line> [A-Z. -]{0,40}? (?: NAVAREA[ ][IVX]+ | WARN(?:ING)? | HYDRO[A-Z]+ | AVURNAV[A-Z ]* ) [ .]* (?:N[OR]\.?[ ]*)? \d+/\d+ [ .]* $ ) )",
+    example="ZCZC SA44",
+)
+_MOST = 200
+
+
+class Named(NamedTuple):
+    span: Span
+    reference: Reference
+    is_ours: bool
+
+
+def find_references(source: Source) -> list[Named]:
+    """They are marked in the source, so that none is read as a date."""
+    plain, own = source.plain, series_name(source.series)
+    leads = {each.end(): (each.start(), each["series"]) for each in _KNOWN.finditer(plain)}
+    leads |= {each.end(): (each.start(), own) for each in re.finditer(rf"\b{name_pattern(own)}\b[\s:#.]*{_NUMBER_LABEL}(?=\d)", plain, re.VERBOSE)}
+    for each in _BARE.finditer(plain):
+        if each.end() not in leads and not just_before(_ANOTHER_KIND, plain, each.start()):
+            leads[each.end()] = each.start(), None
+    relayed = next((each for each in _RELAYED.finditer(plain) if not (each["line"] and own in each["line"])), None)
+    found: list[Named] = []
+    for at, (start, written) in sorted(leads.items())[:_MOST]:
+        if found and at < found[-1].span.end:
+            continue
+        series = series_name(written) if written else own
+        is_ours = series == own or is_generic(series) or is_short_for(series, own)
+        # In another office's warning, a number with no series is that office's.
+        if relayed and at > relayed.start() and not written:
+            is_ours = False
+        for serial in with_shared_years(read_serials(plain, at)[0]):
+            if serial.year or (written and len(plain[slice(*serial.span)]) < 5):
+                reference = Reference(own if is_ours else series, serial.number, serial.year or source.received_at.year)
+                if abs(reference.year - source.received_at.year) < 12:
+                    found.append(Named(Span(start if serial.span.start == at else serial.span.start, serial.span.end), reference, is_ours))
+    source.hide([Span(_first_digit(plain, each.span), each.span.end) for each in found], REFERENCE_MARK)
+    return found
+
+
+def _first_digit(plain: str, span: Span) -> int:
+    return next(at for at in range(*span) if plain[at].isdigit())

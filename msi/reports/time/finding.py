@@ -1,0 +1,130 @@
+"""Find the days and times in a report, and give each time its zone."""
+
+from datetime import date, timedelta
+from itertools import pairwise
+from typing import NamedTuple
+
+from msi.patterns import pattern
+from msi.reports.source import Source
+from msi.reports.time.clocks import read_clocks, read_groups
+from msi.reports.time.dates import DateReader
+from msi.reports.time.tokens import Clock, Day, Token
+from msi.reports.time.zones import UNIVERSAL, ZONE, Zone
+
+MOST_TOKENS = 1500
+_DECLARED = pattern(
+    rf"""\b (?: TIMES? | HOURS | HEURES? | HORAIRES? | HORAS? | HORARIOS? | FROM | TO | START | END | ZONE | DATE | PERIOD | DEBUT | FIN | WINDOW )
+    (?: [ ] (?: ARE | IS | IN | GIVEN | ABOVE | BELOW | SHOWN | QUOTED | SONT | SON | EN | EXPRIMEES | INDIQUEES | ZONE | USED ) ){{0,4}}
+    [ :(]+ (?P<zone>{ZONE}) (?: [ ]TIMES? )? (?: [ ,(=]+ (?:I\.E\.[ ])? (?P<same>{ZONE}) )?
+    | \b (?P<local> LOCAL[ ]TIMES? | HEURES?[ ]LOCALES? | HORA[ ]LOCAL ) | \b (?P<notam>NOTAM[NRC]?) \b | \( (?P<alone> UTC | GMT | Z | LT | LOCAL ) \)""",
+    example="ALL TIMES ARE LOCAL (UTC+1)",
+)
+_OFFSET = pattern(r"\b (?: UTC | GMT ) [ ]? [-+] [ ]? [01]?\d (?: [:.]?(?:00|30|45) )? (?!\d)", example="UTC+1")
+_RESTATED = pattern(r"[ ,]* (?: \( | / | = | I\.E\. | SOIT | THAT[ ]IS ) [ ]* (?:(?:I\.E\.|SOIT|=|OR)[ ]*)?", example=" (")
+_WITHIN_RESTATEMENT = pattern(r"[ ,-]* (?:(?:TO|ON|AND|AT|A|LE|THE|UNTIL)[ ]+){0,2}", example=" TO ")
+_BESIDE = pattern(r"[ ,(]* (?:(?:THE|ON|LE|EL|NIGHT|MORNING|AFTERNOON|EVENING|DIA)[ ,(]+){0,2}", example=" NIGHT, ")
+
+
+class Found(NamedTuple):
+    tokens: list[Token]
+    # The day on which the report was written.
+    today: date
+
+
+def find_tokens(source: Source) -> Found:
+    dates = DateReader(source)
+    tokens = [*read_groups(source, dates), *dates.written_out()]
+    sent = [each for each in tokens if source.statement_at(each.span.start).is_date_line]
+    for day in sent:
+        if isinstance(day, Day) and not source.age_at(day.span.start) and -30 < (day.date - dates.today).days <= 1:
+            dates.today = day.date
+            break
+    tokens += [*dates.relative(), *read_clocks(source)]
+    tokens = sorted(tokens, key=lambda each: each.span)[:MOST_TOKENS]
+    tokens = _without_restated(source, _without_doubled_days(source, tokens))
+    _fill_zones(source, [each for each in tokens if isinstance(each, Clock)])
+    return Found(tokens, dates.today)
+
+
+def _without_doubled_days(source: Source, tokens: list[Token]) -> list[Token]:
+    """In "yesterday, 22 December" the date alone counts."""
+    doubled = set()
+    for first, second in pairwise(tokens):
+        if isinstance(first, Day) and isinstance(second, Day) and first.is_relative != second.is_relative:
+            if _BESIDE.fullmatch(source.plain, first.span.end, second.span.start):
+                relative, written = (first, second) if first.is_relative else (second, first)
+                doubled.add(id(relative))
+                written.span = type(first.span)(first.span.start, second.span.end)
+    return [each for each in tokens if id(each) not in doubled]
+
+
+def _without_restated(source: Source, tokens: list[Token]) -> list[Token]:
+    """`1400 LT (1300 UTC)` is one time, and it shows what the local time is."""
+    kept: list[Token] = []
+    at = 0
+    while at < len(tokens):
+        end = at + 1
+        opening = kept and _RESTATED.fullmatch(source.plain, kept[-1].span.end, tokens[at].span.start)
+        while opening and end < min(len(tokens), at + 4):
+            if not _WITHIN_RESTATEMENT.fullmatch(source.plain, tokens[end - 1].span.end, tokens[end].span.start):
+                break
+            if "(" not in opening[0] and any(isinstance(each, Clock) and each.zone for each in tokens[at:end]):
+                break
+            end += 1
+        again = [each for each in tokens[at:end] if isinstance(each, Clock)] if opening else []
+        first = [each for each in kept[-2 - len(again) :] if isinstance(each, Clock)][-len(again) :]
+        zone = again[-1].zone if again else None
+        if zone and len(first) == len(again) and first[-1].zone != zone:
+            _learn_offset(first, again[-1], zone)
+            last = kept[-1]
+            closing = source.plain.startswith(")", tokens[end - 1].span.end)
+            last.span = last.span._replace(end=tokens[end - 1].span.end + closing)
+            at = end
+        else:
+            kept.append(tokens[at])
+            at += 1
+    return kept
+
+
+def _learn_offset(clocks: list[Clock], again: Clock, zone: Zone) -> None:
+    known = clocks[-1].zone
+    if len(zone.offsets) != 1 or (known and len(known.offsets) == 1):
+        return
+    hours = ((clocks[-1].time - again.time) / timedelta(hours=1) + zone.offsets[0] + 10.5) % 24 - 10.5
+    for each in clocks:
+        each.zone = Zone(f"UTC{hours:+g}", (hours,))
+
+
+def _fill_zones(source: Source, clocks: list[Clock]) -> None:
+    clocks = [each for each in clocks if not source.statement_at(each.span.start).is_date_line]
+    stated = {Zone.named(match[0]) for match in _OFFSET.finditer(source.plain)}
+    stated |= {each.zone for each in clocks if each.zone and each.zone.offsets and any(each.zone.offsets)}
+    declared = _declared(source.plain)
+    stated |= {declared} if declared and any(declared.offsets) else set()
+    own = {id(each): each.zone for each in clocks}
+    by_statement: dict[int, list[Clock]] = {}
+    for each in clocks:
+        if each.zone:
+            by_statement.setdefault(source.index_at(each.span.start), []).append(each)
+    named = {zone for zone in own.values() if zone}
+    for each in clocks:
+        if not each.zone:
+            beside = by_statement.get(source.index_at(each.span.start), [])
+            later = [other for other in beside if other.span > each.span]
+            nearest = later[0] if later else beside[-1] if beside else None
+            each.zone = nearest.zone if nearest else declared or (next(iter(named)) if len(named) == 1 else None)
+    if len({each.offsets for each in stated}) == 1:
+        local = min(stated)
+        for each in clocks:
+            each.zone = local if each.zone and len(each.zone.offsets) != 1 and (each.zone.is_local or local.offsets[0] in each.zone.offsets) else each.zone
+
+
+def _declared(plain: str) -> Zone | None:
+    """The zone that a heading or a note gives for all times."""
+    for match in _DECLARED.finditer(plain):
+        if match["notam"]:
+            return UNIVERSAL
+        zones = [Zone.named(each) for each in match.group("zone", "same", "local", "alone") if each]
+        if not zones[0].name.endswith(" TIME") or zones[0].name.startswith("LOCAL") or match[0].startswith("TIMES"):
+            return min(zones, key=lambda each: len(each.offsets) != 1)
+    return None
