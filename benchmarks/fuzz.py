@@ -11,9 +11,9 @@ import msi
 import msi.weather
 from benchmarks.figures import Figure
 from benchmarks.reading import HOSTILE, NOW, sample_messages
+from msi.reports import read_report
 from msi.shapes import bounding_box, to_geojson
-from msi.style import HouseStyle
-from msi.writer.reports import sort_report
+from msi.writer.reports import sort_warning
 from msi.writer.revising import for_copy
 
 ODDITIES = (
@@ -51,7 +51,8 @@ def _try(text: str, thoroughly: bool) -> None:
         bounding_box(reading.geometries)
         assert all(0 <= each.span.start <= each.span.end <= len(text) for each in reading.findings)
     if thoroughly:
-        sort_report(text, now=NOW, series="NAVAREA I", style=HouseStyle())
+        read_report(text, series="NAVAREA I", received_at=NOW)
+        sort_warning(text, now=NOW, series="NAVAREA I")
         for_copy(text, issued_at=NOW)
 
 

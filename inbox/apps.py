@@ -6,7 +6,7 @@ class InboxConfig(AppConfig):
 
     def ready(self) -> None:
         # These need the models loaded.
-        from inbox.drafting import follow_drafts
+        from inbox.following import follow_drafts
         from inbox.mailbox.alarms import mailbox_not_collected
         from inbox.replying import tell_numbers
         from navwarnings.logbook import listen

@@ -1,4 +1,4 @@
-"""Making a report's draft, and following that draft to its end."""
+"""Making a report's draft."""
 
 from collections.abc import Sequence
 from uuid import UUID
@@ -9,21 +9,15 @@ from django.utils.translation import gettext as _
 
 from inbox.deciding import require_untouched
 from inbox.history import open_report, record
-from inbox.models import Outcome, Report, Step
+from inbox.models import Report, Step
 from msi.declaration import NOTHING_DECLARED, Declaration
-from msi.kinds import Kind
 from navwarnings.actors import Actor
 from navwarnings.drafting import MAX_SOURCE_LENGTH, draft
 from navwarnings.errors import WrongStageError
-from navwarnings.models import Action, Channel, Event, Message, Role
+from navwarnings.models import Message, Role
 from navwarnings.texts import MAX_TEXT_BYTES
 
 CUT = "\n[…]"
-STEPS = {
-    Action.ISSUED: Step.ISSUED,
-    Action.WITHDRAWN: Step.DRAFT_DISCARDED,
-    Action.REJECTED: Step.DRAFT_REJECTED,
-}
 
 
 @transaction.atomic
@@ -33,7 +27,7 @@ def draft_from(
     actor: Actor,
     *,
     declared: Declaration = NOTHING_DECLARED,
-    questions: Sequence[str] = (),
+    source_questions: Sequence[str] = (),
     checked: Sequence[str] = (),
     source: str = "",
     national_text: str = "",
@@ -41,7 +35,7 @@ def draft_from(
 ) -> Message:
     """A report has one waiting draft at most, so two officers cannot both issue it.
 
-    `questions` must still be confirmed before the issue. `checked` are those that the actor has settled.
+    `source_questions` must still be confirmed at the issue. `checked` are those that the actor has settled.
     """
     # This locks the series, which must come before the report.
     message = draft(
@@ -52,7 +46,7 @@ def draft_from(
         original_text=_within_limit(report.text),
         national_text=national_text,
         declared=declared,
-        source_questions=questions,
+        source_questions=source_questions,
         key=key,
     )
     with open_report(report, actor, Role.DRAFTER) as report:
@@ -74,21 +68,3 @@ def _within_limit(text: str) -> str:
     """The report itself keeps all of it."""
     encoded, room = text.encode(), MAX_TEXT_BYTES - len(CUT.encode())
     return text if len(encoded) <= MAX_TEXT_BYTES else encoded[:room].decode(errors="ignore") + CUT
-
-
-def follow_drafts(events: Sequence[Event]) -> None:
-    """Runs inside the register's transaction, so a report ends with the issue, whichever way that is made."""
-    for event in events:
-        message = event.message
-        if message and event.action in STEPS:
-            for report in message.reports.select_for_update(no_key=True, of=["self"]).defer("text"):
-                _follow(report, event, message)
-
-
-def _follow(report: Report, event: Event, message: Message) -> None:
-    if message.is_issued:
-        report.outcome = Outcome.CANCELLATION if message.kind == Kind.CANCELLATION else Outcome.WARNING
-        report.closed_at = event.at
-        report.save(update_fields=["outcome", "closed_at"])
-    actor = Actor(event.actor, Channel(event.channel))
-    record(report, STEPS[Action(event.action)], actor, event.detail.get("reason", ""), message)

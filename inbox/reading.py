@@ -8,8 +8,12 @@ from django.utils.translation import gettext_noop
 
 from inbox import repeats
 from inbox.models import Report
+from inbox.proposing import propose
 from inbox.texts import file_name, one_line, storable
 from msi.documents import Document, Mail, Problem, open_document
+from msi.navtex.handling import Priority
+from msi.reports.proposal import Action, Proposal
+from navwarnings.checking import read_in
 
 logger = logging.getLogger(__name__)
 
@@ -23,9 +27,11 @@ def read(report: Report) -> Report:
         return report
     # Opening a file may take a minute, so no lock is held meanwhile.
     document = _opened(report)
+    proposal = propose(report.series, storable(document.text), report.received_at)
     with transaction.atomic():
         report = Report.objects.select_for_update(no_key=True).get(pk=report.pk)
         if not report.is_read:
+            _summarise(report, proposal)
             _keep(report, document)
     return report
 
@@ -39,6 +45,15 @@ def _opened(report: Report) -> Document:
     except Exception:
         logger.exception("Report %d could not be opened", report.pk)
         return Document(problems=(FAILED,))
+
+
+def _summarise(report: Report, proposal: Proposal) -> None:
+    report.subject = proposal.subject.value if proposal.subject else ""
+    report.facts_fingerprint = repeats.facts_fingerprint(proposal)
+    report.may_be_urgent = proposal.may_be_urgent
+    if proposal.text and proposal.action is Action.WARN:
+        reading = read_in(report.series, proposal.text, report.received_at, declared=proposal.declaration)
+        report.may_be_urgent |= reading.handling.priority is not Priority.ROUTINE
 
 
 def _keep(report: Report, document: Document) -> None:

@@ -8,6 +8,7 @@ from datetime import timedelta
 from django.db.models import Q
 
 from inbox.models import Report, ReportQuerySet
+from msi.reports.proposal import Proposal
 
 REMEMBERED_FOR = timedelta(days=42)
 MOST_NAMED = 3
@@ -31,6 +32,17 @@ def fingerprint(report: Report, words: str) -> str:
         # A mail's subject line may be all that tells two reports apart.
         parts += _REPLY_MARKS.sub("", report.title).casefold().split()
     return digest_of(parts)
+
+
+def facts_fingerprint(proposal: Proposal) -> str:
+    """The same for two reports of one hazard in one place at one time, whatever their words."""
+    declared = proposal.declaration.as_json()
+    if not (declared.get("geometries") or declared.get("cancels")):
+        return ""
+    # Two ships may see one wreck at different times.
+    periods = [each for each in declared.get("periods", ()) if each["start"] != each["end"]]
+    place = declared.get("geometries") or declared["cancels"]
+    return digest_of([proposal.action, proposal.subject, place, periods])
 
 
 def digest_of(content: object) -> str:

@@ -2,9 +2,11 @@
 
 from email.message import EmailMessage
 
+from inbox.drafting import draft_from
 from inbox.models import Via
 from inbox.receiving import receive
-from tests.factories import OPERATOR
+from navwarnings.issuing import issue
+from tests.factories import OPERATOR, WRECK, make_series
 
 WRECK_REPORT = (
     "Good morning,\n\n"
@@ -28,3 +30,10 @@ def mail(body=WRECK_REPORT, *, subject="Wreck", attachments=(), **headers):
 def received(series, source=WRECK_REPORT, **options):
     usual = {"via": Via.PASTE} if isinstance(source, str) else {"via": Via.MAIL, "name": "mail.eml"}
     return receive(series, source, OPERATOR, **usual | options)
+
+
+def fill_inbox():
+    """A report with an attachment and a warning, and its repeat."""
+    series, source = make_series(), mail(attachments=[("scan.bin", bytes(range(256)))])
+    issue(draft_from(received(series, source), WRECK, OPERATOR), OPERATOR)
+    received(series, source)

@@ -11,6 +11,7 @@ from bulletins.issuing import enter_bulletin
 from bulletins.timetable import next_bulletin_at
 from coordinator.demo import traffic
 from coordinator.demo.areas import add_named_areas
+from coordinator.demo.reports import add_reports
 from coordinator.demo.services import add_transmitters, add_weather
 from msi.geometry import Geometry, Position, Shape
 from navwarnings.actors import Actor
@@ -52,6 +53,7 @@ def add_demo() -> None:
     add_named_areas(DEMO)
     add_transmitters(DEMO, ocean, coast, add_weather(DEMO, now))
     draft(ocean, traffic.DRAFT, DEMO, source="A ship's report")
+    add_reports(DEMO, ocean, coast)
     partner, _ = Partner.objects.get_or_create(name="Demo rescue centre")
     draft(
         coast,

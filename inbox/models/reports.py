@@ -112,7 +112,7 @@ class Report(models.Model):
 
     @property
     def headline(self) -> str:
-        return Truncator(self.title or self.excerpt).chars(90) or str(self)
+        return Truncator(self.title or self.get_subject_display() or self.excerpt).chars(90) or str(self)
 
     @property
     def is_waiting(self) -> bool:

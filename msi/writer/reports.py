@@ -1,4 +1,4 @@
-"""Sorting a report, or a written warning, into the elements from which `write` makes a warning."""
+"""Sorting a written warning into the elements from which `write` makes a warning."""
 
 import re
 from collections.abc import Iterator
@@ -8,22 +8,16 @@ from datetime import datetime
 from msi.checks.likeness import shapes_not_among
 from msi.findings import Doubt
 from msi.kinds import Kind
-from msi.phrases import CONDITIONS
 from msi.reader import read
 from msi.reader.heading import split_heading
 from msi.reader.message import Message
-from msi.reader.positions import find_positions
 from msi.reading import Elements, Fact, Period, Reading
 from msi.references import Reference
-from msi.style import HouseStyle
 from msi.subjects import Subject
-from msi.writer.layout import capitals, label_of, sentence
+from msi.writer.layout import capitals, label_of
 from msi.writer.listed import Outline, read_listed
-from msi.writer.mail import without_envelope, without_quotation
 from msi.writer.message import write
 from msi.writer.revising import edited, read_body, without_cancellations
-from msi.writer.seas import general_area_in, locality_in
-from msi.writer.tidying import tidy
 
 _LEAD_IN = re.compile(
     r"(?:\b(?:IN|AT|ALONG|WITHIN)\b(?!\s+(?:PROGRESS|(?:THE\s+)?VICINITY))"
@@ -36,14 +30,7 @@ _FIRST_ITEM = re.compile(r"(?:^|: )A[.)](?!\S)", re.MULTILINE)
 _SECTOR = re.compile(r"\s+BETWEEN\s+[\d.]+(?:\s+DEGREES)?\s+AND\s+[\d.]+\s+DEGREES")
 _NEW_PARAGRAPH = re.compile(r"\n *\d\d?\. ")
 _SENTENCE_BREAK = re.compile(r"(?<=[.!?])(?<!\b[A-Z]\.)(?<!APPROX\.)(?<!\bNO\.)(?<!\bST\.)\s+|\n")
-_LABELLED = re.compile(
-    r"^(GENERAL AREA|SEA AREA|AREA|LOCALITY|LOCATION|CHART) ?: ?(.+?)\.?$\n?", re.MULTILINE
-)
-_VERB_BEFORE_CONDITION = re.compile(
-    rf"^(?:IS|WAS|HAS BEEN) (?:NOW |FOUND )?(?=(?:REPORTED )?(?:{'|'.join(CONDITIONS)}))"
-)
 _HOURS_IN_UTC = re.compile(r"\d{4} ?(?:UTC|Z)\b")
-_ARTICLE = re.compile(r"^(?:THE|AN?) ")
 
 
 @dataclass(frozen=True)
@@ -202,33 +189,6 @@ def _sorted(message: Message, reading: Reading) -> Particulars:
     return Particulars(reading.subject, elements, where, reading.cancels, reading.cancel_at)
 
 
-def sort_report(report: str, *, now: datetime, series: str, style: HouseStyle) -> Particulars:
-    """A first draft from an e-mail, a form or another office's warning, for a coordinator to check."""
-    report = without_quotation(report)
-    received = read(report, issued_at=now, series=series)
-    words = without_envelope(report)
-    if len(find_positions(words)) < len(find_positions(report)):
-        words = f"{words}\n" + "\n".join(_lines_with_positions(report, besides=words))
-    words = tidy(_unwrapped(words), issued_at=now, series=series, style=style)
-    labelled = {label: value for label, value in _LABELLED.findall(words) if not find_positions(value)}
-    words = _LABELLED.sub(lambda line: "" if line[1] in labelled else line[0], words)
-    # Sentences are moved about below, so the time of a sinking, say, must stay with its words.
-    found = sort_warning(words, now=now, series=series, moment_apart=False)
-    # Another office's numbers mean nothing in this series.
-    found = replace(found, cancels=tuple(each for each in found.cancels if each.series == series))
-    if received.series not in (None, series):
-        found = replace(found, cancels=())
-    if not found.is_sorted:
-        return found
-    if found.elements.general_area and general_area_in(report) in ("", *words.split(".\n")[:3]):
-        return found
-    return _from_prose(replace(found, subject=found.subject or received.subject), report, labelled)
-
-
-def _lines_with_positions(report: str, *, besides: str) -> list[str]:
-    return [line for line in report.splitlines() if line.strip("> ") not in besides and find_positions(line)]
-
-
 def _around_geometry(message: Message, start: int) -> tuple[str, str, str]:
     body = message.source.text
     if not message.positions:
@@ -259,29 +219,3 @@ def _unwrapped(words: str) -> str:
             len(line) > 35 and not line.rstrip().endswith((".", ":")) and not re.search(r"\d ?[EW],?$", line)
         )
     return "\n".join(lines)
-
-
-def _from_prose(found: Particulars, report: str, labelled: dict[str, str]) -> Particulars:
-    """The sentence with the position is the key subject, and the others are remarks."""
-    elements = found.elements
-    area = next((labelled[key] for key in labelled if key.endswith("AREA")), "") or general_area_in(report)
-    locality = labelled.get("LOCALITY") or labelled.get("LOCATION") or locality_in(report)
-    aside = re.compile(rf"(?:^|,? )(?:IN )?(?:THE )?{re.escape(area or '$^')}(?=[.,]|$)", re.MULTILINE)
-    opening = [sentence(place) for place in (elements.general_area, elements.locality) if place]
-    *before, what = _SENTENCE_BREAK.split(aside.sub("", "\n".join([*opening, elements.key_subject])))
-    after = _SENTENCE_BREAK.split(aside.sub("", elements.remarks).lstrip(" ,.\n"))
-    if not what and before:
-        what = before.pop(0)
-    what = _ARTICLE.sub("", what.strip(" ,"))
-    after[0] = _VERB_BEFORE_CONDITION.sub("", after[0])
-    if found.subject is Subject.WRECK and not re.search(r"WRECK.*(?:REPORTED|LOCATED)$", what):
-        runs_on = not elements.remarks or re.match(r"(?:AT|ON|IN|AND|WITH|AFTER|IS|WAS|HAS|SANK)\b", after[0])
-        after[:1] = [f"{what} {after[0]}".strip()] if runs_on else [what, after[0]]
-        what = "DANGEROUS WRECK REPORTED"
-    remarks = [
-        sentence(_ARTICLE.sub("", line)) for line in (*after[:1], *before, *after[1:]) if line.strip(" .")
-    ]
-    chart = labelled.get("CHART", elements.chart)
-    return replace(
-        found, elements=Elements(area, locality if locality != area else "", chart, what, "\n".join(remarks))
-    )

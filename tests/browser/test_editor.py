@@ -109,13 +109,13 @@ def test_a_changed_report_is_pointed_out_before_the_review(desk):
     desk.goto("/desk/compose/")
     desk.get_by_role("tab", name="Paste a report").click()
     desk.get_by_label("Report, as it was received").fill("Wreck at 55 10.0N 002 30.0E")
-    expect(outgoing(desk)).to_contain_text("55-10.0N")
+    expect(outgoing(desk)).to_contain_text("55-10.00N")
     desk.get_by_label("Remarks", exact=True).fill("Guard vessel on scene")
     desk.get_by_label("Report, as it was received").fill("Wreck at 55 40.0N 002 30.0E")
     expect(desk.locator("#preview")).to_contain_text("The report has changed since it was read")
     look_at(desk, "editor-report-changed")
     desk.locator("#preview").get_by_role("button", name="Read the report again").click()
-    expect(outgoing(desk)).to_contain_text("55-40.0N")
+    expect(outgoing(desk)).to_contain_text("55-40.00N")
     review(desk)
 
 

@@ -92,3 +92,15 @@ def test_a_backup_from_before_a_migration_is_migrated_as_it_is_restored(tmp_path
         office.run("migrate")
         office.run("restore", tmp_path / "older.backup")
         assert_holds_all_of(LATEST_BACKUP, office)
+
+
+def test_the_inbox_is_restored_whole(tmp_path, database):
+    with Installation(tmp_path / "live") as live, Installation(tmp_path / "standby", **database) as standby:
+        live.run("migrate")
+        live.run("shell", "-c", "from tests.reports import fill_inbox; fill_inbox()")
+        kept = tables_of(live)
+        assert all(
+            kept[f"inbox.{name}"] for name in ("report", "reportfile", "reportevent", "report_messages")
+        )
+        standby.run("restore", live.folder / "latest.backup")
+        assert_holds_all_of(live.folder / "latest.backup", standby)

@@ -51,3 +51,12 @@ def test_a_reading_that_was_cut_off_is_an_alarm(clock, series):
     assert not alarms(series)
     clock.shift(timedelta(minutes=2))
     assert list(alarms(series)) == ["unread-report"]
+
+
+def test_a_report_that_may_be_urgent_alarms_at_once_and_quotes_nothing(series):
+    report = received(
+        series, mail("Pirates in two skiffs fired on us in 12-30.0N 045-10.0E.", subject="Help")
+    )
+    assert alarms(series) == {
+        "urgent-report": f"{report} may be urgent, and is not on air. It waits in NAVAREA I."
+    }

@@ -1,6 +1,9 @@
+from concurrent.futures import ThreadPoolExecutor
+from threading import Barrier
 from uuid import uuid4
 
 import pytest
+from django.db import connection
 
 from inbox.deciding import close_without_warning, move, reopen
 from inbox.drafting import draft_from
@@ -43,7 +46,7 @@ def test_a_cancellation_that_is_issued_through_the_api_ends_it_too(series, repor
 
 
 def test_the_questions_stop_an_issue_until_a_person_confirms_them(report):
-    draft = draft_from(report, WRECK, OPERATOR, questions=["Is 100% of the wreck under water?"])
+    draft = draft_from(report, WRECK, OPERATOR, source_questions=["Is 100% of the wreck under water?"])
     with pytest.raises(UnconfirmedError, match="Is 100% of the wreck under water"):
         issue(draft, OPERATOR)
     assert outcome(report) == Outcome.WAITING
@@ -64,6 +67,29 @@ def test_a_second_officer_cannot_draft_close_or_move_what_the_first_is_issuing(s
     with pytest.raises(WrongStageError, match="Warning issued"):
         draft_from(report, WRECK, OPERATOR)
     assert Message.objects.count() == 1
+
+
+@pytest.mark.django_db(transaction=True)
+def test_of_officers_who_decide_at_the_same_moment_one_succeeds(report):
+    def warn():
+        issue(draft_from(report, WRECK, OPERATOR), OPERATOR)
+
+    decisions = [warn, warn, warn, lambda: close_without_warning(report, OPERATOR, "Not ours.")]
+    start = Barrier(len(decisions))
+
+    def succeeds(decide):
+        start.wait()
+        try:
+            decide()
+        except WrongStageError:
+            return False
+        finally:
+            connection.close()
+        return True
+
+    with ThreadPoolExecutor(len(decisions)) as pool:
+        assert sum(pool.map(succeeds, decisions)) == 1
+    assert Message.objects.count() == (outcome(report) == Outcome.WARNING)
 
 
 def test_a_report_that_was_moved_meanwhile_is_not_drafted_in_its_old_series(report):

@@ -82,3 +82,10 @@ def test_one_covering_note_with_two_different_scans_is_no_repeat(series):
     first = received(series, mail("See attached.", attachments=[("page.png", SCAN)]))
     assert received(series, mail("See attached.", attachments=[("page.png", SCAN + b"2")])).repeat_of is None
     assert received(series, mail("See attached.", attachments=[("page.png", SCAN)])).repeat_of == first
+
+
+def test_the_same_hazard_in_other_words_is_a_repeat(series):
+    first = received(series)
+    assert first.subject == "wreck"
+    assert received(series, "Dangerous wreck in 54 52.30 N 002 21.40 E.").repeat_of == first
+    assert received(series, "Dangerous wreck in 56 52.30 N 002 21.40 E.").repeat_of is None

@@ -9,6 +9,8 @@ from django.utils.translation import gettext as _
 
 from coordinator.desk.editor.preview import Preview
 from coordinator.desk.editor.sheet import Sheet
+from inbox.drafting import draft_from
+from inbox.models import Report
 from msi.geometry import Geometry, Position, Shape
 from msi.references import Reference
 from msi.writer import write_geometry
@@ -25,6 +27,15 @@ class Editing:
     # The draft, unless this is a new message.
     message: Message | None = None
     replaces: Reference | None = None
+    # The inbox's report that a new message is made from.
+    report: Report | None = None
+
+    @property
+    def questions(self) -> list[str]:
+        """A draft keeps its own, unless a report is in the pane."""
+        if self.message and not self.sheet.data.get("report"):
+            return list(self.message.source_questions)
+        return str(self.sheet.data.get("source_questions", "")).splitlines()
 
     def act(self, request: Mapping[str, Any]) -> None:
         action = request.get("action", "")
@@ -47,7 +58,8 @@ class Editing:
             # What a partner or the Cancel page declared of this very text still holds.
             undecided: dict[str, Any] = dict.fromkeys(self.sheet.choices)
             declared = replace(self.message.declaration, **undecided).updated(declared)
-        return Preview(series, text, self.sheet.cleaned_data["national_text"], declared, self.message)
+        national_text = self.sheet.cleaned_data["national_text"]
+        return Preview(series, text, national_text, declared, self.message, self.questions)
 
     def save(self, actor: Actor) -> Message:
         if not (preview := self.preview()):
@@ -63,12 +75,17 @@ class Editing:
             "source": entries["source"],
             "national_text": entries["national_text"],
             "declared": preview.declared,
+            "source_questions": self.questions,
         }
         message, version = self.message, entries["version"] or 0
+        pasted, key = entries.get("report", ""), entries["key"]
         if message is None:
-            report = entries.get("report", "")
-            message = drafting.draft(
-                preview.series, preview.text, actor, original_text=report, key=entries["key"], **parts
+            message = (
+                draft_from(self.report, preview.text, actor, key=key, **parts)
+                if self.report
+                else drafting.draft(
+                    preview.series, preview.text, actor, original_text=pasted, key=key, **parts
+                )
             )
             if (message.text, message.national_text, message.declared) == (
                 preview.text,
@@ -79,7 +96,7 @@ class Editing:
                 return message
             # It was saved before, the answer was lost, and the typing went on.
             self.message, version = message, version or 1
-        message = drafting.edit(message, actor, version=version, text=preview.text, **parts)
+        message = drafting.edit(message, actor, version=version, text=preview.text, report=pasted, **parts)
         self.sheet.remember(message)
         return message
 

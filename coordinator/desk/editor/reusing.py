@@ -16,6 +16,7 @@ from navwarnings.models import Message
 
 def entries_to_edit(message: Message) -> dict[str, Any]:
     parts = {name: getattr(message, name) for name in ("text", "national_text", "source", "version")}
+    parts["source_questions"] = "\n".join(message.source_questions)
     entries = entries_of(message)
     if report := entries.get("report"):
         entries["report_read"] = fingerprint(report)

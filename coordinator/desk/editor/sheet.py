@@ -15,6 +15,7 @@ from django_stubs_ext import StrOrPromise
 
 from broadcasts.models.carriages import LETTERS, PRIORITIES
 from coordinator.desk.editor import worksheets
+from coordinator.desk.inbox.marking import Remark
 from msi.declaration import NOTHING_DECLARED, Declaration
 from msi.findings import Finding
 from msi.writer.revising import edited
@@ -77,6 +78,9 @@ class Sheet(forms.Form):
     version = forms.IntegerField(required=False, widget=forms.HiddenInput)
     # The fingerprint of the report with which the text was last brought into line.
     report_read = forms.CharField(required=False, widget=forms.HiddenInput)
+    # What that reading gave: the subject, and its questions, one on each line.
+    subject_read = forms.CharField(required=False, widget=forms.HiddenInput)
+    source_questions = forms.CharField(required=False, widget=forms.HiddenInput)
     kind = choice_field(_("Kind"), _("From the text"), KINDS)
     priority = choice_field(_("Priority"), _("From the subject"), PRIORITIES)
     letter = choice_field(_("Subject letter"), _("From the subject"), LETTERS)
@@ -94,6 +98,7 @@ class Sheet(forms.Form):
         self.changes: dict[str, str] = {}
         # What the author should know about those changes.
         self.notice: StrOrPromise = ""
+        self.conversions: list[Remark] = []
         self.now = timezone.now()
         self._declared_by_entries = NOTHING_DECLARED
 

@@ -17,7 +17,9 @@ from coordinator.desk.editor.relay_sheet import RelaySheet
 from coordinator.desk.editor.reusing import entries_to_copy, entries_to_edit, entries_to_replace
 from coordinator.desk.editor.sheet import Sheet
 from coordinator.desk.editor.warning_sheet import WarningSheet
+from coordinator.desk.inbox.source import Source
 from coordinator.desk.weather.sheets import WeatherSheet, sheet_class_for
+from inbox.drafting import source_of
 from msi.kinds import Kind
 from msi.references import Reference
 from navwarnings.cancelling import refuse_if_relayed
@@ -80,6 +82,16 @@ def copy(request: HttpRequest, pk: int) -> HttpResponse:
     return _editor(request, _writing_sheet(message), own_series, title, entries)
 
 
+def editor_for(request: HttpRequest, source: Source) -> HttpResponse:
+    """For a report in the inbox that has no draft yet."""
+    report, initial = source.report, {}
+    if request.method != "POST":
+        proposed = WarningSheet.proposing(source.proposal, report.series)
+        initial = proposed.changes | {"series": report.series, "source": source_of(report)}
+    own_series = Series.objects.filter(pk=report.series_id)
+    return _editor(request, WarningSheet, own_series, _("Draft from %s") % report, initial, source=source)
+
+
 def _writing_sheet(message: Message) -> type[Sheet]:
     return sheet_class_for(message) if message.series.is_weather else WarningSheet
 
@@ -114,20 +126,21 @@ def _editor(
     initial: dict[str, Any],
     draft: Message | None = None,
     replaces: Reference | None = None,
+    source: Source | None = None,
 ) -> HttpResponse:
     if request.method == "POST":
-        return _answer(request, Editing(sheet_class(request.POST, own_series=own_series), draft, replaces))
+        sheet = sheet_class(request.POST, own_series=own_series)
+        return _answer(request, Editing(sheet, draft, replaces, source.report if source else None))
     sheet = sheet_class(None, own_series=own_series, initial=initial)
-    if draft and draft.partner_id:
-        sheet.fields["source"].widget.attrs["readonly"] = True
     as_shown = {field.name: field.value() for field in sheet if field.value() is not None}
     context = _preview(Editing(sheet_class(as_shown, own_series=own_series), draft, replaces))
     if preview := context["preview"]:
         # So that the text pane is filled when the entries reopen.
-        sheet.initial["text"] = preview.text
-    return render(
-        request, "desk/editor/editor.html", context | {"sheet": sheet, "title": title, "draft": draft}
-    )
+        sheet = sheet_class(None, own_series=own_series, initial=initial | {"text": preview.text})
+    if draft and draft.partner_id:
+        sheet.fields["source"].widget.attrs["readonly"] = True
+    context |= {"sheet": sheet, "title": title, "draft": draft, "source": source or Source.of(draft)}
+    return render(request, "desk/editor/editor.html", context)
 
 
 def _answer(request: HttpRequest, editing: Editing) -> HttpResponse:
@@ -161,6 +174,8 @@ def _preview(editing: Editing) -> dict[str, Any]:
     sheet, preview = editing.sheet, editing.preview()
     return {
         "preview": preview,
+        "questions": editing.questions,
+        "conversions": sheet.conversions,
         "features": preview.features() if preview else plotting.collection(_waters(sheet.chosen_series)),
         "faults": [
             (sheet[name] if name in sheet.fields else None, said) for name, said in sheet.faults().items()

@@ -4,23 +4,27 @@ import re
 from collections.abc import Iterable, Iterator
 from datetime import datetime, time
 from math import isclose
-from typing import Any
+from typing import Any, Self
+from uuid import uuid4
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
 import msi
 from coordinator.desk.editor.sheet import Sheet, choice_field, fingerprint, words_field
+from coordinator.desk.inbox.marking import remarks
+from inbox.proposing import propose
 from msi.declaration import NOTHING_DECLARED, Declaration
 from msi.geometry import Geometry, Shape
 from msi.kinds import Kind
 from msi.phrases import GUIDES, IALA_BUOYS, LIGHT_CHARACTERISTICS, OTHER_BUOY_TERMS, Element, Guide
 from msi.reading import Elements, Period
 from msi.references import Reference
+from msi.reports.proposal import Action, Proposal
 from msi.subjects import NAVIGATIONAL_SUBJECTS, Subject
 from msi.writer import write
 from msi.writer.listed import Listed, Outline, circle_apart, read_listed
-from msi.writer.reports import Particulars, sort_report, sort_warning
+from msi.writer.reports import Particulars, sort_warning
 from msi.writer.revising import with_cancel_at
 from msi.writer.tidying import tidy
 from navwarnings.form_fields.times import MomentField, TimesOfDayField
@@ -45,6 +49,7 @@ SHAPES = {
     Shape.CIRCLE.value: _("A circle"),
     Shape.SECTOR.value: _("A sector"),
 }
+NO_PARTICULARS = Particulars(None, Elements(), "", (), None)
 MEASURES = {Shape.CIRCLE: ("radius",), Shape.SECTOR: ("radius", "first_bearing", "last_bearing")}
 
 
@@ -102,6 +107,14 @@ class WarningSheet(Sheet):
     remarks = words_field(_("Remarks"), rows=2)
     cancels = words_field(_("Warnings to cancel"), placeholder="12/26")
     cancel_at = MomentField(label=_("Cancels itself at"))
+
+    @classmethod
+    def proposing(cls, proposal: Proposal, series: Series) -> Self:
+        """A sheet that is filled in from a report's proposal."""
+        sheet = cls({"series": series.pk, "key": uuid4()}, own_series=Series.objects.filter(pk=series.pk))
+        sheet.change(way="fields")
+        sheet._take(proposal, series)
+        return sheet
 
     def needs(self) -> Iterator[tuple[Subject, Guide, list[object]]]:
         """For each subject, the labels of the fields that the manual asks for."""
@@ -211,8 +224,8 @@ class WarningSheet(Sheet):
         is_blank = not any(self.data.get(name) for name in (*ELEMENTS, "geometry"))
         from_report = self.data["way"] == "report" or action == "fill" or (is_blank and not self.is_typed)
         if report and from_report:
-            self._fill(sort_report(report, now=self.now, series=series.name, style=series.style), series)
             self.change(way="report", report_read=fingerprint(report))
+            self._take(propose(series, report, self.now), series)
         elif report and action == "keep-warning":
             self.change(report_read=fingerprint(report))
         elif text and self.is_typed and action in ("open-fields", "open-report"):
@@ -230,10 +243,27 @@ class WarningSheet(Sheet):
         else:
             self.change(way="fields", cancel_at=series.style.time(moment))
 
+    def _take(self, proposal: Proposal, series: Series) -> None:
+        """A subject that the author has chosen stays."""
+        subject = proposal.subject.value if proposal.subject and proposal.action is Action.WARN else ""
+        if self.data.get("subject", "") in ("", self.data.get("subject_read")):
+            self.change(subject=subject)
+        questions = [each.sentence for each in remarks(proposal.questions)]
+        self.change(subject_read=subject, source_questions="\n".join(questions))
+        self.conversions = remarks(proposal.conversions)
+        self._fill(proposal.particulars or NO_PARTICULARS, series)
+        if not proposal.text:
+            self.notice = _("No draft is proposed for this report. If it needs one, fill in the fields.")
+        elif self.written().split() != proposal.text.split():
+            # A cancellation has no particulars. No word of any draft may be lost on the way into the fields.
+            self._fill(sort_warning(proposal.text, now=self.now, series=series.name), series)
+            if proposal.action is Action.CANCEL:
+                self.notice = ""
+
     def _fill(self, found: Particulars, series: Series) -> None:
         """The subject is left alone: what is only read in the words must not pass for the author's choice."""
         style, period = series.style, found.period or Period(None, None)
-        if not found.is_sorted:
+        if found.elements.remarks and not found.is_sorted:
             self.notice = _(
                 "This text does not fit the fields, so its statement stands whole in Remarks. "
                 "Change it there, or in Type the text."

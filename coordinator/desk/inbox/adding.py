@@ -43,7 +43,7 @@ class AddingForm(forms.Form):
         max_length=MAX_REPORT_CHARACTERS,
         widget=forms.Textarea({"rows": 7, "class": "mono", "data-key": "p"}),
     )
-    files = FilesField(
+    uploads = FilesField(
         label=_("Or choose files"),
         required=False,
         allow_empty_file=True,
@@ -66,7 +66,7 @@ class AddingForm(forms.Form):
         return moment
 
     def clean(self) -> dict[str, Any]:
-        if not (self.errors or self.cleaned_data["text"] or self.cleaned_data["files"]):
+        if not (self.errors or self.cleaned_data["text"] or self.cleaned_data["uploads"]):
             self.add_error("text", _("Paste a report, or choose a file."))
         return self.cleaned_data
 
@@ -77,7 +77,7 @@ class AddingForm(forms.Form):
         with transaction.atomic():
             stored = [
                 store(entries["series"], file.read(), via=Via.UPLOAD, name=file.name, **shared)
-                for file in entries["files"]
+                for file in entries["uploads"]
             ]
             if entries["text"]:
                 stored.append(store(entries["series"], entries["text"], via=Via.PASTE, **shared))

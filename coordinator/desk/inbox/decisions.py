@@ -8,8 +8,8 @@ from django.shortcuts import redirect
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
+from coordinator.desk.inbox.source import Source
 from inbox import deciding
-from inbox.models import Report
 from inbox.reading import read
 from inbox.receiving import series_with_inbox
 from navwarnings.actors import Actor
@@ -22,10 +22,11 @@ class DecisionForm(forms.Form):
     done: StrOrPromise = ""
     role = Role.COORDINATOR
 
-    def __init__(self, *args: Any, report: Report, actor: Actor, **options: Any) -> None:
+    def __init__(self, *args: Any, source: Source, actor: Actor, **options: Any) -> None:
+        super().__init__(*args, **options)
         # Several forms share the page, and so their fields' ids must differ.
-        super().__init__(*args, auto_id=f"{self.name}_%s", **options)
-        self.report, self.actor = report, actor
+        self.auto_id = f"{self.name}_%s"
+        self.source, self.report, self.actor = source, source.report, actor
 
     def save(self) -> HttpResponse:
         """Do it, and lead to the page that comes next."""

@@ -20,14 +20,14 @@ function takeDrops() {
     const { files } = event.dataTransfer;
     document.getElementById("no-file").hidden = files.length > 0;
     if (!files.length) return;
-    form.elements.files.files = files;
+    form.elements.uploads.files = files;
     form.requestSubmit();
   });
 }
 
 // The server would only cut the connection, and what was typed would be lost.
 function refuseTooMuch(event) {
-  const bytes = [...form.elements.files.files].reduce((sum, file) => sum + file.size, MARGIN_BYTES);
+  const bytes = [...form.elements.uploads.files].reduce((sum, file) => sum + file.size, MARGIN_BYTES);
   const fits = bytes <= Number(form.dataset.mostBytes);
   document.getElementById("too-large").hidden = fits;
   if (!fits) event.preventDefault();

@@ -52,7 +52,7 @@ def test_a_pasted_report_opens_at_once_and_keeps_its_time_of_receipt(ann, series
 
 def test_each_file_is_a_report_even_if_it_is_empty(ann, series):
     files = [SimpleUploadedFile("one.eml", mail()), SimpleUploadedFile("empty.pdf", b"")]
-    assert "Reports added: 2." in ann.post(INBOX, {"series": series.pk, "files": files}, follow=True).text
+    assert "Reports added: 2." in ann.post(INBOX, {"series": series.pk, "uploads": files}, follow=True).text
     assert [each.is_read_in_full for each in Report.objects.order_by("pk")] == [True, False]
 
 
@@ -101,7 +101,7 @@ def test_the_review_points_out_what_was_issued_from_this_report_or_its_twin(ann,
     waiting = draft_from(second, WRECK, OPERATOR)
     issue(draft_from(first, WRECK, OPERATOR), OPERATOR)
     page = ann.get(f"/desk/messages/{waiting.pk}/confirm/").text
-    assert "says the same" in page
+    assert "seems to say the same" in page
     assert ">NAVAREA I 1/26</a>" in page
     again = draft_from(reopen(first, OPERATOR), WRECK, OPERATOR)
     assert "has already been issued from this report" in ann.get(f"/desk/messages/{again.pk}/confirm/").text

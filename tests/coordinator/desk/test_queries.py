@@ -43,14 +43,17 @@ def test_a_list_takes_the_same_number_of_queries_however_long_it_is(clock, serie
     ("way", "field"), [("text", "text"), ("fields", "key_subject"), ("report", "report")]
 )
 def test_the_live_check_asks_each_question_once(clock, series, way, field, django_assert_max_num_queries):
-    """The session, the user, the roles, the series, the warnings nearby, and two for the transmitters."""
+    """The session, the user, the roles, the series, the warnings nearby, and two for the transmitters.
+
+    Reading a report also asks for the warnings in force, and for the names of its waters.
+    """
     issued(series)
     for letter in "GHI":
         make_station(series, name=f"Head {letter}", b1=letter)
     client = client_of("watch", "coordinator", series)
     form = {"series": series.pk, "key": uuid4(), "action": "check", "way": way, field: WRECK}
 
-    with django_assert_max_num_queries(7):
+    with django_assert_max_num_queries(13 if way == "report" else 7):
         page = client.post("/desk/compose/", form).text
 
     assert "Head G, Head H, Head I" in page

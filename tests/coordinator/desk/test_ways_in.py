@@ -108,7 +108,7 @@ def test_a_report_that_changed_after_it_was_read_stops_the_review(send, amended,
     assert not Message.objects.exists()
 
 
-@pytest.mark.parametrize(("action", "latitude"), [("fill", "55-40.0N"), ("keep-warning", "55-10.0N")])
+@pytest.mark.parametrize(("action", "latitude"), [("fill", "55-40.00N"), ("keep-warning", "55-10.00N")])
 def test_the_author_chooses_between_the_report_and_the_warning(ann, send, amended, action, latitude):
     send("review", **amended | changes(send(action, **amended)))
     message = Message.objects.get()
