@@ -1,5 +1,7 @@
 """What a person decides about a report, other than to draft a message from it."""
 
+from datetime import timedelta
+
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -7,9 +9,10 @@ from inbox.history import open_report, record
 from inbox.models import Outcome, Report, Step
 from inbox.receiving import require_inbox
 from inbox.repeats import earlier_copy
+from msi.kinds import Kind
 from navwarnings.actors import Actor
 from navwarnings.errors import InvalidInputError, WrongStageError
-from navwarnings.models import Role, Series
+from navwarnings.models import Message, MessageQuerySet, Role, Series
 from navwarnings.texts import MAX_REASON_LENGTH, clean_text
 
 
@@ -20,6 +23,26 @@ def close_without_warning(report: Report, actor: Actor, reason: str) -> Report:
 def close_as_forwarded(report: Report, actor: Actor, recipient: str) -> Report:
     """Record that another office has it. This sends nothing."""
     return _close(report, actor, Outcome.FORWARDED, Step.FORWARDED, recipient)
+
+
+def close_as_covered(report: Report, actor: Actor, message: Message) -> Report:
+    """For a repeat, or a report whose message was written without the inbox."""
+    with open_report(report, actor, Role.COORDINATOR) as report:
+        require_untouched(report)
+        if not may_cover(report).filter(pk=message.pk).exists():
+            raise InvalidInputError(_("%s cannot cover this report.") % message, field="message")
+        report.outcome, report.closed_at = Outcome.of(message), timezone.now()
+        report.save(update_fields=["outcome", "closed_at"])
+        report.messages.add(message)
+        record(report, Step.COVERED, actor, message=message)
+    return report
+
+
+def may_cover(report: Report) -> MessageQuerySet:
+    """The warnings in force, and the cancellations of the day before its receipt and since."""
+    messages = report.series.messages
+    recent = messages.filter(kind=Kind.CANCELLATION, issued_at__gte=report.received_at - timedelta(days=1))
+    return messages.in_force().filter(kind=Kind.WARNING) | recent
 
 
 def _close(report: Report, actor: Actor, outcome: Outcome, step: Step, reason: str) -> Report:

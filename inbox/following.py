@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from inbox.history import record
 from inbox.models import Outcome, Report, Step
-from msi.kinds import Kind
 from navwarnings.actors import Actor
 from navwarnings.models import Action, Channel, Event, Message
 
@@ -26,7 +25,7 @@ def follow_drafts(events: Sequence[Event]) -> None:
 
 def _follow(report: Report, event: Event, message: Message) -> None:
     if message.is_issued:
-        report.outcome = Outcome.CANCELLATION if message.kind == Kind.CANCELLATION else Outcome.WARNING
+        report.outcome = Outcome.of(message)
         report.closed_at = event.at
         report.save(update_fields=["outcome", "closed_at"])
     actor = Actor(event.actor, Channel(event.channel))

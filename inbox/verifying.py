@@ -12,6 +12,7 @@ OUTCOMES_AFTER: dict[str | None, set[str]] = {
     Step.RECEIVED: {Outcome.WAITING},
     Step.REOPENED: {Outcome.WAITING},
     Step.ISSUED: {Outcome.WARNING, Outcome.CANCELLATION},
+    Step.COVERED: {Outcome.WARNING, Outcome.CANCELLATION},
     Step.NO_WARNING: {Outcome.NO_WARNING},
     Step.FORWARDED: {Outcome.FORWARDED},
 }

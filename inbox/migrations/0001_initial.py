@@ -107,6 +107,7 @@ class Migration(migrations.Migration):
                             ("draft_discarded", "Draft discarded"),
                             ("draft_rejected", "Draft rejected"),
                             ("issued", "Issued"),
+                            ("covered", "Covered by a message that was already issued"),
                             ("no_warning", "No warning needed"),
                             ("forwarded", "Forwarded"),
                             ("replied", "Replied to the sender"),

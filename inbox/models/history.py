@@ -13,6 +13,7 @@ class Step(models.TextChoices):
     DRAFT_DISCARDED = "draft_discarded", _("Draft discarded")
     DRAFT_REJECTED = "draft_rejected", _("Draft rejected")
     ISSUED = "issued", _("Issued")
+    COVERED = "covered", _("Covered by a message that was already issued")
     NO_WARNING = "no_warning", _("No warning needed")
     FORWARDED = "forwarded", _("Forwarded")
     REPLIED = "replied", _("Replied to the sender")

@@ -8,6 +8,7 @@ from django.utils.text import Truncator
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from msi.kinds import Kind
 from navwarnings.actors import Actor
 from navwarnings.labels import subject_choices
 from navwarnings.models import Message, Series
@@ -32,6 +33,10 @@ class Outcome(models.TextChoices):
     CANCELLATION = "cancellation", _("Cancellation issued")
     NO_WARNING = "no_warning", _("No warning needed")
     FORWARDED = "forwarded", _("Forwarded")
+
+    @classmethod
+    def of(cls, issued: Message) -> "Outcome":
+        return cls.CANCELLATION if issued.kind == Kind.CANCELLATION else cls.WARNING
 
 
 class ReportQuerySet(models.QuerySet["Report"]):
@@ -87,7 +92,7 @@ class Report(models.Model):
     # Why no warning is needed, or to whom it was forwarded.
     reason = models.TextField(blank=True)
     closed_at = models.DateTimeField(null=True)
-    # Every draft that was made from it, whatever became of the draft.
+    # Every draft that was made from it, whatever became of the draft, and any message that covers it.
     messages = models.ManyToManyField(Message, related_name="reports")
 
     objects = ReportQuerySet.as_manager()

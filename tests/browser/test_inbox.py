@@ -40,8 +40,8 @@ def test_from_a_dropped_mail_to_the_issued_warning(desk):
     look_at(desk, "report-review")
     click(desk, "Issue")
     expect(desk.get_by_text("is issued.")).to_be_visible()
-    desk.get_by_role("link", name="master@example.org").click()
-    expect(desk.locator("#outcome")).to_contain_text("Warning issued")
+    desk.get_by_role("link", name=str(Report.objects.get())).click()
+    expect(desk.locator("#decided")).to_contain_text("Warning issued")
     look_at(desk, "report-issued")
 
 

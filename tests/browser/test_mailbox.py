@@ -77,7 +77,7 @@ def test_a_report_is_forwarded_to_the_neighbour_whose_area_it_concerns(report_pa
     look_at(page, "mail-refused")
     page.get_by_label("Their e-mail address").fill("two@example.org")
     click(page, "Forward and close")
-    expect(page.locator("#outcome")).to_contain_text("NAVAREA II <two@example.org>")
+    expect(page.locator("#decided")).to_contain_text("NAVAREA II <two@example.org>")
     send_deliveries()
     assert mail_server.mails[0].get_body().get_content().startswith("Yours, we think.")
     page.set_viewport_size(PHONE)

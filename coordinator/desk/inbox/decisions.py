@@ -5,6 +5,7 @@ from typing import Any, cast
 from django import forms
 from django.http import HttpResponse
 from django.shortcuts import redirect
+from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
@@ -13,8 +14,13 @@ from inbox import deciding
 from inbox.reading import read
 from inbox.receiving import series_with_inbox
 from navwarnings.actors import Actor
-from navwarnings.models import Role, Series
+from navwarnings.models import Message, Role, Series
 from navwarnings.texts import MAX_REASON_LENGTH
+
+
+class MessageField(forms.ModelChoiceField[Message]):
+    def label_from_instance(self, obj: Message) -> str:
+        return f"{obj}: {Truncator(' '.join(obj.body.split())).chars(90)}"
 
 
 class DecisionForm(forms.Form):
@@ -38,7 +44,7 @@ class NoWarningForm(DecisionForm):
     done = _("%s needs no warning.")
     usual_reasons = (
         _("It reports no danger to navigation."),
-        _("A warning in force already covers it."),
+        _("It is outside the waters of this series."),
         _("It repeats an earlier report."),
         _("A local warning or a Notice to Mariners is enough."),
     )
@@ -52,6 +58,27 @@ class NoWarningForm(DecisionForm):
     def save(self) -> HttpResponse:
         deciding.close_without_warning(self.report, self.actor, self.cleaned_data["reason"])
         return redirect("desk:inbox")
+
+
+class CoveredForm(DecisionForm):
+    name = "covered_form"
+    done = _("%s is closed. Nothing new was issued.")
+
+    message = MessageField(
+        Message.objects.none(),
+        label=_("The message that covers it"),
+        empty_label=_("Choose…"),
+        error_messages={"invalid_choice": _("That warning has ended meanwhile. Look again.")},
+    )
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        offered = deciding.may_cover(self.report).for_display().newest_first()
+        cast(MessageField, self.fields["message"]).queryset = offered
+
+    def save(self) -> HttpResponse:
+        deciding.close_as_covered(self.report, self.actor, self.cleaned_data["message"])
+        return redirect("desk:report", self.report.pk)
 
 
 class ForwardedForm(DecisionForm):

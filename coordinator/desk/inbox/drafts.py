@@ -8,14 +8,13 @@ from uuid import uuid4
 from django import forms
 from django.http import HttpResponse
 from django.shortcuts import redirect
-from django.utils.text import Truncator
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from coordinator.desk.editor.preview import Preview
 from coordinator.desk.editor.sheet import fingerprint, words_field
 from coordinator.desk.editor.warning_sheet import WarningSheet
-from coordinator.desk.inbox.decisions import DecisionForm
+from coordinator.desk.inbox.decisions import DecisionForm, MessageField
 from coordinator.desk.inbox.marking import Remark
 from inbox.drafting import draft_from
 from msi.declaration import Declaration
@@ -81,15 +80,10 @@ def _box_for(question: Remark) -> str:
     return f"checked_{fingerprint(' '.join(question))[:12]}"
 
 
-class WarningField(forms.ModelChoiceField[Message]):
-    def label_from_instance(self, obj: Message) -> str:
-        return f"{obj}: {Truncator(' '.join(obj.body.split())).chars(90)}"
-
-
 class CancellationForm(DraftForm):
     name = "cancellation_form"
 
-    warning = WarningField(
+    warning = MessageField(
         Message.objects.none(),
         label=_("Warning to cancel"),
         empty_label=_("Choose…"),
@@ -100,7 +94,7 @@ class CancellationForm(DraftForm):
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
         in_force = self.report.series.messages.in_force().filter(kind=Kind.WARNING)
-        cast(WarningField, self.fields["warning"]).queryset = in_force.for_display().newest_first()
+        cast(MessageField, self.fields["warning"]).queryset = in_force.for_display().newest_first()
 
     def save(self) -> HttpResponse:
         entries = self.cleaned_data

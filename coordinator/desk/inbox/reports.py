@@ -7,7 +7,7 @@ from django.views.decorators.http import require_POST
 
 from coordinator.desk.access import actor_of, desk_view, refusals_on
 from coordinator.desk.editor.views import editor_for
-from coordinator.desk.inbox.decisions import DecisionForm, ForwardedForm, MoveForm, NoWarningForm
+from coordinator.desk.inbox.decisions import CoveredForm, DecisionForm, ForwardedForm, MoveForm, NoWarningForm
 from coordinator.desk.inbox.drafts import CancellationForm, ProposalForm
 from coordinator.desk.inbox.source import Source
 from coordinator.downloads import untrusted_download
@@ -15,7 +15,7 @@ from inbox.models import Report
 from msi.reports.proposal import Action
 from navwarnings.models import Role
 
-SHOWN_FORMS = (CancellationForm, NoWarningForm, ForwardedForm, MoveForm)
+SHOWN_FORMS = (CancellationForm, NoWarningForm, CoveredForm, ForwardedForm, MoveForm)
 
 
 def report_or_404(request: HttpRequest, pk: int, role: Role = Role.DRAFTER) -> Report:

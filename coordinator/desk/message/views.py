@@ -67,7 +67,7 @@ def _page(request: HttpRequest, message: Message, refused: AnnotationForm | None
         "carriages": message.carriages.with_last_sending().select_related(*TRANSMITTERS).order_by("pk"),
         "public_address": message.is_issued and address_of(message),
         "events": message.events.all(),
-        "report": message.reports.defer("text").first(),
+        "reports": message.reports.for_lists().order_by("pk"),
         "attachments": message.attachments.defer("content").order_by("pk"),
     }
     return render(request, "desk/message/message.html", context | forms)

@@ -38,6 +38,7 @@ ROUTES = {
     "report-draft": (None, DRAFTER, "report"),
     "report-cancel": (None, DRAFTER, "report"),
     "report-no-warning": (None, COORDINATOR, "report"),
+    "report-covered": (None, COORDINATOR, "report"),
     "report-forwarded": (None, COORDINATOR, "report"),
     "report-move": (None, COORDINATOR, "report"),
     "report-reopen": (None, DRAFTER, "report"),

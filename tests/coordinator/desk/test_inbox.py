@@ -9,9 +9,10 @@ from inbox.deciding import close_without_warning, reopen
 from inbox.drafting import draft_from
 from inbox.models import Outcome, Report, Via
 from inbox.receiving import store
+from inbox.verifying import faults
 from navwarnings.drafting import draft
 from navwarnings.issuing import issue
-from tests.factories import OPERATOR, WRECK, make_partner
+from tests.factories import OPERATOR, WRECK, issued, make_partner
 from tests.reports import WRECK_REPORT, mail, received
 from tests.stations import PIRACY
 
@@ -104,7 +105,7 @@ def test_the_review_points_out_what_was_issued_from_this_report_or_its_twin(ann,
     assert "seems to say the same" in page
     assert ">NAVAREA I 1/26</a>" in page
     again = draft_from(reopen(first, OPERATOR), WRECK, OPERATOR)
-    assert "has already been issued from this report" in ann.get(f"/desk/messages/{again.pk}/confirm/").text
+    assert "has already been issued for this report" in ann.get(f"/desk/messages/{again.pk}/confirm/").text
 
 
 def test_discarding_a_draft_leads_back_to_its_report(ann, series):
@@ -119,3 +120,13 @@ def test_a_report_whose_reading_was_cut_off_can_be_read_from_its_page(ann, serie
     report = store(series, mail(), OPERATOR, via=Via.MAIL, name="mail.eml")
     assert "Read it now" in ann.get(f"{INBOX}{report.pk}/").text
     assert "The fishing vessel" in ann.post(f"{INBOX}{report.pk}/read/", follow=True).text
+
+
+def test_a_repeat_is_closed_as_covered_by_the_warning_in_force(ann, series):
+    report, warning, ended = received(series), issued(series), issued(series)
+    issued(series, f"CANCEL {ended} AND THIS MSG.")
+    assert "has ended meanwhile" in ann.post(f"{INBOX}{report.pk}/covered/", {"message": ended.pk}).text
+    ann.post(f"{INBOX}{report.pk}/covered/", {"message": warning.pk})
+    assert Report.objects.get().outcome == Outcome.WARNING
+    assert f'href="{INBOX}{report.pk}/"' in ann.get(f"/desk/messages/{warning.pk}/").text
+    assert list(faults()) == []
