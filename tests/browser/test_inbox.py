@@ -68,11 +68,7 @@ def test_a_report_arrives_in_the_open_inbox_and_needs_no_warning(desk, series):
     desk.evaluate("document.dispatchEvent(new Event('visibilitychange'))")
     expect(desk.locator("#inbox-count")).to_have_text("1")
     desk.get_by_role("link", name="Lunch").click()
-    reason = desk.get_by_label("Why no warning is needed")
-    reason.wait_for(state="attached")
-    if not reason.is_visible():
-        desk.get_by_text("No warning is needed", exact=True).click()
-    reason.fill("Not about the sea.")
+    desk.get_by_label("Why no warning is needed").fill("Not about the sea.")
     look_at(desk, "report-none")
     click(desk, "Close with no warning")
     expect(desk.locator("#closed")).to_contain_text("Not about the sea.")
