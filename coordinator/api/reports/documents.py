@@ -6,7 +6,10 @@ from rest_framework import serializers as fields
 
 from coordinator.api.outputs import Output
 from inbox import models
+from inbox.proposing import propose_for
+from msi.reports.proposal import Action, Field
 from msi.style import iso_time
+from navwarnings.labels import subject_choices
 
 
 class Receipt(Output):
@@ -56,13 +59,34 @@ class ReportPage(Output):
     next = fields.CharField(allow_null=True, help_text="The address of the next page.")
 
 
+class Note(Output):
+    field = fields.ChoiceField([each.value for each in Field], help_text="The part of the draft.")
+    message = fields.CharField()
+    start = fields.IntegerField(help_text="The offset of its first character in the report's text.")
+    end = fields.IntegerField()
+
+
+class Proposal(Output):
+    action = fields.ChoiceField([each.value for each in Action])
+    subject = fields.ChoiceField(subject_choices(), allow_null=True)
+    text = fields.CharField(allow_null=True, help_text="The draft, with no series line.")
+    questions = Note(many=True, help_text="What a person must settle.")
+    conversions = Note(many=True, help_text="Each change of datum, time zone or unit.")
+    declared = fields.DictField(help_text="What the draft means.")
+    may_be_urgent = fields.BooleanField()
+
+
 class Report(ListedReport):
     text = fields.CharField(allow_blank=True, help_text="All that could be read, attachments included.")
     messages = fields.ListField(child=fields.IntegerField(), help_text="The ids of the drafts made from it.")
+    proposal = Proposal(
+        allow_null=True, help_text="As the office stands now. Null once the report is closed."
+    )
 
 
 def whole(report: models.Report) -> dict[str, Any]:
     return listed(report) | {
         "text": report.text,
         "messages": list(report.messages.order_by("pk").values_list("pk", flat=True)),
+        "proposal": propose_for(report).as_json() if report.is_waiting else None,
     }

@@ -84,7 +84,7 @@ class Reports(ReportView):
 class OneReport(ReportView):
     @extend_schema("get_report", responses=documents.Report)
     def get(self, request: Request, report_id: int) -> Response:
-        """Read a report."""
+        """Read a report, with the draft that is proposed for it. Nothing is stored."""
         return Response(documents.whole(self.report(report_id)))
 
 

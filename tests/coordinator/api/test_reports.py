@@ -2,11 +2,12 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
 
-from coordinator.api.reports import bodies
+from coordinator.api.reports import bodies, documents
 from inbox import reading
 from inbox.drafting import draft_from
 from inbox.models import Report
 from tests.api_client import answer, api_as, problem
+from tests.areas import GENERAL, box, make_area
 from tests.factories import OPERATOR, WRECK, make_series
 
 TEXT = "Our trawler sank today in position 54-52.3N 002-21.4E. The wreck is a danger to navigation."
@@ -38,6 +39,20 @@ def test_a_partner_sends_a_report_and_only_the_office_reads_it(clock, navy, offi
     problem(navy.get("reports/"), 403, "Authorization")
     problem(navy.get(f"reports/{receipt['id']}/"), 403, "Authorization")
     problem(navy.post(f"reports/{receipt['id']}/no-warning/", {"reason": "None"}), 403, "Authorization")
+
+
+def test_a_waiting_report_has_its_proposal_with_the_offices_names(office, send):
+    path = f"reports/{send(office)['id']}/"
+    make_area("Western Grounds", GENERAL, box(54, 1, 56, 5))
+
+    proposal = answer(office.get(path))["proposal"]
+
+    assert (proposal["action"], proposal["subject"]) == ("warn", "wreck")
+    assert proposal["text"].startswith("WESTERN GROUNDS.\n")
+    assert "54-52.30N 002-21.40E" in proposal["text"]
+    assert set(proposal) == set(documents.Proposal().fields)
+    answer(office.post(f"{path}no-warning/", {"reason": "Already charted."}))
+    assert answer(office.get(path))["proposal"] is None
 
 
 def test_only_the_office_may_give_an_earlier_time_of_receipt(clock, navy, office, send):
