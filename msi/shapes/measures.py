@@ -51,6 +51,17 @@ def bounding_box(geometries: Iterable[Geometry]) -> Box | None:
     return Box(min(part[1] for part in bounds), west, max(part[3] for part in bounds), east)
 
 
+def widened(box: Box, miles: float) -> Box:
+    """By so many miles on every side. Near a pole, to every longitude."""
+    south, north = box.south - miles / 60, box.north + miles / 60
+    furthest = min(max(abs(south), abs(north)), 89.9)
+    degrees = miles / 60 / math.cos(math.radians(furthest))
+    width = box.east - box.west + 360 * (box.west > box.east)
+    if width + 2 * degrees >= 360:
+        return Box(south, -180, north, 180)
+    return Box(south, math.remainder(box.west - degrees, 360), north, math.remainder(box.east + degrees, 360))
+
+
 def touches(a: Geometry, b: Geometry) -> bool:
     """Whether they have any place in common."""
     if to_shapely(a).intersects(to_shapely(b)):

@@ -12,6 +12,7 @@ from msi.geometry import Geometry, Position
 from msi.kinds import Kind
 from msi.reports.office import PlaceNames
 from msi.shapes import Box, bounding_box
+from msi.shapes.measures import widened
 from navwarnings.models import Message, Series
 from navwarnings.models.queries import box_meets
 from registers.models import AreaKind, NamedArea
@@ -62,7 +63,7 @@ def _earlier_warnings(series: Series, box: Box) -> Iterator[_Earlier]:
     """In force or not. The nearest first, and the newest of those that are about as near."""
     latest = series.messages.issued().order_by("-year", "-number").values("pk")[:LATEST_MESSAGES]
     placed = Message.objects.filter(
-        box_meets(*_widened(box, GENERAL_AREA_MILES)), pk__in=latest, kind=Kind.WARNING, place_in_doubt=False
+        box_meets(*widened(box, GENERAL_AREA_MILES)), pk__in=latest, kind=Kind.WARNING, place_in_doubt=False
     )
     rows = placed.order_by("-year", "-number").values_list("pk", *Box._fields)
     miles = {pk: _miles_apart(box, Box(*sides)) for pk, *sides in rows}
@@ -80,13 +81,3 @@ def _miles_apart(one: Box, other: Box) -> float:
         miles_between(Position(one.south, one.west), Position(other.south, other.west)),
         miles_between(Position(one.north, one.east), Position(other.north, other.east)),
     )
-
-
-def _widened(box: Box, miles: float) -> Box:
-    south, north = box.south - miles / 60, box.north + miles / 60
-    furthest = min(max(abs(south), abs(north)), 89.9)
-    degrees = miles / 60 / math.cos(math.radians(furthest))
-    width = box.east - box.west + 360 * (box.west > box.east)
-    if width + 2 * degrees >= 360:
-        return Box(south, -180, north, 180)
-    return Box(south, math.remainder(box.west - degrees, 360), north, math.remainder(box.east + degrees, 360))

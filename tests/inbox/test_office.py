@@ -27,6 +27,15 @@ def test_in_force_has_only_the_warnings_that_stand_in_this_series(clock, series)
     assert office_of(series).in_force() == [(standing.reference, standing.text, (point(56, 3),))]
 
 
+def test_in_force_can_leave_out_what_is_far_away(clock, series):
+    near = issued(series, wreck("FIJI.", "16-45S 179-58W"))
+    issued(series, wreck("FIJI.", "16-45S 179-00E"))
+
+    found = office_of(series).in_force(near=[point(-16.75, 179.97)])
+
+    assert [each.reference for each in found] == [near.reference]
+
+
 def test_the_smallest_area_that_contains_the_hazard_wins(names):
     make_area("North Atlantic", GENERAL, box(0, -70, 70, 20))
     make_area("North Sea", GENERAL, box(51, -4, 62, 9))
