@@ -48,6 +48,8 @@ def draft_warning(facts: Facts, timing: Timing, names: PlaceNames, cancels: list
         remarks[0] = f"{remarks[0]} {when}"
     elif when:
         key = f"{key} {when}"
+    # "Sample Bay" says nothing more before "Sample Bay light".
+    names = PlaceNames(*("" if f"{key} {' '.join(remarks)}".startswith(each) else each for each in names))
     elements = Elements(*names, key_subject=key, remarks="\n".join(map(sentence, remarks)))
     where = "" if wording.holds_places else write_geometry(facts.geometries)
     periods = [*filter(None, [period]), *([Period(timing.seen_at, timing.seen_at)] if timing.seen_at else [])]

@@ -8,7 +8,7 @@ from msi.findings import Span
 from msi.patterns import Phrases, pattern
 from msi.reports import notes
 from msi.reports.hazard.glossary import is_denied
-from msi.reports.hazard.signs import Said
+from msi.reports.hazard.signs import Said, is_over
 from msi.reports.hazard.subject import Hazard
 from msi.reports.hazard.vocabulary import Change, Kind
 from msi.reports.place.runs import Role, Run
@@ -31,40 +31,46 @@ _AUTOMATIC = Phrases(
 _NOT_NEEDED = pattern(
     r"""\b (?: NO [ ] (?:(?:NAV|NAVIGATIONAL|NAVAREA|NEW|FURTHER|RADIO)[ ])* (?:WARNING|NAVWARN|BROADCAST|ACTION) S? [ ] (?:(?:IS|ARE|WILL[ ]BE)[ ])? (?:NEEDED|REQUIRED|NECESSARY|REQUESTED)
     | NO[ ]NEED[ ](?:FOR[ ]A|TO[ ](?:ISSUE|BROADCAST|WARN)) | NOT[ ](?:NEED|REQUIRE|REQUESTING|ASKING[ ]FOR)[ ]A[ ](?:[A-Z]+[ ])?WARNING | DO[ ]NOT[ ](?:ISSUE|BROADCAST)
-    | NOT[ ]FOR[ ]BROADCAST | NOTHING[ ]TO[ ](?:REPORT|BROADCAST) | FALSE[ ]ALARM | THIS[ ]IS[ ](?:ONLY[ ])?A[ ](?:COMMUNICATIONS?[ ])?TEST | TEST[ ]MESSAGE | COMMUNICATIONS?[ ]TEST
+    | NOTHING[ ]TO[ ](?:REPORT|BROADCAST) | FALSE[ ]ALARM | THIS[ ]IS[ ](?:ONLY[ ])?A[ ](?:COMMUNICATIONS?[ ])?TEST | TEST[ ]MESSAGE | COMMUNICATIONS?[ ]TEST
     | NO[ ](?:DESTRUCTIVE[ ])?TSUNAMI[ ](?:THREAT|DANGER|WARNING|IS[ ]EXPECTED) | TSUNAMI[ ]IS[ ]NOT[ ]EXPECTED | NIL[ ](?:RETURN|REPORT) | NO[ ](?:INCIDENTS|FIRINGS)[ ](?:WERE|ARE|REPORTED|PLANNED)
-    | AUCUN[ ]AVIS | PAS[ ]BESOIN | NO[ ](?:ES[ ]NECESARIO|SE[ ]REQUIERE) )""",
+    | PAS[ ]BESOIN | NO[ ](?:ES[ ]NECESARIO|SE[ ]REQUIERE) )""",
     example="NO WARNING IS NEEDED",
 )
 _CANCEL = pattern(
-    r"""\b (?: (?: CANCEL | WITHDRAW | REVOKE | LIFT | TAKE[ ]DOWN | ANNULER | ANNULEZ | ANULAR | ANULEN? | CANCELAR | CANCELEN? | (?:CANCELLATION|ANNULATION|ANULACION|CANCELACION) ) \b (?![ ]THIS[ ](?:MSG|MESSAGE))
-    | (?: \# | WARNING | NAVWARN | IT | AVIS | AVISO ) [^.]{0,60}? (?: (?:CAN|MAY|SHOULD|COULD)[ ](?:NOW[ ]|THEREFORE[ ])?(?:BE[ ](?:CANCELL?ED|WITHDRAWN|LIFTED|REMOVED|TAKEN)|GO|COME[ ]OFF)
+    r"""\b (?: (?: CANCEL | CANX | CNL | WITHDRAW | REVOKE | RESCIND | LIFT | RELEASE | TAKE[ ]DOWN | TAKE(?=[^.]{0,40}[ ](?:OFF|DOWN)\b) | (?:DROP|REMOVE|PULL|KILL|CLOSE|END|RETIRER|LEVER|RETIRAR)(?=[^.]{0,25}\#) | SIN[ ]EFECTO | ANNULER | ANNULEZ | ANULAR | ANULEN? | CANCELAR | CANCELEN? | (?:CANCELLATION|ANNULATION|ANULACION|CANCELACION) ) \b (?![ ]THIS[ ](?:MSG|MESSAGE))
+    | (?:CAN|MAY|SHOULD|COULD)[ ](?:NOW[ ]|THEREFORE[ ])?BE[ ](?:CANCELL?ED|WITHDRAWN)
+    | (?: WARNING | NAVWARN | NAVAREA | AVIS | AVISO ) [^.]{0,60}? (?: (?:CAN|MAY|SHOULD|COULD)[ ](?:NOW[ ]|THEREFORE[ ])?(?:BE[ ](?:LIFTED|REMOVED|TAKEN)|GO|COME[ ]OFF)
         | NO[ ]LONGER[ ](?:NEEDED|REQUIRED|NECESSARY|APPLIES) | PEUT[ ]ETRE[ ]ANNULE | PUEDE[ ](?:SER[ ])?(?:ANULA|CANCELA) ) )""",
     example="CANCEL",
 )
 _CONDITION = Phrases(
     """IF, WHEN, ONCE, UNTIL, UNLESS, AS SOON AS, ON COMPLETION, UPON COMPLETION, AFTER, WILL ADVISE, WILL ASK, WILL LET, WILL TELL, WILL REQUEST, WILL SEND, WILL CONFIRM, WILL INFORM, DO NOT, DON'T,
-    NOT YET, TOO EARLY, DES QUE, LORSQUE, NE PAS, CUANDO, EN CUANTO"""
+    NOT YET, TOO EARLY, NOTHING TO, PEDIREMOS, SOLICITAREMOS, DEMANDERONS, DES QUE, LORSQUE, NE PAS, CUANDO, EN CUANTO"""
 )
 _REPLACE = Phrases(
     """REPLACE(S), REPLACEMENT, REPLACING, SUPERSEDE(S), AMEND, AMENDMENT, AMENDED, UPDATE, UPDATED, EXTEND, EXTENDED, EXTENSION, CORRECT, CORRECTION, CORRECTED, REVISE(D), REISSUE, RE ISSUE,
     POSTPONED, RESCHEDULED, NEW WARNING, NEW ONE, FRESH WARNING, FRESH ONE, IN ITS PLACE, INSTEAD, NOTAMR, REMPLACE(R), MODIFIER, PROLONGE(R), PROLONGES, PROLONGATION, RECTIFICATIF, SUSTITUIR, SUSTITUYE, SUSTITUYA,
     MODIFICAR, PRORROGA(R), AMPLIAR, CORRECCION"""
 )
-_ISSUE_ANEW = Phrases("REPLACE(S), SUPERSEDE(S), REISSUE, RE ISSUE, AND ISSUE, NEW WARNING, NEW ONE, FRESH WARNING, FRESH ONE, IN ITS PLACE, REMPLACE(R), SUSTITUIR, SUSTITUYE, SUSTITUYA")
+_ISSUE_ANEW = Phrases("REPLACE(S), SUPERSEDE(S), REISSUE, RE ISSUE, AND ISSUE, AND PUT OUT, AND BROADCAST, AND SEND, Y EMITIR, ET DIFFUSER, ET EMETTRE, NEW WARNING, NEW ONE, FRESH WARNING, FRESH ONE, IN ITS PLACE, REMPLACE(R), SUSTITUIR, SUSTITUYE, SUSTITUYA")
 _UNCHANGED = Phrases(
     """NO CHANGE(S), UNCHANGED, REMAIN(S) IN FORCE, STAY(S) IN FORCE, KEEP THE WARNING, KEEP IT, LEAVE IT, LEAVE THE WARNING, STILL VALID, REMAIN(S) VALID, STILL REQUIRED, STILL NEEDED, STILL CORRECT,
-    STILL STANDS, IN FORCE, MAINTENIR, RESTE EN VIGUEUR, MANTENER, SIGUE EN VIGOR"""
+    STILL STANDS, IN FORCE, MAINTENIR, RESTE EN VIGUEUR, MANTENER, MANTENERSE, SIN CAMBIOS, SIGUE EN VIGOR"""
 )
 _STILL = Phrases("STILL, REMAIN(S), HOWEVER, BUT, EXCEPT, OTHER, REMAINING, TOUJOURS, RESTE, MAIS, SIGUE, CONTINUA, PERO")
 _ASKS_FOR_WARNING = pattern(
     r"""\b (?: (?: ISSUE | BROADCAST | PROMULGATE | PUT[ ]OUT | REQUEST | TRANSMIT | SEND[ ]OUT ) [^.]{0,30} (?: WARNING | NAVWARN | NAVAREA ) | WARN[ ](?:SHIP|MARINERS|VESSELS|TRAFFIC)
-    | PLEASE[ ](?:BROADCAST|PROMULGATE|WARN) | DIFFUSER | DEMANDE[ ]D'AV | SOLICITUD[ ]DE[ ](?:RADIO)?AVISO | EMITIR | EMISION )""",
+    | PLEASE[ ](?:BROADCAST|PROMULGATE|WARN|INFORM|NOTIFY) | WARNING[ ](?:PLEASE|REQUESTED) | DIFUNDIR | DIFFUSER | DEMANDE[ ]D'AV | SOLICITUD[ ]DE[ ](?:RADIO)?AVISO | EMITIR | EMISION )""",
     example="ISSUE A WARNING",
 )
 _OFFICE_MAIL = Phrases(
     """INVOICE, UNSUBSCRIBE, NEWSLETTER, WEBINAR, CONFERENCE, SEMINAR, WORKSHOP ON, MEETING, AGENDA, DISCOUNT, SPECIAL OFFER, QUOTATION, VACANCY, MAILING LIST, DISTRIBUTION LIST, SUBSCRIBE, THESIS, STUDENT,
-    JOURNALIST, CHRISTMAS, SEASON'S GREETINGS, A COPY OF, ACKNOWLEDGE(D), PASSWORD, FACTURE, FACTURA"""
+    JOURNALIST, SEASON'S GREETINGS, A COPY OF, ACKNOWLEDGE(D), PASSWORD, FACTURE, FACTURA, NOON REPORT, INVITATION, INVITE(D), CEREMONIE, CONVIER"""
+)
+# These put a hazard that is named in the past, or in a question.
+_ENQUIRY = Phrases(
+    """YEARS AGO, DISSERTATION, THESIS, A CLAIM, ARCHIVE(S), WHETHER A, SUPPLY A COPY, SEND A COPY, SEND US A COPY, SEND ME A COPY, COULD YOU TELL, CAN YOU TELL, NEWSLETTER, FOR SALE,
+    LAST YEAR'S, ANNUAL REPORT, STATISTICS"""
 )
 _NEED_NO_PLACE = (
     Subject.RADIO_SERVICE,
@@ -94,6 +100,7 @@ class Situation:
     runs: list[Run]
     # The newest letter gives times that are still to come.
     is_ahead: bool
+    is_long_ago: bool
     names_a_warning: bool
     # The age of the oldest letter that speaks for the sender: a forwarded one does, a quoted one does not.
     own_age: int
@@ -117,6 +124,11 @@ def read_intent(case: Situation) -> Intent:
         source.mark(automatic.span(), Field.ACTION)
         return Intent.NOTHING
     ending, request = _ending(case), _request_to_cancel(case)
+    enquiry = case.find(_ENQUIRY)
+    if (enquiry or case.is_long_ago) and case.hazard.subject and not (request or case.find(_ASKS_FOR_WARNING)):
+        source.ask(*((notes.MAY_BE_AN_ENQUIRY, enquiry.span()) if enquiry else (notes.LONG_AGO,)))
+        if enquiry:
+            return Intent.NOTHING
     intent = _after_ending(case, ending, request) if ending or request else None
     if intent:
         return intent
@@ -128,10 +140,14 @@ def read_intent(case: Situation) -> Intent:
 def _request_to_cancel(case: Situation) -> Span | None:
     source = case.source
     matches = [each for each, _ in zip(_CANCEL.finditer(source.plain), range(50), strict=False) if case.is_own(each.start())]
+    held_back = False
     for match in sorted(matches, key=lambda each: source.statement_at(each.start()).is_title):
         clause = source.before(match.start()).rpartition(",")[2] + match[0] + source.after(match.end()).partition(",")[0]
         opening = source.before(match.start()).lstrip()
-        if _CONDITION.search(clause) or opening.startswith(("IF", "WHEN", "ONCE")) or is_denied(source.plain, match.start()):
+        if _CONDITION.search(clause) or opening.startswith(("IF ", "WHEN ", "ONCE ", "SI ")) or is_denied(source.plain, match.start()):
+            held_back = True
+            continue
+        if held_back and source.statement_at(match.start()).is_title:
             return None
         if case.names_a_warning or "#" not in source.plain and _is_of_a_warning(source.around(match.start())):
             return Span(*match.span())
@@ -152,7 +168,7 @@ def _ending(case: Situation) -> Span | None:
         if not case.is_own(said.span.start) or said.is_ahead:
             continue
         if said.is_denied:
-            if "LONGER" in case.source.before(said.span.start)[-12:] and said.state.change in (Change.FAULT, Change.ADRIFT):
+            if is_over(case.source, said) and said.state.change in (Change.FAULT, Change.ADRIFT):
                 return said.span
         elif subject in _FIXED_BY.get(said.state.change, ()) and _is_of_the_hazard(case, said):
             return said.span
@@ -194,11 +210,15 @@ def _after_ending(case: Situation, ending: Span | None, request: Span | None) ->
     source.mark(span, Field.ACTION)
     if lasting:
         source.ask(notes.MAY_BE_OVER, span)
+        if request and case.find(_UNCHANGED):
+            return Intent.CANCEL
         return Intent.REPLACE if case.names_a_warning and not case.find(_UNCHANGED) else None
     if request:
         if not ending and case.has_own_place and case.hazard.is_sure:
             source.ask(notes.MAY_BE_OVER, request)
             return Intent.REPLACE if case.is_ahead or any(run.role in (Role.NOW, Role.CORRECTED) for run in case.runs) else Intent.CANCEL
+        if case.is_ahead and not ending:
+            source.ask(notes.MAY_BE_OVER, request)
         return Intent.CANCEL
     if case.find(_NOT_NEEDED) and not case.names_a_warning:
         return None
@@ -247,8 +267,8 @@ def _about_a_hazard(case: Situation) -> Intent:
         if case.runs or hazard.is_sure:
             source.ask(notes.MAY_NEED_NONE, not_needed.span())
         return Intent.WARN if asked and hazard.is_sure and asked.start() not in range(not_needed.start() - 20, not_needed.end()) else Intent.NOTHING
-    if not hazard.subject or not (hazard.is_sure or case.runs or asked):
-        if case.runs and not all(run.role is Role.REPORTER for run in case.runs) or (asked and not case.find(_OFFICE_MAIL)):
+    if not hazard.is_sure:
+        if (asked or any(run.role is not Role.REPORTER for run in case.runs)) and not case.find(_OFFICE_MAIL):
             source.ask(notes.UNKNOWN_HAZARD)
             return Intent.WARN
         source.ask(notes.NO_HAZARD)
@@ -257,8 +277,6 @@ def _about_a_hazard(case: Situation) -> Intent:
         source.ask(notes.NO_FACTS, hazard.evidence[0].span)
         is_enquiry = case.find(_OFFICE_MAIL) or "?" in source.text
         return Intent.NOTHING if is_enquiry or hazard.evidence[0].weight < 4 else Intent.WARN
-    if not hazard.is_sure:
-        source.ask(notes.UNKNOWN_HAZARD)
-    elif not any(case.is_own(each.span.start) and not source.statement_at(each.span.start).is_title for each in hazard.evidence) and not (case.is_ahead or case.has_own_place or asked):
+    if not any(case.is_own(each.span.start) and not source.statement_at(each.span.start).is_title for each in hazard.evidence) and not (case.is_ahead or case.has_own_place or asked):
         source.ask(notes.ONLY_IN_HISTORY)
     return Intent.WARN

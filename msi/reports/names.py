@@ -1,10 +1,10 @@
 """The names that mariners need: of aids, stations, rigs and working vessels."""
 
 import re
+from collections.abc import Iterator
 
 from msi.findings import Span
 from msi.patterns import Phrases, end_of, pattern
-from msi.reader.months import MONTH_NUMBERS
 from msi.reader.normalise import normalise
 from msi.reports.proposal import Field
 from msi.reports.source import Source
@@ -19,29 +19,33 @@ _NEVER_IN_A_NAME = """A AN THE THIS THAT THESE OUR MY YOUR HER HIS ITS THEIR WE 
     SINCE ABOUT ALONG TODAY YESTERDAY TOMORROW TONIGHT MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY SUNDAY MASTER CAPTAIN OWNER OWNERS CREW OWN TRAFFIC VESSEL VESSELS SHIP SHIPS
     LIGHT LIGHTS LIGHTHOUSE BUOY BUOYS LIGHTBUOY BEACON RACON AIS VHF MF HF DSC NAVTEX DGPS GPS KHZ MHZ STATION TRANSMITTER SERVICE SERVICES RIG BARGE TUG CARDINAL LATERAL LIGHTED
     VIRTUAL SECTOR LEADING ESTABLISHED LAID FOUND SEEN OBSERVED PASSED PASSING BOARDED ATTACKED APPROACHED HIJACKED FIRED MARINERS CAUTION ATON AID AIDS TSS SCHEME LANE WGS
+    ABT APPROX MOVEMENT ADVICE ARRIVAL DEPARTURE DEPLOYMENT SIGHTING REAR FRONT SS AHT UNIT SHALL HEREBY FAILED OFF-AIR ABOVE BELOW NM KM
     MV MT FV RV CS CLV DSV SY SV M/V M/T F/V R/V C/S S/Y S/V M/Y FPSO MODU AHTS LL LLNR ALL FL OC ISO LFL VQ
     LE LA LES UN UNE DU DES DE EL LOS LAS UNA DEL EN ET Y AU SE EST ESTA HA QUE POR PAR OBJET ASUNTO AVIS AVISO BOUEE BOYA PHARE FARO FEU"""
-_STOPS = frozenset(_NEVER_IN_A_NAME.split()) | MONTH_NUMBERS.keys()
+_STOPS = frozenset(_NEVER_IN_A_NAME.split())
 _LINKS = frozenset({"OF", "DE", "DU", "DES", "DEL", "LA", "LE", "LAS", "LOS", "THE", "DA", "DO", "VAN"})
 _ARTICLES = frozenset({"LA", "LE", "LES", "EL", "LAS", "LOS"})
 _WORD = pattern(r"NO\.?[ ]?\d+[A-Z]? | N°[ ]?\d+ | ST\. | [A-Z\d?] (?: [A-Z\d?'/-]* [A-Z\d?] )?", example="NO. 5")
 _QUOTED = pattern(r"""["'] [ ]? (?P<name> [A-Z\d] [A-Z\d? .'-]{0,38}? ) [ ]? ["'] (?![A-Z])""", example='"BELLE"')
 _INTRODUCTION = pattern(
     r"""(?: [ ]* \( [^()\n]{1,30} \) )? (?: [ ,]+ (?: NAMED | CALLED | NAME | DESIGNATED | NOMMEE? | DENOMMEE? | DENOMINAD[AO] | IS(?=[ ]THE) | THE ) \b ){0,2}
-    (?: [ ]*[:=|] [ ]* | \s{1,2} | ,[ ](?=") ) (?: (?: [MFRCS]/?[VTSY] | CLV | DSV | RRS | AHTS | TUG ) [ ] )?""",
+    (?: [ ]*[:=|] [ ]* | \s{1,2} | ,\s (?:THE[ ])? | [ ]\((?!CALL) ) (?: (?: [MFRCS]/?[VTSY] | CLV | DSV | RRS | AHTS | TUG ) [ ] )?""",
     example=", NAMED ",
 )
 _OF = pattern(r"[ ] (?: (?: DE | DU | DES | DEL | AT | ON | OF ) [ ] (?:THE[ ])? | D' )", example=" DE ")
 _DESCRIPTION = Phrases(
     """NORTH CARDINAL, SOUTH CARDINAL, EAST CARDINAL, WEST CARDINAL, N CARDINAL, S CARDINAL, E CARDINAL, W CARDINAL, CARDINAL, CARDINALE, NORD, SUD, EST, OUEST, NORTE, SUR, ESTE, OESTE,
     PORT HAND, STARBOARD HAND, STARBOARD, LATERAL, LATERALE, SAFE WATER, ISOLATED DANGER, SPECIAL MARK, SPECIAL, LIGHTED, LIGHT, RED, GREEN, YELLOW, PILLAR, SPAR, CAN, CONICAL,
-    MAIN, SECTOR, RADIO, COAST, BABORD, TRIBORD, BABOR, ESTRIBOR, REFERENCE, VIRTUAL"""
+    MAIN, SECTOR, REAR, FRONT, FAIRWAY, RADIO, COAST, BABORD, TRIBORD, BABOR, ESTRIBOR, REFERENCE, VIRTUAL"""
 )
 _DESCRIBED_BEFORE = pattern(rf"""(?: [ ,]+ {_DESCRIPTION} (?<![A-Z]RADIO) )* (?:'S)? [ "']* \Z""", example=" N CARDINAL ")
-_DESCRIBED_AFTER = pattern(rf"(?: [ ]+ (?: {_DESCRIPTION} | STATION | TRANSMITTER ) )*", example=" CARDINALE NORD")
+_DESCRIBED_AFTER = pattern(rf"(?: [ ]+ (?: {_DESCRIPTION} | STATION | TRANSMITTER | AND[ ]RECEIVER | SERVICES? | DSC | \([^()]{{1,20}}\) ) )*", example=" CARDINALE NORD")
 _SPELT_OUT = str.maketrans({"Æ": "AE", "æ": "AE", "Œ": "OE", "œ": "OE", "ß": "SS", "Þ": "TH", "þ": "TH", "Ð": "D", "ð": "D", "Ł": "L", "ł": "L", "ı": "I"})
+_IN_CAPITALS = pattern(r"(?<![\w/-]) (?<![A-Z]{4}[ ]) [A-ZÀ-Þ]{2,} \b", example="the ALPHA")
+_CALL_SIGN = pattern(r"(?=.*\d) [A-Z\d]{4,7} | [^AEIOU ]{4,5}", example="XXAB4")
+_ACRONYMS = frozenset(["NAVTEX", "NAVAREA", "COLREGS", "IRIDIUM", "INMARSAT", "SAFETYNET", "SITREP", "URGENT"])
 _MERELY_DESCRIBING = frozenset("NORTH SOUTH EAST WEST N S E W RED GREEN YELLOW MAIN LARGE SMALL NAVIGATION FOG PORT WRECK MARKER SURFACE EMERGENCY".split())
-_MOST_WORDS = 4
+_MOST_WORDS = 5
 
 
 def written(source: Source, name: Span | None) -> str:
@@ -56,7 +60,31 @@ def written(source: Source, name: Span | None) -> str:
 def vessel_name(source: Source, at: int) -> Span | None:
     """The name that follows a word such as TUG."""
     introduction = _INTRODUCTION.match(source.plain, at)
-    return name_from(source, introduction.end()) if introduction else None
+    name = name_from(source, introduction.end()) if introduction else None
+    if not (name and introduction) or _CALL_SIGN.fullmatch(source.plain, *name):
+        return None
+    is_loose = introduction[0].rstrip().endswith((",", "(")) and source.plain[name.start - 1] != '"'
+    return name if not is_loose or _stands_out(source, name) else None
+
+
+def is_heading(source: Source, at: int) -> bool:
+    """A line in capitals at the head of a letter that is not. Its words are no names."""
+    line = source.text[slice(*source.statement_at(at).span)]
+    return source.index_at(at) < 2 and line.isupper() and ":" not in line and not source.text[:2000].isupper() and "§" not in source.around(at)
+
+
+def _stands_out(source: Source, name: Span) -> bool:
+    """It is in capitals, among words that are not."""
+    return source.text[slice(*name)].isupper() and not source.text[slice(*source.statement_at(name.start).span)].isupper()
+
+
+def names_in_capitals(source: Source) -> Iterator[Span]:
+    """Writers put the name of a vessel or a rig in capitals, often with no word before it to say what it is."""
+    for match, _ in zip(_IN_CAPITALS.finditer(source.text), range(60), strict=False):
+        name = name_from(source, match.start())
+        if name and name.end - name.start > 5 and _stands_out(source, name) and not _CALL_SIGN.fullmatch(source.plain, *name):
+            if not source.statement_at(name.start).is_title and source.plain[name.end : name.end + 1] != ":" and source.plain[slice(*name)] not in _ACRONYMS:
+                yield name
 
 
 def name_after(source: Source, at: int) -> Span | None:

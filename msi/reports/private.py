@@ -28,8 +28,18 @@ _FIRM = pattern(
         | Administration | Department | Office | Cent(?:re|er) | Company | Services | Association | Club ) \b""",
     example="Example Survey Ltd",
 )
+_JOB = pattern(
+    r"""(?i) \b [a-z]++ [ ] (?: officer | manager | superintendent | supervisor | engineer | coordinator | desk
+        | (?<=tow[ ]) master ) \b""",
+    example="SAR Officer",
+)
+_WITHHELD = pattern(
+    r"""\W* (?: NOT[ ]FOR[ ](?:BROADCAST|PUBLICATION|RELEASE|THE[ ]WARNING) | CONFIDENTIAL | OFF[ ]THE[ ]RECORD
+        | NE[ ]PAS[ ]DIFFUSER | NO[ ]DIFUNDIR ) [ ]? [:,-] [^§]* $""",
+    example="NOT FOR BROADCAST: THE OWNER",
+)
 _FIRM_IN_CAPITALS = pattern(
-    r"\b (?:[A-Z]++[ ]){1,2} (?: LTD | GMBH | AUTHORITY | INSTITUTE | (?:REPORTING|WARNING)[ ]CENT(?:RE|ER) ) \b",
+    r"\b (?:[A-Z]++[ ]){1,2} (?: LTD | GMBH | AUTHORITY | (?<=LIGHTHOUSE[ ])BOARD | INSTITUTE | (?:REPORTING|WARNING)[ ]CENT(?:RE|ER) ) \b",
     example="EXAMPLE SURVEY LTD",
 )
 
@@ -38,7 +48,12 @@ def contacts_in(plain: str) -> Iterator[Span]:
     return (Span(*match.span()) for match in _CONTACT.finditer(plain))
 
 
+def is_withheld(plain: str, statement: Span) -> bool:
+    """The sender says that this sentence must stay off the air."""
+    return bool(_WITHHELD.match(plain, *statement))
+
+
 def people_and_firms_in(text: str) -> Iterator[Span]:
     """A firm's name may hold the word for a hazard, as a lighthouse authority's does."""
-    for expression in (_PERSON, _FIRM, _FIRM_IN_CAPITALS):
+    for expression in (_PERSON, _JOB, _FIRM, _FIRM_IN_CAPITALS):
         yield from (Span(*match.span()) for match in expression.finditer(text))

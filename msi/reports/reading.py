@@ -15,17 +15,18 @@ from msi.reports.drafting import as_written, draft_cancellation, draft_warning
 from msi.reports.hazard.signs import read_signs
 from msi.reports.hazard.subject import Hazard, find_hazard
 from msi.reports.intent import Intent, Situation, needs_place, read_intent
-from msi.reports.letters import Layout, read_layout, set_aside
+from msi.reports.letters import read_layout, set_aside
 from msi.reports.office import Office, PlaceNames
 from msi.reports.place.choosing import Chosen, choose_runs
+from msi.reports.place.corrections import with_corrected_half
 from msi.reports.place.finding import find_points
 from msi.reports.place.runs import Run, group_runs
 from msi.reports.place.shapes import shapes_of
-from msi.reports.private import contacts_in, people_and_firms_in
+from msi.reports.private import contacts_in, is_withheld, people_and_firms_in
 from msi.reports.proposal import MAX_REPORT_CHARACTERS, Action, Field, Mark, Note, Proposal
 from msi.reports.references import REFERENCE_MARK, Named, find_references
 from msi.reports.source import Source
-from msi.reports.statements import split_statements
+from msi.reports.statements import split_statements, without_leaders
 from msi.reports.time.finding import find_tokens
 from msi.reports.time.timing import read_timing
 from msi.reports.time.utc import Converter
@@ -70,25 +71,28 @@ def read_report(text: str, *, series: str, received_at: datetime, style: HouseSt
 
 def _propose(source: Source, style: HouseStyle, office: Office | None) -> Proposal:
     layout = read_layout(source.plain)
+    source.is_forwarded = layout.is_forwarded
     source.hide(set_aside(layout))
+    source.plain = without_leaders(source.plain)
     source.hide(contacts_in(source.plain))
     points = find_points(source)
     source.hide(people_and_firms_in(source.text))
     source.statements = split_statements(source, layout)
+    source.hide(each.span for each in source.statements if is_withheld(source.plain, each.span))
     named = find_references(source)
     found = find_tokens(source)
     hazard = find_hazard(source, read_signs(source))
-    runs = group_runs(source, points)
+    runs = group_runs(source, with_corrected_half(source, points))
 
     # The questions about a warning's facts are dropped if no warning comes of the report.
     asked_before = len(source.questions)
-    chosen, geometries = _place(source, runs, hazard)
+    chosen, geometries = _place(source, [replace(run, points=[*run.points]) for run in runs], hazard)
     place = geometries[0].positions[0] if geometries else None
-    timing = read_timing(source, found, hazard.subject, chosen.runs[0].span if chosen.runs else None, Converter(source, style, place))
+    timing = read_timing(source, found, hazard, chosen.runs[0].span if chosen.runs else None, Converter(source, style, place))
     about_facts, source.questions = source.questions[asked_before:], source.questions[:asked_before]
 
     is_ours = any(each.is_ours for each in named)
-    intent = read_intent(Situation(source, hazard, runs, timing.is_ahead, is_ours, _own_age(source, layout, hazard)))
+    intent = read_intent(Situation(source, hazard, runs, timing.is_ahead, timing.is_long_ago, is_ours, _own_age(source, hazard)))
     if intent in (Intent.NOTHING, Intent.CANCEL):
         source.conversions = []
         source.questions = [each for each in source.questions if each.field is Field.ACTION]
@@ -103,18 +107,19 @@ def _propose(source: Source, style: HouseStyle, office: Office | None) -> Propos
     cancels = _replaced(source, intent, named, geometries, office)
     starts = [each.period.start for each in timing.stretches if each.period.start]
     facts = Facts(source, hazard, chosen, geometries, bool(starts) and min(starts) > source.received_at)
-    return draft_warning(facts, timing, _names(source, geometries, office), cancels, style)
+    return draft_warning(facts, timing, _names(source, hazard, geometries, office), cancels, style)
 
 
-def _own_age(source: Source, layout: Layout, hazard: Hazard) -> int:
+def _own_age(source: Source, hazard: Hazard) -> int:
     says_nothing = not any(not source.age_at(each.span.start) and not source.statement_at(each.span.start).is_title for each in hazard.evidence)
     is_reply = any(each.is_title and source.plain[slice(*each.span)].lstrip().startswith("RE") and not each.age for each in source.statements[:9])
-    return int(layout.is_forwarded or (says_nothing and not is_reply and "#" not in source.plain))
+    if source.is_forwarded or (says_nothing and not is_reply and REFERENCE_MARK not in source.plain):
+        return max(1, min((source.age_at(each.span.start) for each in hazard.evidence if not source.statement_at(each.span.start).is_title), default=1))
+    return 0
 
 
 def _place(source: Source, runs: list[Run], hazard: Hazard) -> tuple[Chosen, list[Geometry]]:
-    statements = {source.index_at(each.span.start) for each in hazard.evidence}
-    chosen = choose_runs(source, runs, hazard.subject, lambda at: source.index_at(at) in statements)
+    chosen = choose_runs(source, runs, hazard)
     is_linear = hazard.subject is Subject.TOW or (hazard.subject is Subject.UNDERWATER_WORK and hazard.words()[0].startswith(_LINEAR))
     geometries: list[Geometry] = []
     for run in [*chosen.runs, *filter(None, [chosen.seen])]:
@@ -128,18 +133,22 @@ def _place(source: Source, runs: list[Run], hazard: Hazard) -> tuple[Chosen, lis
 
 def _replaced(source: Source, intent: Intent, named: list[Named], geometries: list[Geometry], office: Office | None) -> list[Reference]:
     if intent is Intent.REPLACE:
+        if not geometries:
+            source.ask(notes.REPLACEMENT_IS_PARTIAL)
         return cancelled_by(source, named, geometries, office)
     if ours := next((each for each in named if each.is_ours), None):
-        source.ask(notes.WARNING_NAMED, ours.span, reference=str(ours.reference))
+        source.ask(notes.NEW_OR_NOT, ours.span, reference=str(ours.reference))
     elif warning := same_place(geometries, office):
         source.ask(notes.SAME_PLACE, reference=str(warning.reference))
     return []
 
 
-def _names(source: Source, geometries: list[Geometry], office: Office | None) -> PlaceNames:
+def _names(source: Source, hazard: Hazard, geometries: list[Geometry], office: Office | None) -> PlaceNames:
     """The office's own names come before the sender's."""
     own = office.place_names(geometries) if office and geometries else PlaceNames()
     said = place_names(source)
+    # The places that a tow names are its ports.
+    said = PlaceNames(said.general_area) if hazard.subject is Subject.TOW else said
     area = own.general_area or said.general_area
     locality = own.locality or said.locality
     return PlaceNames(area, locality if locality != area else "") if area else PlaceNames(locality)

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from msi.findings import Span
 from msi.patterns import just_before, pattern
-from msi.reader.serials import read_serials, with_shared_years
+from msi.reader.months import MONTH, MONTH_NUMBERS
+from msi.reader.serials import Serial, read_serials, with_shared_years
 from msi.reader.series import AREA_NUMBER, is_generic, is_short_for, name_pattern, series_name
 from msi.references import Reference
 from msi.reports.source import Source
@@ -26,6 +27,10 @@ _ANOTHER_KIND = pattern(
 _RELAYED = pattern(
     r"(?m) ^ [ ]* (?: ZCZC [ ] [A-Z]{2}\d\d | (?P<line> [A-Z. -]{0,40}? (?: NAVAREA[ ][IVX]+ | WARN(?:ING)? | HYDRO[A-Z]+ | AVURNAV[A-Z ]* ) [ .]* (?:N[OR]\.?[ ]*)? \d+/\d+ [ .]* $ ) )",
     example="ZCZC SA44",
+)
+_OF_A_DAY = pattern(
+    rf"(?P<number>\d{{1,4}}) [ ] (?:OF|DATED) [ ] \d\d? (?:ST|ND|RD|TH)? [ ] (?P<month>{MONTH}) (?:[ ](?P<year>20\d\d))?",
+    example="224 OF 28 DECEMBER",
 )
 _MOST = 200
 
@@ -54,13 +59,23 @@ def find_references(source: Source) -> list[Named]:
         # In another office's warning, a number with no series is that office's.
         if relayed and at > relayed.start() and not written:
             is_ours = False
-        for serial in with_shared_years(read_serials(plain, at)[0]):
+        for serial in with_shared_years(_serials(source, at)):
             if serial.year or (written and len(plain[slice(*serial.span)]) < 5):
                 reference = Reference(own if is_ours else series, serial.number, serial.year or source.received_at.year)
-                if abs(reference.year - source.received_at.year) < 12:
+                if 0 <= source.received_at.year - reference.year < 12:
                     found.append(Named(Span(start if serial.span.start == at else serial.span.start, serial.span.end), reference, is_ours))
     source.hide([Span(_first_digit(plain, each.span), each.span.end) for each in found], REFERENCE_MARK)
     return found
+
+
+def _serials(source: Source, at: int) -> list[Serial]:
+    """In `224 OF 28 DECEMBER` the date gives the year."""
+    dated = _OF_A_DAY.match(source.plain, at)
+    if not dated:
+        return read_serials(source.plain, at)[0]
+    now = source.received_at
+    year = int(dated["year"] or now.year - (MONTH_NUMBERS[dated["month"]] > now.month))
+    return [Serial(int(dated["number"]), year, Span(*dated.span("number")))]
 
 
 def _first_digit(plain: str, span: Span) -> int:

@@ -35,6 +35,8 @@ class Source:
     plain: str
     series: str
     received_at: datetime
+    # Its older letters were passed on to be acted on, and not quoted in a reply.
+    is_forwarded: bool = False
     statements: list[Statement] = field(default_factory=list)
     questions: list[Note] = field(default_factory=list)
     conversions: list[Note] = field(default_factory=list)

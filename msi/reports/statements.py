@@ -20,7 +20,13 @@ _STARTS_ANEW = pattern(
 _CELLS = pattern(r"\S (?: \t | [ ]{3} | [ ]?\|[ ] ) \s* \S", example="A\tB")
 _JOINS = Phrases("AND, TO, FROM, OF, IN, AT, ON, THE, BY, UNTIL, BETWEEN, DE, DU, AU, AL, ET, EN, LA, LE, EL")
 _RUNS_ON = pattern(rf"(?: {_JOINS} | , ) \Z", example="BOUND BY")
+_LEADER = pattern(r"(?<=\w) [ ]? (?: \.{4,} | (?:\.[ ]){4,} | _{4,} ) :?", example="NAME ......")
 _FULL_LINE = 50
+
+
+def without_leaders(plain: str) -> str:
+    """The row of dots after a label in a form stands for a colon."""
+    return _LEADER.sub(lambda match: ":".ljust(len(match[0])), plain)
 
 
 def split_statements(source: Source, layout: Layout) -> list[Statement]:

@@ -47,7 +47,8 @@ _BESIDE = pattern(
     | (?<!-) (?P<foreign> {"|".join(_SIDES)} ) [ ] (?:DE|DU|DES|DEL) ) \s (?:THE\s)?""",
     example="NORTH OF THE ",
 )
-_FEATURE = Phrases("BANK(S), SANDS, SOUND, ROADS, BAY, FIRTH, FJORD, ESTUARY, ANCHORAGE, PIT, CHANNEL, STRAIT, PASSAGE, RANGE, FIELD, ISLANDS")
+_LABELLED = pattern(r"\b (?: LOCATION | REGION | (?:GENERAL|SEA)[ ]AREA | LOCALITY ) [ :.-]{2,}", example="LOCATION: ")
+_FEATURE = Phrases("BANK(S), SANDS, SOUND, ROADS, BAY, FIRTH, FJORD, ESTUARY, ANCHORAGE, PIT, CHANNEL, STRAIT, PASSAGE, RANGE, FIELD, ISLANDS, BASIN, SHELF")
 # A ship's voyage names places that are far from the hazard.
 _VOYAGE = Phrases("ETA, BOUND FOR, NEXT PORT, MY PRESENT POSITION, NOW AT ANCHOR, WE ARE NOW, DESTINATION, PROCEEDING TO, OUR OFFICE, BASED")
 _MOST_TRIES = 30
@@ -56,6 +57,7 @@ _MOST_TRIES = 30
 def place_names(source: Source) -> PlaceNames:
     area = _general_area(source)
     locality = _locality(source)
+    area = area or _country(source)
     return PlaceNames(area, "" if area and (locality in area or area in locality) else locality)
 
 
@@ -72,6 +74,21 @@ def _general_area(source: Source) -> str:
     for match, _ in zip(_KIND_OF.finditer(source.plain), range(_MOST_TRIES), strict=False):
         if _is_of_the_hazard(source, match.start()) and (name := name_from(source, match.end())):
             return f"{_KINDS.get(match['kind'], match['kind'])} OF {written(source, name)}"
+    return ""
+
+
+def _country(source: Source) -> str:
+    """As in `east of Eyl, Somalia`, or in the field of a form."""
+    for match, _ in zip(_BESIDE.finditer(source.plain), range(_MOST_TRIES), strict=False):
+        town = name_from(source, match.end())
+        if town and source.plain.startswith(", ", town.end) and _is_of_the_hazard(source, match.start()):
+            country = name_from(source, town.end + 2)
+            if country and source.plain[country.end : country.end + 1] in ".,\n)":
+                return written(source, country)
+    for match, _ in zip(_LABELLED.finditer(source.plain), range(_MOST_TRIES), strict=False):
+        name = name_from(source, match.end())
+        if name and not any(map(str.isdigit, source.plain[slice(*name)])) and not source.after(name.end).strip(" .§,"):
+            return written(source, name)
     return ""
 
 

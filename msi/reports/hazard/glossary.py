@@ -13,8 +13,8 @@ _WORD = pattern(r"[A-Z]++ | [.,;:!?§\n]", example="WRECK")
 _DENIAL = pattern(
     r"""(?: \b (?: NO | NOT | NIL | NEVER | WITHOUT | NEITHER | NOR | ANTI | NON | PAS | AUCUNE? | SANS | SIN | NINGUNA? | NI | PLUS )
         | N'T ) \b (?! [ ]*[.\d:] | [ ](?:ONLY|ON[ ]THE[ ]CHART) )
-    (?: [ '-]+ (?: LONGER | MORE | FURTHER | A | AN | ANY | THE | BE | BEEN | YET | SIGNS? | OF | RISK | DE | D | HAY | ESTA | SE | HA | VISIBLE
-        | OIL | KNOWN | OTHER | REALLY | ACTUALLY | IN | FACT | DESTRUCTIVE | [A-Z]+,?[ ]OR ) \b ){0,4} [ '-]* \Z""",
+    (?: [\s'-]+ (?: LONGER | MORE | FURTHER | A | AN | ANY | THE | BE | BEEN | YET | SIGNS? | OF | RISK | DE | D | HAY | ESTA | SE | HA | VISIBLE
+        | OIL | KNOWN | OTHER | REALLY | ACTUALLY | IN | FACT | DRIFTING | POSES | DESTRUCTIVE | [A-Z]+,?[ ]OR ) \b ){0,4} [\s'-]* \Z""",
     example="NO LONGER ",
 )
 

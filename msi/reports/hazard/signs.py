@@ -8,7 +8,7 @@ from msi.findings import Span
 from msi.patterns import Phrases, just_before, pattern
 from msi.reports.hazard.glossary import Hit, is_denied
 from msi.reports.hazard.vocabulary import VOCABULARY, Change, Event, Kind, State, Thing
-from msi.reports.names import vessel_name
+from msi.reports.names import is_heading, vessel_name
 from msi.reports.source import Source
 
 MOST_HITS = 2000
@@ -24,11 +24,12 @@ _NOT_YET = Phrases(
 )
 # A thing that follows one of these is not the subject of its sentence.
 _OBJECT_OF = pattern(
-    r"\b (?: BY | WITH | FROM | NEAR | OFF | MARKING | MARKS | ON | OUR | MY | OWN | REPORTING | GUARD | PAR ) [ ] (?: (?:THE|AN?|LE|LA|UN)[ ] )? (?:[A-Z]+[ ])? \Z",
+    r"\b (?: BY | WITH | FROM | NEAR | OFF | MARKING | MARKS | ON | OUR | MY | OWN | REPORTING | GUARD | PAR | AT | OF | DU | DEL | LIKE ) [ ] (?: (?:THE|AN?|LE|LA|UN)[ ] )? (?:(?!THE|THAT|AND)[A-Z]+[ ]){0,2} \Z",
     example="BY A ",
 )
-_ADJECTIVE_GAP = pattern(r"[ ,]+ (?: (?!IN\b|AT\b|BY\b|AND\b|FROM\b|AFTER\b|NEAR\b|OFF\b|SINCE\b) [\w/'.-]+ ,?[ ]+ ){0,5}", example=" A NEW ")
+_ADJECTIVE_GAP = pattern(r"[ ,]+ (?: (?! (?:IN|AT|BY|AND|BUT|FROM|AFTER|NEAR|OFF|SINCE|ON|TO|DUE|FOR|WITH) \b ) [\w/'.-]+ ,?[ ]+ ){0,5}", example=" A NEW ")
 _VERB_BEFORE = pattern(r"\b (?: IS | ARE | WAS | WERE | BEEN | BE | NOW | STILL | REMAINS? | EST | ESTA | FOUND | REPORTED ) [ ]+ \Z", example="IS ")
+_NO_LONGER = pattern(r"\b (?: NO[ ]LONGER | PLUS | YA[ ]NO ) \b [A-Z ]{0,14} \Z", example="NO LONGER ")
 _MINOR = (Kind.OTHER, Kind.PERSON, Kind.VESSEL, Kind.ROUTE)
 _MOST_STATEMENTS_BACK = 4
 
@@ -69,7 +70,7 @@ def read_signs(source: Source) -> Signs:
             continue
         if isinstance(meaning, Thing):
             signs.things.append(Hit(span, meaning))
-            if meaning.kind in (Kind.VESSEL, Kind.STRUCTURE) and (name := vessel_name(source, span.end)):
+            if meaning.kind in (Kind.VESSEL, Kind.STRUCTURE) and not is_heading(source, span.start) and (name := vessel_name(source, span.end)):
                 signs.names[span.start], name_ends = name, name.end
         elif isinstance(meaning, State):
             states.append(Hit(span, meaning))
@@ -78,7 +79,14 @@ def read_signs(source: Source) -> Signs:
     names = {" ".join(source.plain[slice(*each)].split()) for each in list(signs.names.values())[:20]}
     signs.events = [each for each in signs.events if not _is_in_a_name(source, each.span, names)]
     signs.said = [_said(source, each, signs.things) for each in states if not _is_a_name(source, each.span)]
+    # "Adrift" in a title or a reference is overtaken by "no longer adrift".
+    over = {(each.state, each.thing and each.thing.meaning) for each in signs.said if is_over(source, each)}
+    signs.said = [each for each in signs.said if each.is_denied or (each.state, each.thing and each.thing.meaning) not in over]
     return signs
+
+
+def is_over(source: Source, said: Said) -> bool:
+    return said.is_denied and bool(just_before(_NO_LONGER, source.plain, said.span.start))
 
 
 def _is_aside(source: Source, span: Span) -> bool:
@@ -100,7 +108,10 @@ def _is_in_a_name(source: Source, span: Span, names: set[str]) -> bool:
 def _said(source: Source, state: Hit[State], things: list[Hit[Thing]]) -> Said:
     clause = source.before(state.span.start).rpartition(";")[2].rpartition(" BUT ")[2]
     is_ahead = bool(_NOT_YET.search(clause[-90:])) or source.after(state.span.end).rstrip().endswith("?")
-    return Said(state.span, state.meaning, _thing_of(source, state, things), is_denied(source.plain, state.span.start), is_ahead)
+    meaning, denied = state.meaning, is_denied(source.plain, state.span.start)
+    if denied and meaning.change is Change.WORKING and source.plain[slice(*state.span)] != "UNAFFECTED":
+        meaning, denied = State(Change.FAULT, meaning.words), False
+    return Said(state.span, meaning, _thing_of(source, state, things), denied, is_ahead)
 
 
 def _thing_of(source: Source, state: Hit[State], things: list[Hit[Thing]]) -> Hit[Thing] | None:

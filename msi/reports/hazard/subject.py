@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from msi.findings import Span
 from msi.reports import notes
+from msi.reports.hazard.glossary import is_denied
 from msi.reports.hazard.signs import Said, Signs
 from msi.reports.hazard.vocabulary import Change, Kind
 from msi.reports.proposal import Field
@@ -60,7 +61,16 @@ _EXPLAINS = {
     S.SECURITY_LEVEL: (S.PIRACY,),
     S.ECDIS_ANOMALY: (S.WRECK, S.NEW_DANGER),
 }
+# The same, but only where the others have no word that settles them: a survey, a capsized hull.
+_EXPLAINS_WEAK = {
+    S.WRECK: (S.UNDERWATER_WORK, S.DRIFTING_HAZARD),
+    S.NEW_DANGER: (S.UNDERWATER_WORK, S.ECDIS_ANOMALY),
+    S.DRIFTING_HAZARD: (S.WRECK,),
+    S.SCIENTIFIC_INSTRUMENT: (S.UNDERWATER_WORK,),
+    S.EXERCISE: (S.UNDERWATER_WORK,),
+}
 _SURE = 4
+_SETTLED = 5
 
 
 class Evidence(NamedTuple):
@@ -106,6 +116,12 @@ def find_hazard(source: Source, signs: Signs) -> Hazard:
         for other in others
         if subject in scores and other in scores and evidence[subject][0].weight >= _SURE and scores[subject] * 1.6 > scores[other]
     }
+    explained |= {
+        other
+        for subject, others in _EXPLAINS_WEAK.items()
+        for other in others
+        if subject in scores and other in scores and evidence[subject][0].weight >= _SURE and _SETTLED > evidence[other][0].weight < evidence[subject][0].weight
+    }
     ranked = sorted(scores, key=lambda each: (each in explained, -scores[each]))
     best = ranked[0]
     rivals = [
@@ -126,7 +142,7 @@ def _evidence(source: Source, signs: Signs) -> dict[Subject, list[Evidence]]:
     for span, event in signs.events:
         add(event.subject, span, event.weight, event.words)
     for span, thing in signs.things:
-        if thing.kind in _MENTIONED:
+        if thing.kind in _MENTIONED and not is_denied(source.plain, span.start):
             add(_MENTIONED[thing.kind][0], span, _MENTIONED[thing.kind][1], "")
     for said in signs.said:
         if not said.is_denied and (meaning := _meaning(said)):

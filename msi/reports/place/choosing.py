@@ -6,6 +6,8 @@ from typing import NamedTuple
 from msi.checks.plane import miles_between
 from msi.patterns import Phrases
 from msi.reports import notes
+from msi.reports.hazard.subject import Hazard
+from msi.reports.hazard.vocabulary import Change, Kind
 from msi.reports.place.runs import Role, Run
 from msi.reports.place.shapes import has_radius
 from msi.reports.source import Source
@@ -23,6 +25,8 @@ _VOYAGE = Phrases(
     """COURSE, COG, SOG, ETA, PROCEEDING, BOUND FOR, CONTINUING, RESUMED, EN ROUTE, ON PASSAGE, NEXT PORT, WE ARE,
     FAISONS ROUTE, RUMBO, DESTINO"""
 )
+_IT = Phrases("IT, ITS, THEY, THEIR, SHE, HER")
+_SEEN_IN_PASSING = (Subject.DRIFTING_HAZARD, Subject.PIRACY, Subject.WRECK, Subject.NEW_DANGER)
 _SAME_PLACE_NM = 0.02
 
 
@@ -32,13 +36,16 @@ class Chosen(NamedTuple):
     seen: Run | None = None
 
 
-def choose_runs(
-    source: Source, runs: list[Run], subject: Subject | None, names_hazard: Callable[[int], bool]
-) -> Chosen:
+def choose_runs(source: Source, runs: list[Run], hazard: Hazard) -> Chosen:
     """Whatever is left out, without words that plainly say why, is a question."""
+    subject, statements = hazard.subject, {source.index_at(each.span.start) for each in hazard.evidence}
+
+    def names_hazard(at: int) -> bool:
+        return source.index_at(at) in statements
+
     for run in runs:
-        if run.role is Role.NOW and _VOYAGE.search(source.around(run.span.start)) and subject is not Subject.TOW:
-            run.role = Role.NOW if names_hazard(run.span.start) else Role.REPORTER
+        if run.role is Role.NOW and subject is not Subject.TOW:
+            run.role = _whose_present_position(source, run, hazard, names_hazard(run.span.start))
     runs = _newest(_without_repeats(runs))
     likely = [run for run in runs if run.role not in (Role.REPORTER, Role.ASIDE, Role.OLD)]
     if runs and not likely:
@@ -48,23 +55,53 @@ def choose_runs(
         return Chosen([run])
     if subject is Subject.AID_CASUALTY and len(likely) == 2 and all(len(each.points) == 1 for each in likely):
         charted, seen = sorted(likely, key=lambda each: each.role is not Role.CHARTED)
-        if seen.role is not Role.CHARTED and (charted.role is Role.CHARTED or seen.role in (Role.NOW, Role.HAZARD)):
-            if charted.role is not seen.role:
-                source.ask(notes.CHARTED_AND_SEEN, charted.span)
-                return Chosen([charted], seen)
+        is_seen = seen.role in (Role.NOW, Role.LATEST, Role.HAZARD)
+        is_off_station = any(each.state.words in ("OFF STATION", "ADRIFT") for each in hazard.signs.said if not each.is_denied)
+        if charted.role is not seen.role and ((charted.role is Role.CHARTED and (is_seen or is_off_station)) or (is_seen and is_off_station)):
+            source.ask(notes.CHARTED_AND_SEEN, charted.span)
+            return Chosen([charted], seen)
+    if subject is Subject.AID_CASUALTY:
+        _drop_sound_aids(source, likely, hazard)
+        likely = [run for run in likely if run.points]
+        runs = [run for run in runs if run.points]
     kept = _likeliest(source, likely, subject, names_hazard)
     for run in runs:
         is_explained = run.role is Role.REPORTER or (run.role is Role.OLD and kept[0].role is Role.CORRECTED)
         if run not in kept and not is_explained and subject is not Subject.NATURAL_PHENOMENON:
             source.ask(notes.POSITION_LEFT_OUT, run.span)
-    if len(kept) > 1:
+    if len(kept) > 1 and any(len(run.points) < 3 for run in kept):
         source.ask(notes.SEVERAL_PLACES, kept[1].span)
     return Chosen(kept)
 
 
+def _drop_sound_aids(source: Source, runs: list[Run], hazard: Hazard) -> None:
+    """A list of aids may have one that was found in order."""
+
+    def statements(*changes: Change) -> set[int]:
+        return {source.index_at(each.span.start) for each in hazard.signs.holding(*changes)}
+
+    sound = statements(Change.WORKING, Change.RESTORED) - statements(Change.FAULT, Change.ADRIFT)
+    points = [point for run in runs for point in run.points]
+    dropped = [each for each in points if source.index_at(each.span.start) in sound]
+    for point in dropped if len(dropped) < len(points) else ():
+        source.ask(notes.POSITION_LEFT_OUT, point.span)
+        next(run for run in runs if point in run.points).points.remove(point)
+
+
+def _whose_present_position(source: Source, run: Run, hazard: Hazard, names_hazard: bool) -> Role:
+    """Reporters often close with where they are now."""
+    things = hazard.signs.things_of(Kind.AID, Kind.FLOTSAM, Kind.INSTRUMENT, Kind.STRUCTURE)
+    at = source.index_at(run.span.start)
+    if names_hazard or _IT.search(run.lead) or any(source.index_at(each.span.start) == at for each in things):
+        return Role.NOW
+    if _VOYAGE.search(source.around(run.span.start)):
+        return Role.REPORTER
+    return Role.ASIDE if hazard.subject in _SEEN_IN_PASSING else Role.NOW
+
+
 def _newest(runs: list[Run]) -> list[Run]:
     """A quoted letter gives the place only if no later one does."""
-    usable = [run for run in runs if run.role not in (Role.REPORTER, Role.OLD)] or runs
+    usable = [run for run in runs if run.positions and run.role not in (Role.REPORTER, Role.OLD)] or runs
     age = min((run.age for run in usable), default=0)
     return [run for run in runs if run.age <= age]
 
@@ -104,7 +141,9 @@ def _likeliest(
         return (having(Role.HAZARD) or runs)[:1]
     if subject in _COVERS_AN_AREA:
         return [run for run in runs if len(run.points) > 1 or has_radius(source, run)] or runs
-    if subject in _MOVES and (now := having(Role.NOW)):
+    if subject in _MOVES and (now := having(Role.NOW, Role.LATEST)):
         return now[-1:]
-    runs = having(Role.UNSAID, Role.HAZARD) or having(Role.NOW) or runs
+    if subject is Subject.AID_CASUALTY and (charted := having(Role.CHARTED)):
+        return charted
+    runs = having(Role.UNSAID, Role.HAZARD, Role.LATEST) or having(Role.NOW) or runs
     return [run for run in runs if run.role is Role.HAZARD or names_hazard(run.span.start)] or runs

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from msi.findings import Span
 from msi.geometry import Position, write_position
-from msi.patterns import pattern
+from msi.patterns import just_before, pattern
 from msi.reader.angles import ANGLE, Angle
 from msi.reader.found import POSITION_MARK, FoundPosition
 from msi.reader.halves import paired
@@ -19,9 +19,11 @@ _LAT, _LON = r"LAT(?:ITUDE?|ITUDES)?", r"(?:LON(?:G|GITUDE?|GITUDES)?|LNG)"
 _ASIDE = r"(?: [ ]?\([^()\n]{1,20}\) )?"
 # What forms and tables put between the two halves of a position.
 _BETWEEN_HALVES = pattern(
-    rf"""(?<=[\d'"° ][NSEW]) (?: (?<=[EW])[\s,;|/]*+{_LAT} | [\s,;|/]*+ (?: (?:AND|Y|ET|BY|X)\s+ )?
-        (?: (?:\d\d?|[A-Z])[.)][ ] )? (?: {_LON} | L(?=[ ]?[:=]) ) | [ ]*\| | [ ](?:BY|X)(?=[ ]\d) )
-    {_ASIDE} [ .:=|]*+ (?=[\dEW])""",
+    rf"""(?: (?<=[\d'"° ][NSEW]) | (?<=NORTH|SOUTH|NORTE) | (?<=NORD) | (?<=SU[DR]) )
+    (?: (?<=[EW]) [\s,;|/]*+ {_LAT}
+        | [\s.,;|/]*+ (?: (?:AND|Y|ET|BY|X)\s+ )? (?: (?:\d\d?|[A-Z])[.)][ ] )? (?: {_LON} | [LG](?=[ ]?[:=]) )
+        | [ ]*\| | (?<![EW]) ,?\s (?:AND|ET|Y|BY|X) (?=\s\d{{1,3}}\W+\d[^NS]{{0,14}}[EWO]) )
+    {_ASIDE} [\s.:=|]*+ (?=\d|[EW][ ]?\d)""",
     example="52 N | LONGITUDE: 2",
 )
 _COMMA_BEFORE_HEMISPHERE = pattern(r"(?<=\d) , (?=[NSEW]\b)", example="5412.50,N")
@@ -35,23 +37,28 @@ _HALF = pattern(
     rf"(?=\d) (?<![\d.,:°'-]) (?P<angle>{ANGLE}) [ ]{{0,2}} (?P<side>[NSEW]) (?:ORTH|OUTH|AST|EST)? (?![A-Z\d])",
     example="002-21.7W",
 )
+_LETTERS_FIRST = pattern(
+    rf"(?<![\w'\"°]) (?<![\d'\"°][ ]) ([EW]) [ ]? ((?>{ANGLE})) [\s,;/]{{1,9}} ([NS]) [ ]? ((?>{ANGLE})) (?![ ,]*[EW][ ]?\d)",
+    example="E114 21.6, N19 52.8",
+)
 _SEPARATORS = pattern(r"[\s,;/|-]{0,60}", example=", ")
-_SIGNED = rf"(?P<sign>[-+]?) (?P<angle>{ANGLE})"
+_AFTER_A_LATITUDE = pattern(r"""\b[NS][ ]?\d [\d °'".,:-]* [\s,;/]* \Z""", example="N19 52.8, ")
+_SIGNED = rf"(?P<sign>[-+]?) (?P<angle>(?>{ANGLE}))"
 _LABELLED = pattern(
     rf"""\b (?: (?P<lat>{_LAT}) | {_LON} ) (?P<aside>{_ASIDE}) "? [ .:=|]*+ {_SIGNED}
     (?! [ '"°]{{0,3}} (?:[NSEWO]|NORTH|SOUTH|EAST|WEST|NORD|SUD|EST|OUEST|NORTE|SUR|O?ESTE) \b | [\d.,]?\d )""",
     example="LATITUDE: -33.91",
 )
 _HEADING = pattern(
-    rf"""\b (?: (?P<lat_first>{_LAT}) | {_LON} ) \b (?P<first>[^\n\d]{{0,40}}?)
-    \b (?(lat_first){_LON}|{_LAT}) \b (?P<second>[^\n§]{{0,60}}) \n""",
+    rf"""\b (?: (?P<lat_first>{_LAT}) | {_LON} ) (?![A-Z]) (?P<first>[^\n\d]{{0,40}}?)
+    \b (?(lat_first){_LON}|(?:{_LAT})) (?![A-Z]) (?P<second>[^\n§]{{0,60}}) \n""",
     example="LAT (N)  LONG (W)\n",
 )
-_SIDE = pattern(r"[\W_]* ( [NSEW] | NORTH | SOUTH | EAST | WEST ) \b", example=" (N)")
+_SIDE = pattern(r"(?: [\W_] | DEG[A-Z]* )* ( [NSEW] | NORTH | SOUTH | EAST | WEST ) \b", example=" (N)")
 _CELL = r"""[-+]? \d{1,3} (?: \.\d{2,9} °? | ,\d{3,9}
-    | (?:°[ ]?|[ -]) \d\d (?: [.,]\d{1,4} '? | (?:'[ ]?|[ -]) \d\d (?:[.,]\d{1,3})? "? | ' ) )"""
+    | (?:°[ ]?|[ ]{1,4}|-) \d\d (?: [.,]\d{1,4} '? | (?:'[ ]?|[ -]) \d\d (?:[.,]\d{1,3})? "? | ' ) )"""
 _ROW = pattern(
-    rf"(?<![\d.,:-]) (?P<first>{_CELL}) [ ,;|]++ (?P<second>{_CELL}) (?![\d.]|[ ]?[NSEW]\b)",
+    rf"(?<![\w.:-]) (?<!\d,) (?P<first>{_CELL}) [ ,;|]++ (?P<second>{_CELL}) (?!\.?\d|[ ]?[NSEW]\b)",
     example="54 10.25   001 45.10",
 )
 _LONGEST_GAP = 200
@@ -62,7 +69,7 @@ def read_notations(source: Source, plain: str) -> list[Point]:
     plain = _in_usual_form(plain)
     found: list[FoundPosition] = []
     for notation in (_longitude_first, _labelled, _under_headings):
-        more = list(notation(plain))
+        more = sorted(notation(plain), key=lambda each: each.span)
         plain = blank(plain, [each.span for each in more], POSITION_MARK)
         found += more
     found += scan_positions(plain)[0]
@@ -84,6 +91,10 @@ def _in_english(match: re.Match[str]) -> str:
 
 
 def _longitude_first(plain: str) -> Iterator[FoundPosition]:
+    for match in _LETTERS_FIRST.finditer(plain):
+        span = Span(*match.span())
+        if not just_before(_AFTER_A_LATITUDE, plain, span.start):
+            yield paired(span, Angle(span, match[4], match[3]), Angle(span, match[2], match[1]))
     held: Angle | None = None
     for match in _HALF.finditer(plain):
         half = Angle(Span(*match.span()), match["angle"], match["side"])
@@ -129,7 +140,7 @@ def _angle(span: Span, written: str, is_latitude: bool, label: str) -> Angle:
     sides = "NS" if is_latitude else "EW"
     named = _SIDE.match(label)
     side = named[1][0] if named and named[1][0] in sides else sides[0]
-    return Angle(span, written.lstrip("+-"), sides[1] if written.startswith("-") else side)
+    return Angle(span, " ".join(written.lstrip("+-").split()), sides[1] if written.startswith("-") else side)
 
 
 def _unsigned_apart(found: FoundPosition, plain: str, label: str) -> FoundPosition:

@@ -17,7 +17,7 @@ from msi.subjects import Subject
 
 _ENCLOSED = Phrases(
     """BOUND BY, BOUNDED, ENCLOSED, POLYGON(E), POLIGONO, CORNER(S), VERTICES, VERTICE, SOMMETS, DELIMITED, DELIMITE(E),
-    DELIMITADA, DELIMITADO, LIMITADA, COMPRENDIDA, BOX, RECTANGLE, BOUNDARY, PERIMETER"""
+    DELIMITADA, DELIMITADO, LIMITADA, COMPRENDIDA, INSIDE, BOX, RECTANGLE, BOUNDARY, PERIMETER"""
 )
 _AREA = Phrases("AREA(S), ZONE(S), ZONA(S), RANGE, BLOCK, SECTEUR, SECTOR, LIMITS, SITE, FIELD, WI, WITHIN")
 _LINE = Phrases(
@@ -33,7 +33,7 @@ _RADIUS = (
         example="RADIUS OF 5 NM",
     ),
     pattern(
-        rf"{DISTANCE} [ ] (?:\([^()]{{1,15}}\)[ ])? (?:(?:IN|DE)[ ])? (?P<word> RADIUS | RAYON | RADIO | CIRCLE | DIAMET(?:ER|RE|RO) )",
+        rf"{DISTANCE} [ ] (?:\([^()]{{1,15}}\)[ ])? (?:(?:IN|DE)[ ])? (?P<word> RADIUS | RAYON | RADIO | CIRCLE | DIAMET(?:ER|RE|RO) | ACROSS )",
         example="5 NM RADIUS",
     ),
     pattern(rf"\b (?P<word> WITHIN | WI | CIRCLE[ ]OF | MOINS[ ]DE | MENOS[ ]DE ) [ ] {DISTANCE}", example="WITHIN 5 NM"),
@@ -62,6 +62,8 @@ _OTHER_LIMITS = Phrases(
     TRAIT DE COTE, LINEA DE COSTA"""
 )
 _HAS_EXTENT = (Subject.EXERCISE, Subject.UNDERWATER_WORK, Subject.SEARCH_AND_RESCUE, Subject.ROUTEING, None)
+_MAY_HAVE_EXTENT = (Subject.NATURAL_PHENOMENON, Subject.RADIO_SERVICE)
+_DISTANCE = pattern(DISTANCE, example="5 NM")
 _SINGLE_THINGS = (Subject.AID_CASUALTY, Subject.AID_CHANGE, Subject.SCIENTIFIC_INSTRUMENT, Subject.OFFSHORE_STRUCTURE)
 
 
@@ -95,6 +97,8 @@ def _shape(source: Source, run: Run, subject: Subject | None, is_linear: bool) -
     if run.points[0].is_corner or (len(positions) > 3 and positions[0] == positions[-1] and subject is not Subject.TOW):
         return Shape.AREA
     near = run.lead + within
+    if subject is Subject.TOW and not _ENCLOSED.search(near):
+        return Shape.LINE
     wider = source.above(start, run.since, 3) + near
     if len(positions) == 2:
         if _ENCLOSED.search(near):
@@ -117,7 +121,8 @@ def _shape(source: Source, run: Run, subject: Subject | None, is_linear: bool) -
             if min(area, line) >= 0 or (shape is Shape.AREA and (is_linear or subject not in _HAS_EXTENT)):
                 source.ask(notes.SHAPE_UNSAID, run.span)
             return shape
-    source.ask(notes.SHAPE_UNSAID, run.span)
+    if not (subject is Subject.DRIFTING_HAZARD and "\n" not in within):
+        source.ask(notes.SHAPE_UNSAID, run.span)
     return Shape.LINE if is_linear else Shape.AREA if subject in _HAS_EXTENT else Shape.POINT
 
 
@@ -138,8 +143,17 @@ def _radius(source: Source, run: Run, statements: int) -> re.Match[str] | None:
     return min(found, key=lambda each: max(each.start() - run.span.end, run.span.start - each.end()), default=None)
 
 
+def _ask_about_distances(source: Source, run: Run) -> None:
+    """An exercise seldom keeps to one point, so a distance beside it may be its size."""
+    for match in _DISTANCE.finditer(source.plain, *nearby(source, run, 2)):
+        if Distance.of(match).metres >= 500 and not _KEEPING_CLEAR.search(source.around(match.start())):
+            source.ask(notes.SHAPE_UNREAD, match.span())
+
+
 def _around(source: Source, run: Run, geometry: Geometry, subject: Subject | None) -> Geometry:
     match = _radius(source, run, 0) or _radius(source, run, 3)
+    if not match and geometry.shape is Shape.POINT and subject in (Subject.EXERCISE, Subject.SEARCH_AND_RESCUE):
+        _ask_about_distances(source, run)
     if not match or subject is Subject.TOW:
         return geometry
     is_centred = match.end() <= run.span.start and _CENTRED_ON.match(source.plain, match.end())
@@ -147,13 +161,14 @@ def _around(source: Source, run: Run, geometry: Geometry, subject: Subject | Non
     is_radius = match["word"] not in ("WITHIN", "MOINS DE", "MENOS DE")
     if subject is Subject.NATURAL_PHENOMENON and not is_centred:
         return geometry
-    if subject not in _HAS_EXTENT or (is_berth and not is_centred):
+    has_extent = subject in _HAS_EXTENT or (is_centred and subject in _MAY_HAVE_EXTENT)
+    if not has_extent or (is_berth and not is_centred):
         if not (is_berth and subject is Subject.OFFSHORE_STRUCTURE):
             source.ask(notes.RADIUS_OR_BERTH, match.span())
-        if not (is_radius and subject in _HAS_EXTENT) and (is_berth or not (is_centred or is_radius)):
+        if not (is_radius and has_extent) and (is_berth or not (is_centred or is_radius)):
             return geometry
     distance = Distance.of(match)
-    if match["word"].startswith("DIAMET"):
+    if match["word"].startswith(("DIAMET", "ACROSS")):
         distance = distance._replace(metres=distance.metres / 2)
     source.mark(match.span(), Field.GEOMETRIES)
     geometry = replace(geometry, radius_nm=distance.miles(source))

@@ -48,7 +48,7 @@ _MONTH_FIRST = pattern(
     example="JANUARY 5-7, 2027",
 )
 _YEAR_FIRST = pattern(
-    rf"\b {_BEFORE} (?P<year>20\d\d) [-/.] (?P<month>[01]?\d|{MONTH}) [-/.] (?P<day>[0-3]?\d) (?!\d) (?:T(?=\d))?",
+    rf"\b {_BEFORE} (?P<year>20\d\d) (?: [-/.] | [ ](?={MONTH}[ ]\d\d?[ ]\d{{4}}[ ]?(?:UTC|Z)) ) (?P<month>[01]?\d|{MONTH}) [-/. ] (?P<day>[0-3]?\d) (?!\d) (?:T(?=\d))?",
     example="2027-01-05",
 )
 _NUMERIC = pattern(
@@ -67,6 +67,7 @@ _EARLIER_DAY = pattern(
 )
 _ORDINAL = pattern(r"(?: ST | ND | RD | TH | ER | ° | \. )?", example="TH")
 _MONTH_ENDS = pattern(rf"{MONTH} [ ] \Z", example="DEC ")
+_ZONE_AFTER = pattern(r"[ ]? (?: UTC | GMT | LOCAL | TU | - | TO[ ]\d{4} )", example=" UTC")
 _NOT_A_DAY = pattern(r"\b (?: NO | NR | CH | CHANNEL | WEEK | AREA | ZONE | BLOCK | REV | DAY | PHASE ) [ .]* \Z", example="CH ")
 _DAY_ALONE = pattern(
     rf"""\b (?: (?P<weekday>{WEEKDAY}) ,?[ ] (?:THE[ ])? | (?<=THE[ ])(?=\d\d?[SNRT]) | (?<=DIA[ ]) )
@@ -87,7 +88,10 @@ _RELATIVE = {
 _WEEKDAY_ALONE = pattern(
     rf"""\b (?: (?P<last>LAST[ ]) | (?:NEXT|THIS)[ ] )? (?P<weekday>{WEEKDAY}) (?<=\w{{5}})""", example="LAST FRIDAY"
 )
-_PAST = Phrases("SINCE, WAS, WERE, SAW, SIGHTED, SEEN, LOST, FOUND, SANK, DEPUIS, DERNIER, PASADO")
+_PAST = pattern(
+    r"\b (?: SINCE | WAS | WERE | SAW | SEEN | LOST | FOUND | SANK | CAME | WENT | LAID | [A-Z]{3,}ED | DEPUIS | DERNIER | PASADO ) \b", example="SIGHTED"
+)
+_FUTURE = Phrases("WILL, NEXT, UNTIL, PLANNED, SCHEDULED, EXPECTED, IS DUE, PROCHAIN, PROXIMO")
 _WEEKLY = pattern(rf"\b {WEEKDAY} [ ]? (?:-|TO|THROUGH|AU|A) [ ]? {WEEKDAY} (?![ ]\d\d?[ A-Z])", example="MONDAY TO FRIDAY")
 
 
@@ -152,7 +156,8 @@ class DateReader:
     def year_of(self, match: re.Match[str]) -> tuple[int | None, int]:
         """The year, and where the date ends. A number far from this year is a time or something else."""
         digits = match["year"]
-        if digits and (match.re is _YEAR_FIRST or -2 <= full_year(digits) - self.today.year <= 3):
+        earliest = -15 if digits and len(digits) == 4 and not _ZONE_AFTER.match(match.string, match.end("year")) else -2
+        if digits and (match.re is _YEAR_FIRST or earliest <= full_year(digits) - self.today.year <= 3):
             return full_year(digits), match.end()
         if not digits:
             return None, match.end()
@@ -207,7 +212,8 @@ class DateReader:
 
     def _weekday(self, match: re.Match[str]) -> Day:
         ahead = (_WEEKDAYS[match["weekday"]] - self.today.weekday()) % 7
-        is_past = match["last"] or _PAST.search(self.source.around(match.start()))
+        words = self.source.around(match.start())
+        is_past = match["last"] or (_PAST.search(words) and not _FUTURE.search(words))
         found, span = self.today + timedelta(ahead - 7 if is_past and ahead else ahead), Span(*match.span())
         doubt = self.source.note(notes.NO_DATE, span, time=f"{found:%Y-%m-%d}")
         return Day(span, found, doubt, is_relative=True)

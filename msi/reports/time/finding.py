@@ -19,6 +19,7 @@ _DECLARED = pattern(
     | \b (?P<local> LOCAL[ ]TIMES? | HEURES?[ ]LOCALES? | HORA[ ]LOCAL ) | \b (?P<notam>NOTAM[NRC]?) \b | \( (?P<alone> UTC | GMT | Z | LT | LOCAL ) \)""",
     example="ALL TIMES ARE LOCAL (UTC+1)",
 )
+_AFTER_A_DAY = pattern(rf"[ ,(]+ (?:(?:ALL|BOTH)[ ])? (?P<zone>{ZONE}) (?: [ ,(=]+ (?P<same>{ZONE}) )?", example=" (JST, UTC+9")
 _OFFSET = pattern(r"\b (?: UTC | GMT ) [ ]? [-+] [ ]? [01]?\d (?: [:.]?(?:00|30|45) )? (?!\d)", example="UTC+1")
 _RESTATED = pattern(r"[ ,]* (?: \( | / | = | I\.E\. | SOIT | THAT[ ]IS ) [ ]* (?:(?:I\.E\.|SOIT|=|OR)[ ]*)?", example=" (")
 _WITHIN_RESTATEMENT = pattern(r"[ ,-]* (?:(?:TO|ON|AND|AT|A|LE|THE|UNTIL)[ ]+){0,2}", example=" TO ")
@@ -42,6 +43,7 @@ def find_tokens(source: Source) -> Found:
     tokens += [*dates.relative(), *read_clocks(source)]
     tokens = sorted(tokens, key=lambda each: each.span)[:MOST_TOKENS]
     tokens = _without_restated(source, _without_doubled_days(source, tokens))
+    _zones_after_days(source, tokens)
     _fill_zones(source, [each for each in tokens if isinstance(each, Clock)])
     return Found(tokens, dates.today)
 
@@ -95,6 +97,15 @@ def _learn_offset(clocks: list[Clock], again: Clock, zone: Zone) -> None:
         each.zone = Zone(f"UTC{hours:+g}", (hours,))
 
 
+def _zones_after_days(source: Source, tokens: list[Token]) -> None:
+    """As in `8 pm on 30 January (AWST)`."""
+    for clock, day in pairwise(tokens):
+        if isinstance(clock, Clock) and isinstance(day, Day) and not clock.zone and day.span.start - clock.span.end < 9:
+            if match := _AFTER_A_DAY.match(source.plain, day.span.end):
+                zones = [Zone.named(each) for each in match.group("zone", "same") if each]
+                clock.zone = min(zones, key=lambda each: len(each.offsets) != 1)
+
+
 def _fill_zones(source: Source, clocks: list[Clock]) -> None:
     clocks = [each for each in clocks if not source.statement_at(each.span.start).is_date_line]
     stated = {Zone.named(match[0]) for match in _OFFSET.finditer(source.plain)}
@@ -116,7 +127,7 @@ def _fill_zones(source: Source, clocks: list[Clock]) -> None:
     if len({each.offsets for each in stated}) == 1:
         local = min(stated)
         for each in clocks:
-            each.zone = local if each.zone and len(each.zone.offsets) != 1 and (each.zone.is_local or local.offsets[0] in each.zone.offsets) else each.zone
+            each.zone = local if each.zone and len(each.zone.offsets) != 1 and not each.zone.key and (each.zone.is_local or local.offsets[0] in each.zone.offsets) else each.zone
 
 
 def _declared(plain: str) -> Zone | None:

@@ -75,14 +75,14 @@ _FORMS = pattern(
 _SIDE = pattern(r"[CD]+", example="CD")
 _CUES = {
     Role.START: Phrases(
-        """FROM, SINCE, START(S), STARTING, STARTED, COMMENCE(S), COMMENCING, COMMENCED, COMMENCEMENT, BEGIN(S), BEGINNING, BEGAN, ETD,
+        """FROM, SINCE, START(S), STARTING, STARTED, COMMENCE(S), COMMENCING, COMMENCED, COMMENCEMENT, OPEN, BEGIN(S), BEGINNING, BEGAN, ETD,
         DEPART(S), DEPARTING, DEPARTURE, DEPARTED, SAIL(S), SAILING, SAILED, LEAVE(S), LEAVING, EFFECTIVE, OPENS, WEF, NOT BEFORE,
         A PARTIR, A COMPTER, DEPUIS, DEBUT, APPAREILLAGE, DESDE, INICIO, COMIENZO, SALIDA"""
     ),
     Role.END: Phrases(
         """UNTIL, TILL, TIL, THROUGH, THRU, END(S), ENDING, FINISH, FINISHES, FINISHED, FINISHING, COMPLETE(D), COMPLETION, COMPLETING, CONCLUDE,
         ETA, ARRIVE(S), ARRIVING, ARRIVAL, EXPIRE(S), EXPIRY, CLOSES, EXTENDED TO, NO LATER THAN, CEASE, DUE IN, DUE AT, JUSQU, FIN, ARRIVEE, HASTA,
-        FINALIZACION, LLEGADA, TERMINO, BACK ON AIR, BACK ON, REOPEN(S), RESUME(S), DONE BY"""
+        FINALIZACION, LLEGADA, TERMINO, EXTEND(ED), EXTENSION, CONTINUE(S), RUN ON, RUN TO, WRAP UP, WRAPPING UP, GET IN, DUE ON, STOP(S), CLOSE, VALID TO, CLEAR BY, BACK ON AIR, BACK ON, REOPEN(S), RESUME(S), DONE BY"""
     ),
     Role.ALTERNATE: Phrases(
         """RESERVE, BACKUP, BACK UP, ALTERNATE, ALTERNATIVE, SPARE, CONTINGENCY, FALLBACK, WEATHER DAY(S), RAIN DATE, SECONDARY, REPLI, SECOURS,
@@ -109,11 +109,11 @@ _CUES = {
 _STRONG = (Role.ALTERNATE, Role.VOID, Role.ASIDE)
 _RENEWED = Phrases(
     """NOW, NEW, POSTPONED TO, POSTPONED UNTIL, RESCHEDULED, MOVED TO, BUT, WILL, INSTEAD, REVISED, CORRECT, DESORMAIS, AHORA, REPORTE(E), APLAZAD(O),
-    REQUEST, THAT"""
+    REQUEST, THAT, PRIMARY"""
 )
 _VOID_AFTER = pattern(
     r"""[^¤,;]{0,50}? \b (?: NIL | CANCELL?ED | POSTPONED | RESCHEDULED | CALLED[ ]OFF | NO[ ](?:FIRINGS?|ACTIVITY|EXERCISES?) | NOT[ ](?:ACTIVE|IN[ ]USE|REQUIRED)
-    | (?:RANGE|AREA)[ ](?:COLD|INACTIVE) | INACTIVE | NEANT | PAS[ ]DE[ ]TIRS? | ANNULEE?S? | REPORTEE?S? (?=[ ]AU) | SIN[ ]ACTIVIDAD | APLAZAD[AO]S? | WAS[ ]WRONG | STAND[ ]?DOWN ) \b""",
+    | (?:RANGE|AREA)[ ](?:COLD|INACTIVE) | INACTIVE | NEANT | PAS[ ]DE[ ]TIRS? | ANNULEE?S? | REPORTEE?S? (?=[ ]AU) | SE[ ](?:APLAZA|TRASLADA|POSPONE) | QUEDA[ ](?:APLAZAD|TRASLADAD)[AO] | (?:IS|ARE|BEEN)[ ](?:MOVED|PUT[ ]BACK|DELAYED) | SIN[ ]ACTIVIDAD | APLAZAD[AO]S? | WAS[ ]WRONG | STAND[ ]?DOWN ) \b""",
     example="   NIL",
 )
 _ALTERNATE_AFTER = pattern(rf"(?: [ (]+ | [^¤,;.(]{{0,40}}? (?:\b(?:AS|IS|ARE|EN|COMO)[ ](?:[A-Z]+[ ]){{0,2}}|[ ]{{2}}|\() ) {_CUES[Role.ALTERNATE]} [^¤]* $", example=" AS RESERVE DAY")
@@ -217,7 +217,7 @@ def _role(source: Source, mention: Mention, since: int, last_role: Role) -> Role
         return Role.UNSAID if is_ahead else Role.ASIDE
     if _VOID_AFTER.match(tail):
         return Role.VOID
-    if _ALTERNATE_AFTER.match(tail):
+    if _ALTERNATE_AFTER.match(source.plain, mention.span.end, source.statement_at(mention.span.start).span.end) and not tail.rstrip().endswith(":"):
         return Role.ALTERNATE
     if not since and not words_in(lead) and (above := source.above(mention.span.start).rstrip()).endswith(":"):
         lead = above

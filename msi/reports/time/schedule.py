@@ -55,6 +55,7 @@ def read_schedule(source: Source, mentions: list[Mention], today: date, utc: Con
     singles = [each for each in mentions if not each.is_stretch]
     used = [each for each in mentions if each.is_stretch and each.days]
     singles = _with_days_and_clocks_joined(singles)
+    _find_unsaid_end(source, singles, used)
     joined, singles = _start_to_end(singles, used, today)
     used += joined
     listed = [each for each in singles if each.days and each.role in (Role.UNSAID, Role.ALTERNATE)]
@@ -67,6 +68,9 @@ def read_schedule(source: Source, mentions: list[Mention], today: date, utc: Con
         used = [Mention(hours[0].span, (day, None))]
     used = _with_hours(source, used, hours)
     schedule = Schedule(is_open=bool(_OPEN_ENDED.search(source.plain)))
+    singles = _with_end_corrected(source, used, singles)
+    # Work that is over is no part of the warning.
+    used = [each for each in used if not (each.last and each.last[0]) or each.days[-1].date >= today - DAY] or used
     schedule.stretches = _merged([stretch for each in used for stretch in _stretches(source, each, utc)])
     _estimate_end(source, schedule, used)
     _ask_about_unused(source, schedule, [each for each in singles if each not in used])
@@ -84,7 +88,7 @@ def _current(source: Source, mentions: list[Mention], today: date) -> list[Menti
     ahead = [each for each in mentions if any(day.date >= today and not day.is_relative for day in each.days)]
     best = min(map(rank, ahead or [each for each in mentions if each.days] or mentions), default=(0, False))
     current = [each for each in mentions if rank(each) == best or (rank(each) < best and not each.days)]
-    if any(rank(each) < best and each.clocks for each in mentions):
+    if current and best[0] and not source.is_forwarded:
         source.ask(notes.TIMES_FROM_HISTORY, current[0].span)
     if current and not any(each.clocks for each in current) and not any(each.role is Role.END for each in current):
         older = next((each for each in mentions if each.windows), None)
@@ -112,6 +116,28 @@ def _with_days_and_clocks_joined(singles: list[Mention]) -> list[Mention]:
         else:
             joined.append(each)
     return joined
+
+
+def _find_unsaid_end(source: Source, singles: list[Mention], used: list[Mention]) -> None:
+    """Of a start and one later time, or of two times a day or more apart, the second is likely to be the end."""
+    dated = [each for each in singles if each.days and each.role in (Role.START, Role.UNSAID)]
+    if used or len(dated) < 2 or any(each.role is Role.END for each in singles):
+        return
+    first, last = dated[0], dated[-1]
+    is_pair = len(dated) == 2 and first.clocks and last.clocks
+    if (first.role is Role.START or is_pair) and last.role is Role.UNSAID and last.days[0].date >= first.days[0].date:
+        last.role = Role.END
+        source.ask(notes.TAKEN_AS_END, last.span)
+
+
+def _with_end_corrected(source: Source, used: list[Mention], singles: list[Mention]) -> list[Mention]:
+    """An end that is given after the one period, as in a postscript, replaces that period's end."""
+    ends = [each for each in singles if each.role is Role.END and each.clocks and not each.days]
+    if len(used) != 1 or len(used[0].windows) != 1 or not ends or ends[0].span < used[0].span:
+        return singles
+    used[0].windows = [(used[0].windows[0][0], ends[0].clocks[0])]
+    source.ask(notes.TAKEN_AS_END, ends[0].span)
+    return [each for each in singles if each is not ends[0]]
 
 
 def _start_to_end(singles: list[Mention], used: list[Mention], today: date) -> tuple[list[Mention], list[Mention]]:

@@ -53,7 +53,9 @@ def read_sighting(source: Source, mentions: list[Mention], today: date, place: S
     if moment > source.received_at + _LEEWAY:
         source.ask(notes.UNREADABLE_TIME, mention.span)
         return None
+    # A time that stands with another position is the time of that one.
     rivals = [each for each in timed if distance(each)[:3] == distance(mention)[:3]]
+    rivals = [each for each in rivals if not (distance(each)[3] > distance(mention)[3] == 0 and "§" in source.around(each.span.start))]
     if other := next((each for each in rivals if any(one.time != clock.time for one in each.clocks)), None):
         source.ask(notes.TIME_LEFT_OUT, other.span)
     return moment

@@ -1,14 +1,16 @@
 """The times that go into the draft, and when it cancels itself (M 6, element 8)."""
 
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from msi.findings import Span
-from msi.patterns import Phrases
+from msi.patterns import Phrases, pattern
 from msi.reading import Period
 from msi.reports import notes
+from msi.reports.hazard.subject import Hazard
 from msi.reports.proposal import Field
 from msi.reports.source import Source
+from msi.reports.time.dates import MONTH
 from msi.reports.time.finding import Found
 from msi.reports.time.mentions import Mention, Role, is_self_cancellation, read_mentions
 from msi.reports.time.schedule import Stretch, read_schedule
@@ -24,6 +26,9 @@ _PLANNED = (Subject.EXERCISE, Subject.UNDERWATER_WORK, Subject.TOW)
 # These may be planned, or may have happened.
 _MAY_BE_PLANNED = (Subject.RADIO_SERVICE, Subject.WEBSITE_OUTAGE, Subject.ROUTEING, Subject.SPACE_WEATHER, None)
 _SEEN = (*LIFETIMES, Subject.NATURAL_PHENOMENON, Subject.SEARCH_AND_RESCUE)
+_LONG_AGO = timedelta(days=90)
+# Figures before a zone, or beside a month, that no time took.
+_UNREAD = pattern(rf"\d [\d:.]* [ ]? (?: UTC | GMT | Z | LT ) \b | \b\d\d? [ -]? {MONTH} | \b {MONTH} [ ] \d\d? \b", example="2560 UTC")
 _INTENDED = Phrases(
     """WILL BE, WILL, PLANNED, SCHEDULED, MAINTENANCE, TEMPORARILY, TEMPORARY, SERA, SERONT, ESTARA, PERMANECERA, QUEDARA, PROGRAMADO"""
 )
@@ -40,6 +45,7 @@ class Timing:
     cancel_at: datetime | None = None
     # The report gives times that are still to come.
     is_ahead: bool = False
+    is_long_ago: bool = False
 
     @property
     def period(self) -> Period | None:
@@ -64,21 +70,29 @@ def _in_words(stretch: Stretch, style: HouseStyle) -> str:
     return ("ALTERNATE " if stretch.period.alternate else "") + (f"ON {since}" if since == until else words)
 
 
-def read_timing(source: Source, found: Found, subject: Subject | None, place: Span | None, utc: Converter) -> Timing:
+def read_timing(source: Source, found: Found, hazard: Hazard, place: Span | None, utc: Converter) -> Timing:
+    subject = hazard.subject
     mentions = read_mentions(source, found.tokens)
     stated = next((each for each in mentions if each.days and each.clocks and is_self_cancellation(source, each) and not source.age_at(each.span.start) > source.age_at(place.start if place else 0)), None)
     mentions = [each for each in mentions if not is_self_cancellation(source, each)]
     live = [each for each in mentions if each.role not in (Role.VOID, Role.ASIDE)]
     ahead = [each for each in live if _is_ahead(each, found, utc)]
     timing = Timing(is_ahead=any(not source.age_at(each.span.start) for each in ahead))
-    if subject in _SEEN:
+    days = [day.date for each in live for day in each.days]
+    timing.is_long_ago = bool(days) and found.today - max(days) > _LONG_AGO
+    is_forecast = subject is Subject.NATURAL_PHENOMENON and any("SURGE" in each for each in hazard.words())
+    if subject in _SEEN and not is_forecast:
         timing.seen_at = read_sighting(source, mentions, found.today, place, utc)
     if subject in LIFETIMES:
         _after_sighting(source, timing, subject)
-    elif subject in _PLANNED or (ahead and _is_intended(source, subject, ahead)):
+    elif subject in _PLANNED or is_forecast or (ahead and _is_intended(source, subject, ahead)):
         _after_schedule(source, timing, mentions, found, subject, utc, is_stated=bool(stated))
     elif ahead and subject is not Subject.NATURAL_PHENOMENON:
         _without_end(source, timing, ahead, subject, utc)
+    if timing.stretches or timing.seen_at:
+        age = source.age_at(live[0].span.start) if live else 0
+        if unread := next((each for each in _UNREAD.finditer(source.plain) if source.age_at(each.start()) <= age and source.text[each.end() - 1].isascii()), None):
+            source.ask(notes.UNREADABLE_TIME, unread.span())
     if stated:
         source.mark(stated.span, Field.CANCEL_AT)
         timing.cancel_at = utc(stated.days[0].date, stated.clocks[0])
@@ -89,6 +103,9 @@ def _is_ahead(mention: Mention, found: Found, utc: Converter) -> bool:
     if not mention.days:
         return mention.role is Role.END or bool(mention.windows)
     last = mention.days[-1].date
+    # "Today" may be the sender's yesterday, and a time with it is seldom still to come unless the report says so.
+    if mention.days[-1].is_relative and last <= found.today and not (mention.is_stretch or mention.role is Role.END):
+        return bool(_INTENDED.search(utc.source.around(mention.span.start)))
     if mention.clocks:
         return utc.quietly(last, mention.clocks[-1]) > utc.source.received_at
     return last > found.today or (last == found.today and mention.role is Role.END)
@@ -130,7 +147,7 @@ def _after_schedule(source: Source, timing: Timing, mentions: list[Mention], fou
         return
     if not last.ends_at_hour:
         source.ask(notes.NO_HOUR)
-    elif subject not in (*_PLANNED, *_MAY_BE_PLANNED) or schedule.is_open:
+    elif subject not in (*_PLANNED, *_MAY_BE_PLANNED, Subject.NATURAL_PHENOMENON) or schedule.is_open:
         source.ask(notes.ENDS_BY_ITSELF, time=utc.style.time(last.period.end))
     ending = [Period(None, last.period.end)]
     timing.cancel_at = propose_cancel_at(ending, issued_at=source.received_at, end_is_certain=last.ends_at_hour)

@@ -1,11 +1,12 @@
 """Time zones, as reports name them."""
 
 from datetime import UTC, timedelta, timezone, tzinfo
+from functools import cache
 from typing import NamedTuple
-from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError, available_timezones
 
 from msi.geometry import Position
-from msi.patterns import Phrases, pattern
+from msi.patterns import Phrases, pattern, words_in
 
 # Hours east of Greenwich. Some abbreviations are used for several zones.
 _ABBREVIATED = """WET 0, WEST 1, BST 1 6, CET 1, CEST 2, MEZ 1, MESZ 2, EET 2, EEST 3, MSK 3, TRT 3, WAT 1, CAT 2,
@@ -32,6 +33,23 @@ _PLACE_TIME = r"""(?! (?:THE|AT|THAT|THIS|WHICH|SAME|ANY|EACH|ON|IN|OF|TO|END|ST
 ZONE = rf"""(?: (?: UTC | GMT | TU ) (?! [ ]?-[ ]?(?:\d{{4}}|\d\d?[:H.]\d\d(?!\)) |\d\d?[ ][A-Z]{{3}}|\d\d?[/.]) ) {_OFFSET}
     | {_UNIVERSAL} | {_LOCAL} | (?: {"|".join(_OFFSETS)} ) \b (?![ ]OF\b) | {_PLACE_TIME} )"""
 _SIGNED = pattern(r"(?P<sign>[-+]) [ ]? (?P<hours>[01]?\d??) [:.H]? (?P<minutes>00|30|45)? [ H]*$", example="UTC+05:30")
+_NOT_A_PLACE = frozenset(["TIME", "LOCAL", "STANDARD", "DAYLIGHT", "SUMMER", "HEURE", "HORA", "DE", "D"])
+_COUNTRIES = {
+    "UK": "Europe/London",
+    "IRISH": "Europe/Dublin",
+    "FRENCH": "Europe/Paris",
+    "SPANISH": "Europe/Madrid",
+    "DUTCH": "Europe/Amsterdam",
+    "GERMAN": "Europe/Berlin",
+    "DANISH": "Europe/Copenhagen",
+    "NORWEGIAN": "Europe/Oslo",
+    "SWEDISH": "Europe/Stockholm",
+    "INDIAN": "Asia/Kolkata",
+    "BEIJING": "Asia/Shanghai",
+    "KOREA": "Asia/Seoul",
+    "NEW_ZEALAND": "Pacific/Auckland",
+    "ATLANTIC": "America/Halifax",
+}
 _NAMED_TIMES = {
     "BRITISH SUMMER TIME": "BST",
     "CENTRAL EUROPEAN TIME": "CET",
@@ -45,6 +63,8 @@ class Zone(NamedTuple):
 
     name: str
     offsets: tuple[float, ...] = ()
+    # Of the time zone database, for "Paris time".
+    key: str = ""
 
     @classmethod
     def named(cls, words: str) -> "Zone":
@@ -56,7 +76,9 @@ class Zone(NamedTuple):
             return UNIVERSAL
         if name in _MILITARY and name != "L":
             return cls(name, (_MILITARY[name],))
-        return cls(name, _OFFSETS.get(_NAMED_TIMES.get(name, name), ()))
+        if offsets := _OFFSETS.get(_NAMED_TIMES.get(name, name)):
+            return cls(name, offsets)
+        return cls(name, key="" if name in _LOCAL.all else _key_of(name))
 
     @property
     def is_local(self) -> bool:
@@ -64,6 +86,8 @@ class Zone(NamedTuple):
 
     def at(self, place: Position | None) -> tzinfo | None:
         """None where it cannot be told."""
+        if self.key:
+            return ZoneInfo(self.key)
         if self.is_local:
             return _zone_of(place) if place else None
         hours = min(self.offsets, key=lambda each: abs(each - place.lon / 15)) if place else self.offsets[0]
@@ -74,6 +98,18 @@ UNIVERSAL = Zone("UTC", (0,))
 # Degrees. A coast's own time is used some way out to sea.
 _STEPS = (0, 0.2, 0.5, 1, 2)
 _DIRECTIONS = ((1, 0), (-1, 0), (0, 1), (0, -1), (0.7, 0.7), (0.7, -0.7), (-0.7, 0.7), (-0.7, -0.7))
+
+
+def _key_of(name: str) -> str:
+    words = [each for each in words_in(name) if each not in _NOT_A_PLACE]
+    return _keys().get("_".join(words), "")
+
+
+@cache
+def _keys() -> dict[str, str]:
+    """By the names of cities and countries, as the database has them."""
+    keys = {key.rpartition("/")[2].upper(): key for key in sorted(available_timezones())}
+    return keys | _COUNTRIES
 
 
 def _zone_of(place: Position) -> tzinfo | None:

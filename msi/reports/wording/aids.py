@@ -44,6 +44,7 @@ _SURFACE = {
     "MARKED BY YELLOW BUOY": Phrases("YELLOW, JAUNE, AMARILLA"),
     "MARKED BY BUOY": Phrases("SURFACE BUOY, MARKER BUOY, SURFACE MARKER"),
 }
+_FRONT_OR_REAR = Phrases("FRONT, REAR")
 _EVERYWHERE = Span(0, 10**9)
 
 
@@ -103,7 +104,7 @@ def _aid_and_condition(facts: Facts, faults: list[Said], within: Span) -> tuple[
         if thing and thing.kind is Kind.FITTING and words != "OFF STATION" and (words != "UNLIT" or not host):
             conditions.append(f"{thing.words} {words.replace('UNLIT', 'INOPERATIVE')}")
         else:
-            is_lit = not thing or thing.words != "BEACON"
+            is_lit = not thing or thing.words != "BEACON" or "LIGHT" in facts.source.plain[slice(*(fault.thing or fault).span)]
             conditions.append({"INOPERATIVE": "UNLIT" if is_lit else words, "UNRELIABLE": "LIGHT UNRELIABLE", "REDUCED POWER": "LIGHT UNRELIABLE"}.get(words, words))
     fittings = [each for each in conditions if each.startswith(("RACON", "FOG", "AIS", "TOPMARK"))]
     if fittings and not any(each.state.words != "INOPERATIVE" for each in faults if each.thing and each.thing.meaning.kind is Kind.AID):
@@ -128,7 +129,8 @@ def _host(facts: Facts, said: list[Said], within: Span) -> Hit[Thing] | None:
     spoken_of = [each.thing for each in said if each.thing in aids and each.thing]
     named = [each for each in aids[:30] if _own_name(facts, each)]
     likely = [each for each in spoken_of if each in named] or named or spoken_of or aids
-    carriers = [each for each in (likely if named else aids) if each.meaning.words != "LIGHT"]
+    virtual = [each for each in aids if each.meaning.words.startswith("VIRTUAL")]
+    carriers = virtual or [each for each in (likely if named else aids) if each.meaning.words != "LIGHT"]
     return next(iter(carriers or likely or facts.signs.things_of(Kind.STRUCTURE)), None)
 
 
@@ -147,14 +149,16 @@ def name_of_aid(facts: Facts, thing: Hit[Thing] | None, within: Span = _EVERYWHE
                 return written(source, name)
     kinds = (thing.meaning.kind,) if thing and thing.meaning.kind not in (Kind.AID, Kind.FITTING) else (Kind.AID, Kind.FITTING)
     things = [each for each in facts.signs.things_of(*kinds) if within.start <= each.span.start < within.end][:30]
-    things.sort(key=lambda each: (source.statement_at(each.span.start).is_title, each != thing))
+    things.sort(key=lambda each: (source.age_at(each.span.start), source.statement_at(each.span.start).is_title, each != thing))
     names = [(each, name) for each in things if (name := _own_name(facts, each))]
     if not names:
         row = _SUBJECT_FIRST.match(source.plain, within.start) if within != _EVERYWHERE else None
         return written(source, row and name_from(source, row.end()))
     # A name that is given twice, as in the title and the letter, is surely the aid's.
     counts = Counter(source.plain[slice(*name)] for _, name in names)
-    owner, name = max(names, key=lambda each: counts[source.plain[slice(*each[1])]] > 1)
+    age = source.age_at(names[0][1].start)
+    own = [each for each in names if source.age_at(each[1].start) == age and not source.statement_at(each[1].start).is_title] or names
+    owner, name = max(own, key=lambda each: ("§" in source.around(each[1].start), counts[source.plain[slice(*each[1])]] > 1))
     number = name_after(source, owner.span.end) if name.start < owner.span.start else None
     has_number = number and any(map(str.isdigit, source.plain[slice(*number)])) and number.end - number.start < 7
     return spaced(written(source, name), written(source, number) if has_number and "BUOY" in owner.meaning.words else "")
@@ -174,7 +178,8 @@ def described(facts: Facts, thing: Hit[Thing] | None, within: Span = _EVERYWHERE
         facts.source.ask(notes.NO_NAME)
     noun = thing.meaning.words if thing else ""
     kind = mark_type(facts, within) if "BUOY" in noun or "BEACON" in noun or "VIRTUAL" in noun else ""
-    return spaced(name, kind, noun)
+    row = facts.find(_FRONT_OR_REAR) if noun == "LEADING LIGHT" else None
+    return spaced(name, kind, row[0] if row else "", noun)
 
 
 def change(facts: Facts) -> Wording:

@@ -44,7 +44,6 @@ _WEAPONS = {
     "KNIVES": Phrases("KNIFE, KNIVES, MACHETE(S), COUTEAUX, CUCHILLOS"),
 }
 _MAGNITUDE = pattern(r"\b (?: MAGNITUDE? | MW | M(?=[ ]?\d\.\d) ) (?:[ ](?:OF|DE))? [ :.=-]* (?P<size> \d (?:[.,]\d)? ) (?!\d)", example="MAGNITUDE 8.1")
-_REGION = pattern(r"\b (?: LOCATION | REGION | LOCALISATION | UBICACION ) [ :.-]{2,} (?: (?:NEAR|OFF|THE|EAST|WEST|NORTH|SOUTH|COAST|OF) [ ] )*", example="LOCATION   ")
 _COASTS = pattern(r"\b (?: COASTS? [ ] OF (?=\s) | COSTAS[ ]DE | COTES[ ]DE ) [\s:]+", example="COASTS OF ")
 _NEXT_NAME = pattern(r"(?: \.{2,} | [,\s] | \b(?:AND|THE|Y|ET)\b ){1,30}", example="... ")
 _BELOW = Phrases("BELOW, LOWER THAN, ABOVE")
@@ -114,7 +113,7 @@ def drifting(facts: Facts) -> Wording:
     states = facts.signs.holding(Change.ADRIFT)
     things = [each.thing for each in states if each.thing and each.thing.meaning.words and each.thing.meaning.kind is not Kind.SERVICE]
     things = [each for each in things if not (each.meaning.kind is Kind.VESSEL and _is_reporter(facts, each))] + facts.signs.things_of(Kind.FLOTSAM)
-    thing = min(things[:50], key=lambda each: (each.meaning.words in ("OBJECT", "VESSEL", "DEBRIS", "LIGHT"), facts.source.statement_at(each.span.start).is_title), default=None)
+    thing = min(things[:50], key=lambda each: (each.meaning.words in ("OBJECT", "VESSEL", "BOAT", "DEBRIS", "LIGHT"), facts.source.statement_at(each.span.start).is_title), default=None)
     drift = facts.find(_DRIFT)
     remarks = [
         "PARTLY SUBMERGED" if facts.find(_AWASH) else "",
@@ -151,7 +150,7 @@ def _counted(facts: Facts, thing: Hit[Thing]) -> str:
 
 def piracy(facts: Facts) -> Wording:
     kinds = facts.hazard.words()
-    happened = facts.first_of(_ATTACKS)
+    happened = facts.first_of(_ATTACKS) or "BOARDED" * (kinds[:1] == ["ARMED ROBBERY"])
     heading = kinds[0] if kinds else "ACT OF PIRACY" if happened not in ("", "APPROACHED") else "SUSPECTED PIRACY"
     vessels = [each.meaning.words for each in facts.signs.things_of(Kind.VESSEL) if each.meaning.words not in ("VESSEL", "BOAT", "DHOW")]
     details = []
@@ -184,9 +183,7 @@ def _tsunami(facts: Facts, *, is_warning: bool) -> Wording:
     source = facts.source
     magnitude = facts.find(_MAGNITUDE)
     quake = spaced("EARTHQUAKE", f"OF MAGNITUDE {magnitude['size'].replace(',', '.')}" if magnitude else "", "OCCURRED")
-    region = _REGION.search(source.plain)
     coasts = listed(name for match in list(_COASTS.finditer(source.plain))[:3] for name in _names_from(facts, match.end()))
-    coasts = coasts or written(source, region and name_from(source, region.end()))
     remarks = [
         spaced("TSUNAMI WAVES ARE POSSIBLE", f"ON THE COASTS OF {coasts}" if coasts else "") if is_warning else "",
         "VESSELS IN VICINITY OF COASTAL AREAS ARE ADVISED TO USE CAUTION",

@@ -11,8 +11,9 @@ from msi.reports.wording.facts import Facts, spaced
 _DISTANCE = pattern(DISTANCE, example="3 NM")
 _BERTH = Phrases(
     """BERTH, CLEARANCE, CPA, KEEP CLEAR, STAY CLEAR, KEEP A DISTANCE, KEEP AT LEAST, KEEP WELL, SAFE DISTANCE, PASSING DISTANCE, MINIMUM DISTANCE, CLEAR OF, KEEP AWAY,
-    NOT TO APPROACH, STAY AWAY, RESGUARDO, LARGE TOUR, S'ECARTER, DISTANCE DE SECURITE, DISTANCIA DE SEGURIDAD, CLEAR"""
+    NOT TO APPROACH, STAY AWAY, RESGUARDO, LARGE TOUR, S'ECARTER, DISTANCE DE SECURITE, DISTANCIA DE SEGURIDAD, CLEAR, STAY, KEEP"""
 )
+_WIDE_BERTH = Phrases("BERTH, KEEP CLEAR, STAY CLEAR, WELL CLEAR, KEEP AWAY, RESGUARDO, LARGE TOUR")
 _SAFETY_ZONE = Phrases("SAFETY ZONE, EXCLUSION ZONE, ZONE DE SECURITE, ZONE D'EXCLUSION, ZONA DE SEGURIDAD, ZONA DE EXCLUSION")
 _LEAST_DEPTH = Phrases(
     """LEAST DEPTH, MINIMUM DEPTH, MIN DEPTH, SHOALEST, SHALLOWEST, LEAST SOUNDING, CLEARANCE, DEPTH OVER, OVER THE WRECK, OVER IT, OVER HER, OVER THE TOP, OF WATER OVER, BELOW THE SURFACE,
@@ -69,7 +70,7 @@ def _gap(plain: str, distance: Distance, cue: re.Match[str]) -> int:
 def berth(facts: Facts, *, always: bool = False) -> str:
     if distance := distance_near(facts, _BERTH, shortest=90):
         return f"{distance.as_adjective(facts.source)} BERTH REQUESTED"
-    return "WIDE BERTH REQUESTED" if always or facts.find(_BERTH) else ""
+    return "WIDE BERTH REQUESTED" if always or facts.find(_WIDE_BERTH) else ""
 
 
 def safety_zone(facts: Facts) -> str:

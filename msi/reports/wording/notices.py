@@ -3,7 +3,7 @@
 from msi.patterns import Phrases, pattern
 from msi.reports import notes
 from msi.reports.hazard.vocabulary import Change, Kind
-from msi.reports.names import name_after, name_before, written
+from msi.reports.names import name_after, name_before, name_from, written
 from msi.reports.proposal import Field
 from msi.reports.wording.aids import name_of_aid
 from msi.reports.wording.facts import Facts, Wording, listed, spaced
@@ -20,6 +20,8 @@ _LEVEL = pattern(
     r"\b (?: TO | AT | AU | AL? | NOW ) [ ] (?:(?:ISPS|MARSEC|SECURITY)[ ]){0,2} (?:(?:LEVEL|NIVEAU|NIVEL)[ ])? (?P<level>[123]) \b (?![.,]\d)", example="TO LEVEL 2"
 )
 _ANY_LEVEL = pattern(r"\b (?: LEVEL | SURETE | PROTECCION | NIVEAU | NIVEL ) [ :]+ (?P<level>[123]) \b", example="LEVEL 2")
+_HIGH_FREQUENCY = Phrases("HF, HIGH FREQUENCY")
+_IN = pattern(r"(?: [^.] | \.\d ){0,60}? \b (?: IN | AT ) [ ] (?:THE[ ])?", example=" IS CONFIRMED IN ")
 _DISEASES = Phrases("CHOLERA, EBOLA, MARBURG, YELLOW FEVER, MPOX, PLAGUE, DENGUE, MEASLES, INFLUENZA, COVID, ZIKA, MALARIA")
 
 
@@ -40,6 +42,8 @@ def radio_service(facts: Facts) -> Wording:
         noun = f"{listed(bands)} SERVICES"
     stations = [name_before(source, each.start()) or name_after(source, each.end()) for each in list(facts.all(_STATION))[:9]]
     name = name_of_aid(facts, main) or written(source, next(filter(None, stations), None))
+    if not name and main and (lead := _IN.match(source.plain, main.span.end, source.statement_at(main.span.start).span.end)):
+        name = written(source, name_from(source, lead.end()))
     if not name and noun.endswith(("STATION", "SERVICES")):
         source.ask(notes.NO_NAME)
     frequency = facts.find(_FREQUENCY)
@@ -74,7 +78,9 @@ def ecdis_anomaly(facts: Facts) -> Wording:
 def health_advice(facts: Facts) -> Wording:
     disease = facts.find(_DISEASES)
     facts.source.ask(notes.OWN_WORDS)
-    return Wording("HEALTH ADVISORY", [f"OUTBREAK OF {disease[0]} REPORTED" if disease else ""])
+    lead = disease and _IN.match(facts.source.plain, disease.end())
+    place = written(facts.source, lead and name_from(facts.source, lead.end()))
+    return Wording("HEALTH ADVISORY", [spaced(f"OUTBREAK OF {disease[0]} REPORTED", place and f"IN {place}") if disease else ""])
 
 
 def security_level(facts: Facts) -> Wording:
@@ -86,7 +92,7 @@ def security_level(facts: Facts) -> Wording:
 def space_weather(facts: Facts) -> Wording:
     kind = listed(facts.hazard.words()) or "DISTURBANCE"
     key = f"SPACE WEATHER. {kind} {'EXPECTED' if facts.is_ahead else 'IN PROGRESS'}"
-    return Wording(key, ["RADIO AND SATELLITE NAVIGATION SERVICES MAY BE AFFECTED"])
+    return Wording(key, ["HF " * bool(facts.find(_HIGH_FREQUENCY)) + "RADIO AND SATELLITE NAVIGATION SERVICES MAY BE AFFECTED"])
 
 
 def unknown(facts: Facts) -> Wording:

@@ -3,7 +3,7 @@
 from msi.patterns import Phrases, just_before, pattern
 from msi.reports.hazard.glossary import Hit
 from msi.reports.hazard.vocabulary import Kind, Thing
-from msi.reports.names import name_before, name_from, vessel_name, written
+from msi.reports.names import name_before, name_from, names_in_capitals, vessel_name, written
 from msi.reports.wording.facts import Facts, Wording, listed, spaced
 from msi.reports.wording.measures import berth, count_before, distance_near, safety_zone
 
@@ -15,8 +15,7 @@ _TO = pattern(r"[^.§]{0,60}? \b (?: TO | FOR | HASTA | VERS | DESTINATION ) [ :
 _STREAMERS = Phrases("STREAMER(S), FLUTE(S), CABLES, TOWED ARRAY, TOWED EQUIPMENT, TOWING")
 _RESTRICTED = Phrases("RESTRICTED IN, RESTRICTED MANOEUVRABILITY, RESTRICTED ABILITY, LIMITED MANOEUVRABILITY, MANOEUVRE RESTREINTE, MANIOBRA RESTRINGIDA")
 _ESCORT = pattern(r"\b (?: GUARD | CHASE | SUPPORT | ESCORT | STANDBY | SUPPLY | PATROL | ASSISTED[ ]BY | ESCORTED[ ]BY ) [ ] (?:THE[ ])? \Z", example="GUARD ")
-_BY = pattern(r"\b (?: BY | PAR | POR ) [ ] (?:THE[ ])?", example="BY THE ")
-_WILL = pattern(r"(?: [ ] \( [^()]{1,50} \) )? [ ] (?: WILL | IS[ ](?:NOW|CARRYING|CONDUCTING|ON|LAYING) | HAS[ ](?:NOW|MOVED|ARRIVED|BEEN) ) \b", example=" WILL")
+_NAME_FIELD = pattern(r"(?m) ^ [\W\d]* (?: (?:UNIT|RIG|VESSEL|SHIP|TUG|INSTALLATION)[ ]NAME | NAME[ ]OF[ ](?:UNIT|RIG|VESSEL|SHIP|TUG) | UNIT ) [ ]?: [ ]*", example="UNIT NAME: ")
 _ANCHORS = Phrases("ANCHOR(S), ANCHOR PATTERN, MOORING LINES")
 _FIRINGS = ("GUNNERY", "MISSILE", "TORPEDO", "BOMBING")
 _GENERAL_WORK = ("UNDERWATER OPERATIONS", "CABLE OPERATIONS", "PIPELINE OPERATIONS")
@@ -38,14 +37,12 @@ def _named_vessels(facts: Facts, *kinds: Kind) -> list[tuple[Hit[Thing], str]]:
 
 
 def _unannounced_name(facts: Facts) -> str:
-    """A name in capitals with no word such as VESSEL before it: `ALPHA will lay the cable`."""
+    """One with no word such as VESSEL before it."""
     source = facts.source
-    names = [name_from(source, each.end()) for each, _ in zip(_BY.finditer(source.plain), range(20), strict=False)]
-    names += [name_before(source, each.start() + 1) for each, _ in zip(_WILL.finditer(source.plain), range(20), strict=False)]
-    for name in filter(None, names):
-        if source.text[slice(*name)].isupper() and not source.text[slice(*source.statement_at(name.start).span)].isupper():
-            return written(source, name)
-    return ""
+    fields = (name_from(source, each.end()) for each, _ in zip(_NAME_FIELD.finditer(source.plain), range(9), strict=False))
+    taken = {source.plain[slice(*each)] for each in facts.signs.names.values()}
+    loose = (each for each in names_in_capitals(source) if not any(source.plain[slice(*each)] in name for name in taken))
+    return written(source, next(filter(None, fields), None) or next(loose, None))
 
 
 def tow(facts: Facts) -> Wording:
@@ -53,7 +50,7 @@ def tow(facts: Facts) -> Wording:
     named = _named_vessels(facts, Kind.VESSEL, Kind.STRUCTURE)
     tugs = [each for each, _ in named if each.meaning.words == "TUG"] or [each for each, _ in named if each.meaning.words == "VESSEL"][:1]
     others = [each for each, _ in named if each not in tugs]
-    others += [each for each in facts.signs.things_of(Kind.VESSEL, Kind.STRUCTURE, Kind.FLOTSAM) if each.meaning.words not in ("TUG", "VESSEL")]
+    others += [each for each in facts.signs.things_of(Kind.VESSEL, Kind.STRUCTURE, Kind.FLOTSAM) if each.meaning.words not in ("TUG", "VESSEL", "FISHING NET", "OBJECT")]
     towed = spaced(others[0].meaning.words, facts.name_of(others[0])) if others else ""
     if not others or not facts.name_of(others[0]):
         name = next(filter(None, (name_from(source, each.end()) for each in list(_TOWED.finditer(source.plain))[:9])), None)
@@ -107,7 +104,8 @@ def exercise(facts: Facts) -> Wording:
     others = [each for each in dict.fromkeys(kinds) if each not in ("", "FIRING", *_FIRINGS)]
     firings = [each for each in _FIRINGS if each in kinds]
     if firings or ("FIRING" in kinds and "ROCKET LAUNCHING" not in others):
-        key = spaced(listed(firings), "FIRING EXERCISES")
+        guns = [each for each in firings if each != "BOMBING"]
+        key = f"{listed([spaced(listed(guns), 'FIRING') if guns or not firings else '', 'BOMBING' * (guns != firings)])} EXERCISES"
     elif others and others[0].endswith(("EXERCISE", "EXERCISES")):
         key = others[0]
     else:
@@ -131,7 +129,7 @@ def offshore_structure(facts: Facts) -> Wording:
     source = facts.source
     named = _named_vessels(facts, Kind.STRUCTURE)
     things = [each for each, _ in named] or facts.signs.things_of(Kind.STRUCTURE)
-    name = facts.name_of(things[0]) if named else _unannounced_name(facts)
+    name = facts.name_of(things[0]) if named and not source.statement_at(things[0].span.start).is_title else _unannounced_name(facts) or facts.name_of(next(iter(things), None))
     if not name and things:
         name = written(source, next(filter(None, (name_before(source, each.span.start) or vessel_name(source, each.span.end) for each in things[:9])), None))
     anchors = distance_near(facts, _ANCHORS, shortest=200, longest=9000)
