@@ -19,12 +19,49 @@ _NEAR_NM = 1
 # A word that this share of the warnings in force has, or more, tells none of them apart.
 _COMMON_SHARE = 0.2
 _NO_NAMES = frozenset(
-    """LIGHT LIGHTBUOY BUOY UNLIT CANCEL THIS NORTH SOUTH EAST WEST WARNING NAVAREA PLEASE WIDE BERTH REQUESTED AREA FROM WITH VESSEL OPERATIONS
-    PROGRESS CHART POSITION STATION REPORTED BOUND ALONG LINE JOINING MILE MILES METRES DAILY UNTIL""".split()
+    [
+        "LIGHT",
+        "LIGHTBUOY",
+        "BUOY",
+        "UNLIT",
+        "CANCEL",
+        "THIS",
+        "NORTH",
+        "SOUTH",
+        "EAST",
+        "WEST",
+        "WARNING",
+        "NAVAREA",
+        "PLEASE",
+        "WIDE",
+        "BERTH",
+        "REQUESTED",
+        "AREA",
+        "FROM",
+        "WITH",
+        "VESSEL",
+        "OPERATIONS",
+        "PROGRESS",
+        "CHART",
+        "POSITION",
+        "STATION",
+        "REPORTED",
+        "BOUND",
+        "ALONG",
+        "LINE",
+        "JOINING",
+        "MILE",
+        "MILES",
+        "METRES",
+        "DAILY",
+        "UNTIL",
+    ]
 )
 
 
-def cancelled_by(source: Source, named: list[Named], geometries: list[Geometry], office: Office | None) -> list[Reference]:
+def cancelled_by(
+    source: Source, named: list[Named], geometries: list[Geometry], office: Office | None
+) -> list[Reference]:
     in_force = {each.reference: each for each in office.in_force()} if office else {}
     ours = _meant(source, [each for each in named if each.is_ours])
     for each in ours:
@@ -32,7 +69,11 @@ def cancelled_by(source: Source, named: list[Named], geometries: list[Geometry],
         warning = in_force.get(each.reference)
         if office and not warning:
             source.ask(notes.NOT_IN_FORCE, each.span, reference=str(each.reference))
-        elif warning and not _likeness(source, warning, geometries, list(in_force.values())) and _best(source, geometries, list(in_force.values())):
+        elif (
+            warning
+            and not _likeness(source, warning, geometries, list(in_force.values()))
+            and _best(source, geometries, list(in_force.values()))
+        ):
             source.ask(notes.WARNING_DIFFERS, each.span, reference=str(each.reference))
     if ours:
         return list(dict.fromkeys(each.reference for each in ours))
@@ -75,14 +116,21 @@ def same_place(geometries: list[Geometry], office: Office | None) -> WarningInFo
     return next((each for each in (office.in_force() if office else ()) if _is_near(each, geometries)), None)
 
 
-def _best(source: Source, geometries: list[Geometry], in_force: list[WarningInForce]) -> WarningInForce | None:
+def _best(
+    source: Source, geometries: list[Geometry], in_force: list[WarningInForce]
+) -> WarningInForce | None:
     """None if two fit equally well."""
-    ranked = sorted(((_likeness(source, each, geometries, in_force), at) for at, each in enumerate(in_force)), reverse=True)
+    ranked = sorted(
+        ((_likeness(source, each, geometries, in_force), at) for at, each in enumerate(in_force)),
+        reverse=True,
+    )
     is_clear = ranked and ranked[0][0] and (len(ranked) == 1 or ranked[0][0] > ranked[1][0])
     return in_force[ranked[0][1]] if is_clear else None
 
 
-def _likeness(source: Source, warning: WarningInForce, geometries: list[Geometry], in_force: list[WarningInForce]) -> int:
+def _likeness(
+    source: Source, warning: WarningInForce, geometries: list[Geometry], in_force: list[WarningInForce]
+) -> int:
     shared = {word for word in words_in(warning.text) if len(word) > 3 and word in source.words} - _NO_NAMES
     most = max(2, _COMMON_SHARE * len(in_force))
     rare = [word for word in shared if sum(word in each.text for each in in_force) < most]

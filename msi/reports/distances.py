@@ -48,7 +48,9 @@ class Distance(NamedTuple):
         if unit == 1 and _DOTTED_THOUSANDS.fullmatch(number):
             number = number.replace(".", "")
         start, end = match.span("distance")
-        return cls(Span(start + offset, end + offset), (_SMALL_NUMBERS.get(number) or quantity(number)) * unit, unit)
+        return cls(
+            Span(start + offset, end + offset), (_SMALL_NUMBERS.get(number) or quantity(number)) * unit, unit
+        )
 
     def miles(self, source: Source) -> float:
         miles = round(self.metres / METRES_IN_A_MILE, 2 if self.metres < METRES_IN_A_MILE * 2 else 1)

@@ -36,7 +36,9 @@ def as_written(geometry: Geometry) -> Geometry:
     return in_manual_order(replace(geometry, positions=positions))
 
 
-def draft_warning(facts: Facts, timing: Timing, names: PlaceNames, cancels: list[Reference], style: HouseStyle) -> Proposal:
+def draft_warning(
+    facts: Facts, timing: Timing, names: PlaceNames, cancels: list[Reference], style: HouseStyle
+) -> Proposal:
     source, subject = facts.source, facts.hazard.subject
     wording = word(facts)
     remarks = list(filter(None, wording.remarks))
@@ -44,7 +46,13 @@ def draft_warning(facts: Facts, timing: Timing, names: PlaceNames, cancels: list
     if wording.holds_places:
         when, period = when or (write(Elements(), periods=[period], style=style) if period else ""), None
         remarks[0] = f"{remarks[0]} {when}".rstrip(" .")
-    elif when and remarks and not key.endswith(("ESTABLISHED", "AIR")) and subject and subject.startswith("aid"):
+    elif (
+        when
+        and remarks
+        and not key.endswith(("ESTABLISHED", "AIR"))
+        and subject
+        and subject.startswith("aid")
+    ):
         remarks[0] = f"{remarks[0]} {when}"
     elif when:
         key = f"{key} {when}"
@@ -63,7 +71,9 @@ def draft_warning(facts: Facts, timing: Timing, names: PlaceNames, cancels: list
         no_end=not timing.cancel_at,
     )
     _read_back(source, text, declaration)
-    particulars = Particulars(subject, elements, where, tuple(cancels), timing.cancel_at, period, timing.seen_at)
+    particulars = Particulars(
+        subject, elements, where, tuple(cancels), timing.cancel_at, period, timing.seen_at
+    )
     return Proposal(Action.WARN, subject, text, declaration, particulars)
 
 
@@ -74,8 +84,15 @@ def draft_cancellation(cancels: list[Reference], style: HouseStyle) -> Proposal:
 
 
 def _read_back(source: Source, text: str, declaration: Declaration) -> None:
-    for finding in check(text, issued_at=source.received_at, series=source.series, declared=declaration).findings:
+    for finding in check(
+        text, issued_at=source.received_at, series=source.series, declared=declaration
+    ).findings:
         if finding.doubt is Doubt.PLACE or finding.code in _ABOUT_THE_PLACE:
             source.questions.append(notes.from_finding(notes.PLACE, finding))
         elif finding.doubt or finding.severity is Severity.ERROR:
-            source.questions.append(notes.from_finding(notes.END if finding.doubt is Doubt.END or "cancel" in finding.code else notes.WORDS, finding))
+            source.questions.append(
+                notes.from_finding(
+                    notes.END if finding.doubt is Doubt.END or "cancel" in finding.code else notes.WORDS,
+                    finding,
+                )
+            )

@@ -52,12 +52,16 @@ _REPLACE = Phrases(
     POSTPONED, RESCHEDULED, NEW WARNING, NEW ONE, FRESH WARNING, FRESH ONE, IN ITS PLACE, INSTEAD, NOTAMR, REMPLACE(R), MODIFIER, PROLONGE(R), PROLONGES, PROLONGATION, RECTIFICATIF, SUSTITUIR, SUSTITUYE, SUSTITUYA,
     MODIFICAR, PRORROGA(R), AMPLIAR, CORRECCION"""
 )
-_ISSUE_ANEW = Phrases("REPLACE(S), SUPERSEDE(S), REISSUE, RE ISSUE, AND ISSUE, AND PUT OUT, AND BROADCAST, AND SEND, Y EMITIR, ET DIFFUSER, ET EMETTRE, NEW WARNING, NEW ONE, FRESH WARNING, FRESH ONE, IN ITS PLACE, REMPLACE(R), SUSTITUIR, SUSTITUYE, SUSTITUYA")
+_ISSUE_ANEW = Phrases(
+    "REPLACE(S), SUPERSEDE(S), REISSUE, RE ISSUE, AND ISSUE, AND PUT OUT, AND BROADCAST, AND SEND, Y EMITIR, ET DIFFUSER, ET EMETTRE, NEW WARNING, NEW ONE, FRESH WARNING, FRESH ONE, IN ITS PLACE, REMPLACE(R), SUSTITUIR, SUSTITUYE, SUSTITUYA"
+)
 _UNCHANGED = Phrases(
     """NO CHANGE(S), UNCHANGED, REMAIN(S) IN FORCE, STAY(S) IN FORCE, KEEP THE WARNING, KEEP IT, LEAVE IT, LEAVE THE WARNING, STILL VALID, REMAIN(S) VALID, STILL REQUIRED, STILL NEEDED, STILL CORRECT,
     STILL STANDS, IN FORCE, MAINTENIR, RESTE EN VIGUEUR, MANTENER, MANTENERSE, SIN CAMBIOS, SIGUE EN VIGOR"""
 )
-_STILL = Phrases("STILL, REMAIN(S), HOWEVER, BUT, EXCEPT, OTHER, REMAINING, TOUJOURS, RESTE, MAIS, SIGUE, CONTINUA, PERO")
+_STILL = Phrases(
+    "STILL, REMAIN(S), HOWEVER, BUT, EXCEPT, OTHER, REMAINING, TOUJOURS, RESTE, MAIS, SIGUE, CONTINUA, PERO"
+)
 _ASKS_FOR_WARNING = pattern(
     r"""\b (?: (?: ISSUE | BROADCAST | PROMULGATE | PUT[ ]OUT | REQUEST | TRANSMIT | SEND[ ]OUT ) [^.]{0,30} (?: WARNING | NAVWARN | NAVAREA ) | WARN[ ](?:SHIP|MARINERS|VESSELS|TRAFFIC)
     | PLEASE[ ](?:BROADCAST|PROMULGATE|WARN|INFORM|NOTIFY) | WARNING[ ](?:PLEASE|REQUESTED) | DIFUNDIR | DIFFUSER | DEMANDE[ ]D'AV | SOLICITUD[ ]DE[ ](?:RADIO)?AVISO | EMITIR | EMISION )""",
@@ -82,10 +86,38 @@ _NEED_NO_PLACE = (
     Subject.NATURAL_PHENOMENON,
 )
 _FIXED_BY = {
-    Change.RESTORED: (Subject.AID_CASUALTY, Subject.AID_CHANGE, Subject.RADIO_SERVICE, Subject.WEBSITE_OUTAGE, Subject.ROUTEING, None),
-    Change.FINISHED: (Subject.EXERCISE, Subject.UNDERWATER_WORK, Subject.TOW, Subject.SEARCH_AND_RESCUE, Subject.NATURAL_PHENOMENON, Subject.SPACE_WEATHER, None),
-    Change.RECOVERED: (Subject.WRECK, Subject.DRIFTING_HAZARD, Subject.SCIENTIFIC_INSTRUMENT, Subject.NEW_DANGER, None),
-    Change.REMOVED: (Subject.WRECK, Subject.DRIFTING_HAZARD, Subject.SCIENTIFIC_INSTRUMENT, Subject.NEW_DANGER, Subject.OFFSHORE_STRUCTURE, None),
+    Change.RESTORED: (
+        Subject.AID_CASUALTY,
+        Subject.AID_CHANGE,
+        Subject.RADIO_SERVICE,
+        Subject.WEBSITE_OUTAGE,
+        Subject.ROUTEING,
+        None,
+    ),
+    Change.FINISHED: (
+        Subject.EXERCISE,
+        Subject.UNDERWATER_WORK,
+        Subject.TOW,
+        Subject.SEARCH_AND_RESCUE,
+        Subject.NATURAL_PHENOMENON,
+        Subject.SPACE_WEATHER,
+        None,
+    ),
+    Change.RECOVERED: (
+        Subject.WRECK,
+        Subject.DRIFTING_HAZARD,
+        Subject.SCIENTIFIC_INSTRUMENT,
+        Subject.NEW_DANGER,
+        None,
+    ),
+    Change.REMOVED: (
+        Subject.WRECK,
+        Subject.DRIFTING_HAZARD,
+        Subject.SCIENTIFIC_INSTRUMENT,
+        Subject.NEW_DANGER,
+        Subject.OFFSHORE_STRUCTURE,
+        None,
+    ),
 }
 
 
@@ -110,7 +142,14 @@ class Situation:
 
     def find(self, cue: Phrases | re.Pattern[str]) -> re.Match[str] | None:
         plain = self.source.plain
-        return next((each for each in cue.finditer(plain) if self.is_own(each.start()) and not is_denied(plain, each.start())), None)
+        return next(
+            (
+                each
+                for each in cue.finditer(plain)
+                if self.is_own(each.start()) and not is_denied(plain, each.start())
+            ),
+            None,
+        )
 
     @property
     def has_own_place(self) -> bool:
@@ -120,12 +159,18 @@ class Situation:
 def read_intent(case: Situation) -> Intent:
     source = case.source
     automatic = _AUTOMATIC.search(source.plain, 0, 600)
-    if automatic and not (case.has_own_place and case.hazard.is_sure and not source.statement_at(automatic.start()).is_title):
+    if automatic and not (
+        case.has_own_place and case.hazard.is_sure and not source.statement_at(automatic.start()).is_title
+    ):
         source.mark(automatic.span(), Field.ACTION)
         return Intent.NOTHING
     ending, request = _ending(case), _request_to_cancel(case)
     enquiry = case.find(_ENQUIRY)
-    if (enquiry or case.is_long_ago) and case.hazard.subject and not (request or case.find(_ASKS_FOR_WARNING)):
+    if (
+        (enquiry or case.is_long_ago)
+        and case.hazard.subject
+        and not (request or case.find(_ASKS_FOR_WARNING))
+    ):
         source.ask(*((notes.MAY_BE_AN_ENQUIRY, enquiry.span()) if enquiry else (notes.LONG_AGO,)))
         if enquiry:
             return Intent.NOTHING
@@ -139,22 +184,38 @@ def read_intent(case: Situation) -> Intent:
 
 def _request_to_cancel(case: Situation) -> Span | None:
     source = case.source
-    matches = [each for each, _ in zip(_CANCEL.finditer(source.plain), range(50), strict=False) if case.is_own(each.start())]
+    matches = [
+        each
+        for each, _ in zip(_CANCEL.finditer(source.plain), range(50), strict=False)
+        if case.is_own(each.start())
+    ]
     held_back = False
     for match in sorted(matches, key=lambda each: source.statement_at(each.start()).is_title):
-        clause = source.before(match.start()).rpartition(",")[2] + match[0] + source.after(match.end()).partition(",")[0]
+        clause = (
+            source.before(match.start()).rpartition(",")[2]
+            + match[0]
+            + source.after(match.end()).partition(",")[0]
+        )
         opening = source.before(match.start()).lstrip()
-        if _CONDITION.search(clause) or opening.startswith(("IF ", "WHEN ", "ONCE ", "SI ")) or is_denied(source.plain, match.start()):
+        if (
+            _CONDITION.search(clause)
+            or opening.startswith(("IF ", "WHEN ", "ONCE ", "SI "))
+            or is_denied(source.plain, match.start())
+        ):
             held_back = True
             continue
         if held_back and source.statement_at(match.start()).is_title:
             return None
-        if case.names_a_warning or "#" not in source.plain and _is_of_a_warning(source.around(match.start())):
+        if case.names_a_warning or (
+            "#" not in source.plain and _is_of_a_warning(source.around(match.start()))
+        ):
             return Span(*match.span())
     return None
 
 
-_A_WARNING = Phrases("WARNING(S), NAVWARN, NAVAREA, BROADCAST, AVIS, AVURNAV, AVISO, RADIOAVISO, PLEASE CANCEL")
+_A_WARNING = Phrases(
+    "WARNING(S), NAVWARN, NAVAREA, BROADCAST, AVIS, AVURNAV, AVISO, RADIOAVISO, PLEASE CANCEL"
+)
 
 
 def _is_of_a_warning(words: str) -> bool:
@@ -178,30 +239,60 @@ def _ending(case: Situation) -> Span | None:
 def _is_of_the_hazard(case: Situation, said: Said) -> bool:
     """That the racon works, or that the crew was picked up, ends nothing."""
     thing = said.thing.meaning if said.thing else None
-    is_beside = said.thing and case.source.index_at(said.thing.span.start) == case.source.index_at(said.span.start)
-    if thing and is_beside and thing.kind in (Kind.PERSON, Kind.OTHER) and case.hazard.subject is not Subject.SEARCH_AND_RESCUE:
+    is_beside = said.thing and case.source.index_at(said.thing.span.start) == case.source.index_at(
+        said.span.start
+    )
+    if (
+        thing
+        and is_beside
+        and thing.kind in (Kind.PERSON, Kind.OTHER)
+        and case.hazard.subject is not Subject.SEARCH_AND_RESCUE
+    ):
         return False
     if said.state.change is Change.FINISHED:
-        return said.state.words == "CANCELLED" and not _has_other_times(case) or not case.is_ahead
+        return (said.state.words == "CANCELLED" and not _has_other_times(case)) or not case.is_ahead
     if said.state.change is not Change.RESTORED:
         return True
-    faults = [each for each in case.hazard.signs.holding(Change.FAULT) if case.is_own(each.span.start) and not case.source.statement_at(each.span.start).is_title]
-    same = [each for each in faults if not (thing and each.thing) or (each.thing.meaning == thing and each.span < said.span) or {each.thing.meaning.kind, thing.kind} == {Kind.AID} and each.span < said.span]
-    is_routine = case.source.plain[slice(*said.span)] in ("NORMALLY", "IS WORKING", "NORMALEMENT", "NORMALMENTE")
-    if is_routine and faults and not any(word in case.source.around(said.span.start) for word in ("NOW", "AGAIN", "BACK")):
+    faults = [
+        each
+        for each in case.hazard.signs.holding(Change.FAULT)
+        if case.is_own(each.span.start) and not case.source.statement_at(each.span.start).is_title
+    ]
+    same = [
+        each
+        for each in faults
+        if not (thing and each.thing)
+        or (each.thing.meaning == thing and each.span < said.span)
+        or ({each.thing.meaning.kind, thing.kind} == {Kind.AID} and each.span < said.span)
+    ]
+    is_routine = case.source.plain[slice(*said.span)] in (
+        "NORMALLY",
+        "IS WORKING",
+        "NORMALEMENT",
+        "NORMALMENTE",
+    )
+    if (
+        is_routine
+        and faults
+        and not any(word in case.source.around(said.span.start) for word in ("NOW", "AGAIN", "BACK"))
+    ):
         return False
     return not case.is_ahead and len(same) == len(faults)
 
 
 def _has_other_times(case: Situation) -> bool:
-    return case.is_ahead and bool(case.find(_REPLACE) or case.find(_STILL) or not case.names_a_warning and case.has_own_place)
+    return case.is_ahead and bool(
+        case.find(_REPLACE) or case.find(_STILL) or (not case.names_a_warning and case.has_own_place)
+    )
 
 
 def _after_ending(case: Situation, ending: Span | None, request: Span | None) -> Intent | None:
     source = case.source
     span = request or ending
     assert span
-    anew = case.find(_ISSUE_ANEW) or (not ending and (case.is_ahead or case.has_own_place) and case.find(_REPLACE))
+    anew = case.find(_ISSUE_ANEW) or (
+        not ending and (case.is_ahead or case.has_own_place) and case.find(_REPLACE)
+    )
     lasting = _lasting(case)
     has_news = case.is_ahead or case.has_own_place or lasting or not ending
     if anew and has_news and (case.names_a_warning or request):
@@ -216,13 +307,17 @@ def _after_ending(case: Situation, ending: Span | None, request: Span | None) ->
     if request:
         if not ending and case.has_own_place and case.hazard.is_sure:
             source.ask(notes.MAY_BE_OVER, request)
-            return Intent.REPLACE if case.is_ahead or any(run.role in (Role.NOW, Role.CORRECTED) for run in case.runs) else Intent.CANCEL
+            return (
+                Intent.REPLACE
+                if case.is_ahead or any(run.role in (Role.NOW, Role.CORRECTED) for run in case.runs)
+                else Intent.CANCEL
+            )
         if case.is_ahead and not ending:
             source.ask(notes.MAY_BE_OVER, request)
         return Intent.CANCEL
     if case.find(_NOT_NEEDED) and not case.names_a_warning:
         return None
-    if case.find(_ASKS_FOR_WARNING) or case.find(_UNCHANGED) and case.names_a_warning:
+    if case.find(_ASKS_FOR_WARNING) or (case.find(_UNCHANGED) and case.names_a_warning):
         source.ask(notes.MAY_BE_OVER, span)
         return None
     if not case.names_a_warning and not case.hazard.subject:
@@ -235,22 +330,34 @@ def _after_ending(case: Situation, ending: Span | None, request: Span | None) ->
 def _lasting(case: Situation) -> bool:
     """Whether part of the danger goes on: "but the racon is still out"."""
     source = case.source
-    spans = [each.span for each in case.hazard.signs.holding(Change.FAULT, Change.ADRIFT)] + [each.span for each in case.hazard.signs.events]
-    return any(case.is_own(each.start) and _STILL.search(source.before(each.start)[-45:]) for each in spans[:200])
+    spans = [each.span for each in case.hazard.signs.holding(Change.FAULT, Change.ADRIFT)] + [
+        each.span for each in case.hazard.signs.events
+    ]
+    return any(
+        case.is_own(each.start) and _STILL.search(source.before(each.start)[-45:]) for each in spans[:200]
+    )
 
 
 def _about_a_warning(case: Situation) -> Intent:
     source = case.source
     change, same = case.find(_REPLACE), case.find(_UNCHANGED)
     has_news = case.is_ahead or case.has_own_place
-    if change and (has_news or case.find(_ISSUE_ANEW)) and not (same and not case.find(_ISSUE_ANEW) and source.statement_at(change.start()).is_title):
+    if (
+        change
+        and (has_news or case.find(_ISSUE_ANEW))
+        and not (same and not case.find(_ISSUE_ANEW) and source.statement_at(change.start()).is_title)
+    ):
         source.mark(change.span(), Field.ACTION)
         return Intent.REPLACE
     if conditional := case.find(_CANCEL):
         source.ask(notes.CONDITIONAL, conditional.span())
         return Intent.NOTHING if same or not case.has_own_place else Intent.WARN
     if case.has_own_place and case.hazard.subject and not same:
-        return Intent.REPLACE if any(run.role in (Role.NOW, Role.CORRECTED) for run in case.runs) else Intent.WARN
+        return (
+            Intent.REPLACE
+            if any(run.role in (Role.NOW, Role.CORRECTED) for run in case.runs)
+            else Intent.WARN
+        )
     if case.is_ahead and case.hazard.is_sure and not same:
         source.ask(notes.TIMES_FROM_HISTORY)
         return Intent.REPLACE
@@ -262,11 +369,19 @@ def _about_a_warning(case: Situation) -> Intent:
 def _about_a_hazard(case: Situation) -> Intent:
     source, hazard = case.source, case.hazard
     asked = case.find(_ASKS_FOR_WARNING)
-    if not_needed := next((each for each in _NOT_NEEDED.finditer(source.plain) if case.is_own(each.start())), None):
+    if not_needed := next(
+        (each for each in _NOT_NEEDED.finditer(source.plain) if case.is_own(each.start())), None
+    ):
         source.mark(not_needed.span(), Field.ACTION)
         if case.runs or hazard.is_sure:
             source.ask(notes.MAY_NEED_NONE, not_needed.span())
-        return Intent.WARN if asked and hazard.is_sure and asked.start() not in range(not_needed.start() - 20, not_needed.end()) else Intent.NOTHING
+        return (
+            Intent.WARN
+            if asked
+            and hazard.is_sure
+            and asked.start() not in range(not_needed.start() - 20, not_needed.end())
+            else Intent.NOTHING
+        )
     if not hazard.is_sure:
         if (asked or any(run.role is not Role.REPORTER for run in case.runs)) and not case.find(_OFFICE_MAIL):
             source.ask(notes.UNKNOWN_HAZARD)
@@ -277,6 +392,9 @@ def _about_a_hazard(case: Situation) -> Intent:
         source.ask(notes.NO_FACTS, hazard.evidence[0].span)
         is_enquiry = case.find(_OFFICE_MAIL) or "?" in source.text
         return Intent.NOTHING if is_enquiry or hazard.evidence[0].weight < 4 else Intent.WARN
-    if not any(case.is_own(each.span.start) and not source.statement_at(each.span.start).is_title for each in hazard.evidence) and not (case.is_ahead or case.has_own_place or asked):
+    if not any(
+        case.is_own(each.span.start) and not source.statement_at(each.span.start).is_title
+        for each in hazard.evidence
+    ) and not (case.is_ahead or case.has_own_place or asked):
         source.ask(notes.ONLY_IN_HISTORY)
     return Intent.WARN

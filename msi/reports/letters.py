@@ -20,7 +20,9 @@ _DIVIDER = pattern(
     | (?: ON | LE | EL ) [ ] .{{5,200}} (?: WROTE | A[ ]ECRIT | ESCRIBIO ) [ ]?: \s*$""",
     example="-----ORIGINAL MESSAGE-----",
 )
-_TITLE = pattern(r"(?: SUBJECT | SUBJ | OBJET | ASUNTO | ASSUNTO | BETREFF | EMNE ) \*?[ ]?[:/.]", example="SUBJ:")
+_TITLE = pattern(
+    r"(?: SUBJECT | SUBJ | OBJET | ASUNTO | ASSUNTO | BETREFF | EMNE ) \*?[ ]?[:/.]", example="SUBJ:"
+)
 _SENT = pattern(r"(?: SENT | DATE | ENVOYE | ENVIADO (?:[ ]EL)? | FECHA | DTG ) \*?[ ]?:", example="SENT:")
 # In a form, FROM and TO are followed by a time or a position.
 _ADDRESS = pattern(

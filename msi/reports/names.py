@@ -25,8 +25,12 @@ _NEVER_IN_A_NAME = """A AN THE THIS THAT THESE OUR MY YOUR HER HIS ITS THEIR WE 
 _STOPS = frozenset(_NEVER_IN_A_NAME.split())
 _LINKS = frozenset({"OF", "DE", "DU", "DES", "DEL", "LA", "LE", "LAS", "LOS", "THE", "DA", "DO", "VAN"})
 _ARTICLES = frozenset({"LA", "LE", "LES", "EL", "LAS", "LOS"})
-_WORD = pattern(r"NO\.?[ ]?\d+[A-Z]? | N°[ ]?\d+ | ST\. | [A-Z\d?] (?: [A-Z\d?'/-]* [A-Z\d?] )?", example="NO. 5")
-_QUOTED = pattern(r"""["'] [ ]? (?P<name> [A-Z\d] [A-Z\d? .'-]{0,38}? ) [ ]? ["'] (?![A-Z])""", example='"BELLE"')
+_WORD = pattern(
+    r"NO\.?[ ]?\d+[A-Z]? | N°[ ]?\d+ | ST\. | [A-Z\d?] (?: [A-Z\d?'/-]* [A-Z\d?] )?", example="NO. 5"
+)
+_QUOTED = pattern(
+    r"""["'] [ ]? (?P<name> [A-Z\d] [A-Z\d? .'-]{0,38}? ) [ ]? ["'] (?![A-Z])""", example='"BELLE"'
+)
 _INTRODUCTION = pattern(
     r"""(?: [ ]* \( [^()\n]{1,30} \) )? (?: [ ,]+ (?: NAMED | CALLED | NAME | DESIGNATED | NOMMEE? | DENOMMEE? | DENOMINAD[AO] | IS(?=[ ]THE) | THE ) \b ){0,2}
     (?: [ ]*[:=|] [ ]* | \s{1,2} | ,\s (?:THE[ ])? | [ ]\((?!CALL) ) (?: (?: [MFRCS]/?[VTSY] | CLV | DSV | RRS | AHTS | TUG ) [ ] )?""",
@@ -38,13 +42,59 @@ _DESCRIPTION = Phrases(
     PORT HAND, STARBOARD HAND, STARBOARD, LATERAL, LATERALE, SAFE WATER, ISOLATED DANGER, SPECIAL MARK, SPECIAL, LIGHTED, LIGHT, RED, GREEN, YELLOW, PILLAR, SPAR, CAN, CONICAL,
     MAIN, SECTOR, REAR, FRONT, FAIRWAY, RADIO, COAST, BABORD, TRIBORD, BABOR, ESTRIBOR, REFERENCE, VIRTUAL"""
 )
-_DESCRIBED_BEFORE = pattern(rf"""(?: [ ,]+ {_DESCRIPTION} (?<![A-Z]RADIO) )* (?:'S)? [ "']* \Z""", example=" N CARDINAL ")
-_DESCRIBED_AFTER = pattern(rf"(?: [ ]+ (?: {_DESCRIPTION} | STATION | TRANSMITTER | AND[ ]RECEIVER | SERVICES? | DSC | \([^()]{{1,20}}\) ) )*", example=" CARDINALE NORD")
-_SPELT_OUT = str.maketrans({"Æ": "AE", "æ": "AE", "Œ": "OE", "œ": "OE", "ß": "SS", "Þ": "TH", "þ": "TH", "Ð": "D", "ð": "D", "Ł": "L", "ł": "L", "ı": "I"})
+_DESCRIBED_BEFORE = pattern(
+    rf"""(?: [ ,]+ {_DESCRIPTION} (?<![A-Z]RADIO) )* (?:'S)? [ "']* \Z""", example=" N CARDINAL "
+)
+_DESCRIBED_AFTER = pattern(
+    rf"(?: [ ]+ (?: {_DESCRIPTION} | STATION | TRANSMITTER | AND[ ]RECEIVER | SERVICES? | DSC | \([^()]{{1,20}}\) ) )*",
+    example=" CARDINALE NORD",
+)
+_SPELT_OUT = str.maketrans(
+    {
+        "Æ": "AE",
+        "æ": "AE",
+        "Œ": "OE",
+        "œ": "OE",
+        "ß": "SS",
+        "Þ": "TH",
+        "þ": "TH",
+        "Ð": "D",
+        "ð": "D",
+        "Ł": "L",
+        "ł": "L",
+        "ı": "I",
+    }
+)
 _IN_CAPITALS = pattern(r"(?<![\w/-]) (?<![A-Z]{4}[ ]) [A-ZÀ-Þ]{2,} \b", example="the ALPHA")
 _CALL_SIGN = pattern(r"(?=.*\d) [A-Z\d]{4,7} | [^AEIOU ]{4,5}", example="XXAB4")
-_ACRONYMS = frozenset(["NAVTEX", "NAVAREA", "COLREGS", "IRIDIUM", "INMARSAT", "SAFETYNET", "SITREP", "URGENT"])
-_MERELY_DESCRIBING = frozenset("NORTH SOUTH EAST WEST N S E W RED GREEN YELLOW MAIN LARGE SMALL NAVIGATION FOG PORT WRECK MARKER SURFACE EMERGENCY".split())
+_ACRONYMS = frozenset(
+    ["NAVTEX", "NAVAREA", "COLREGS", "IRIDIUM", "INMARSAT", "SAFETYNET", "SITREP", "URGENT"]
+)
+_MERELY_DESCRIBING = frozenset(
+    [
+        "NORTH",
+        "SOUTH",
+        "EAST",
+        "WEST",
+        "N",
+        "S",
+        "E",
+        "W",
+        "RED",
+        "GREEN",
+        "YELLOW",
+        "MAIN",
+        "LARGE",
+        "SMALL",
+        "NAVIGATION",
+        "FOG",
+        "PORT",
+        "WRECK",
+        "MARKER",
+        "SURFACE",
+        "EMERGENCY",
+    ]
+)
 _MOST_WORDS = 5
 
 
@@ -54,7 +104,9 @@ def written(source: Source, name: Span | None) -> str:
         return ""
     source.mark(name, Field.WORDS)
     words = normalise(source.text[slice(*name)].translate(_SPELT_OUT))
-    return " ".join(words.replace("N°", "NO ").replace("NO.", "NO ").replace("ST.", "ST").replace("?", "").split())
+    return " ".join(
+        words.replace("N°", "NO ").replace("NO.", "NO ").replace("ST.", "ST").replace("?", "").split()
+    )
 
 
 def vessel_name(source: Source, at: int) -> Span | None:
@@ -70,20 +122,38 @@ def vessel_name(source: Source, at: int) -> Span | None:
 def is_heading(source: Source, at: int) -> bool:
     """A line in capitals at the head of a letter that is not. Its words are no names."""
     line = source.text[slice(*source.statement_at(at).span)]
-    return source.index_at(at) < 2 and line.isupper() and ":" not in line and not source.text[:2000].isupper() and "§" not in source.around(at)
+    return (
+        source.index_at(at) < 2
+        and line.isupper()
+        and ":" not in line
+        and not source.text[:2000].isupper()
+        and "§" not in source.around(at)
+    )
 
 
 def _stands_out(source: Source, name: Span) -> bool:
     """It is in capitals, among words that are not."""
-    return source.text[slice(*name)].isupper() and not source.text[slice(*source.statement_at(name.start).span)].isupper()
+    return (
+        source.text[slice(*name)].isupper()
+        and not source.text[slice(*source.statement_at(name.start).span)].isupper()
+    )
 
 
 def names_in_capitals(source: Source) -> Iterator[Span]:
     """Writers put the name of a vessel or a rig in capitals, often with no word before it to say what it is."""
     for match, _ in zip(_IN_CAPITALS.finditer(source.text), range(60), strict=False):
         name = name_from(source, match.start())
-        if name and name.end - name.start > 5 and _stands_out(source, name) and not _CALL_SIGN.fullmatch(source.plain, *name):
-            if not source.statement_at(name.start).is_title and source.plain[name.end : name.end + 1] != ":" and source.plain[slice(*name)] not in _ACRONYMS:
+        if (
+            name
+            and name.end - name.start > 5
+            and _stands_out(source, name)
+            and not _CALL_SIGN.fullmatch(source.plain, *name)
+        ):
+            if (
+                not source.statement_at(name.start).is_title
+                and source.plain[name.end : name.end + 1] != ":"
+                and source.plain[slice(*name)] not in _ACRONYMS
+            ):
                 yield name
 
 
@@ -106,7 +176,11 @@ def name_from(source: Source, at: int) -> Span | None:
     while len(words) < _MOST_WORDS + 2 and (word := _WORD.match(plain, end)):
         words.append(word)
         end = word.end() + 1
-        if plain[word.end() : end] not in " \n" or source.text[word.end() : end] == "\t" or source.index_at(end) != source.index_at(at):
+        if (
+            plain[word.end() : end] not in " \n"
+            or source.text[word.end() : end] == "\t"
+            or source.index_at(end) != source.index_at(at)
+        ):
             break
     if words and words[0][0] in _ARTICLES and len(words) > 1:
         rest = _taken(source, words[1:])
@@ -140,16 +214,39 @@ def _taken(source: Source, words: list[re.Match[str]]) -> list[re.Match[str]]:
     taken: list[re.Match[str]] = []
     first = source.text[slice(*words[0].span())] if words else ""
     is_shouted = first.isupper() and len(first) > 3 and first.isalpha()
-    in_capitals = bool(words) and source.text[slice(*source.statement_at(words[0].start()).span)][:400].isupper()
+    in_capitals = (
+        bool(words) and source.text[slice(*source.statement_at(words[0].start()).span)][:400].isupper()
+    )
     for word, following in zip(words, [*words[1:], None], strict=False):
         own = source.text[slice(*word.span())]
-        if word[0] in _LINKS and taken and following and following[0] not in _STOPS and (not in_capitals or word[0] != "THE"):
-            if source.text[following.start()].isupper() and (own.isupper() or not is_shouted) and word[0] != "THE":
+        if (
+            word[0] in _LINKS
+            and taken
+            and following
+            and following[0] not in _STOPS
+            and (not in_capitals or word[0] != "THE")
+        ):
+            if (
+                source.text[following.start()].isupper()
+                and (own.isupper() or not is_shouted)
+                and word[0] != "THE"
+            ):
                 taken.append(word)
                 continue
-        is_number = own.isdigit() and len(own) < 4 and not (following and following[0] in ("M", "NM", "METRES", "X"))
+        is_number = (
+            own.isdigit() and len(own) < 4 and not (following and following[0] in ("M", "NM", "METRES", "X"))
+        )
         is_verb = in_capitals and len(own) > 6 and own.endswith(("ING", "ED"))
-        if word[0] in _STOPS or is_verb or len(taken) >= _MOST_WORDS or not (own[0].isupper() or is_number or own.lower().startswith(("no", "n°", "nº")) and own[-1].isdigit()):
+        if (
+            word[0] in _STOPS
+            or is_verb
+            or len(taken) >= _MOST_WORDS
+            or not (
+                own[0].isupper()
+                or is_number
+                or (own.lower().startswith(("no", "n°", "nº")) and own[-1].isdigit())
+            )
+        ):
             break
         if is_shouted and not (own.isupper() or is_number):
             break

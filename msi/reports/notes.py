@@ -35,13 +35,25 @@ MAY_NEED_NONE = Sentence(ACTION, _("The report says “%(words)s”. Does it nee
 NO_FACTS = Sentence(ACTION, _("The report names “%(words)s” but gives no position. Does it need a warning?"))
 MAY_BE_OVER = Sentence(ACTION, _("The report says “%(words)s”. Has the whole danger ended?"))
 EVENT_IS_PAST = Sentence(ACTION, _("The event ended at %(time)s. Does it still need a warning?"))
-ONLY_IN_HISTORY = Sentence(ACTION, _("The facts are from an earlier mail that is quoted. Do they still hold?"))
-CONDITIONAL = Sentence(ACTION, _("“%(words)s” has a condition or a denial. Should the warning stay as it is?"))
-NEW_OR_NOT = Sentence(ACTION, _("The report names %(reference)s. Is this a new warning, or does it end that one?"))
-REPLACEMENT_IS_PARTIAL = Sentence(ACTION, _("The report gives no place for the new warning. Should it replace the old?"))
-MAY_BE_AN_ENQUIRY = Sentence(ACTION, _("The report says “%(words)s”, and asks for no warning. Does it need one?"))
+ONLY_IN_HISTORY = Sentence(
+    ACTION, _("The facts are from an earlier mail that is quoted. Do they still hold?")
+)
+CONDITIONAL = Sentence(
+    ACTION, _("“%(words)s” has a condition or a denial. Should the warning stay as it is?")
+)
+NEW_OR_NOT = Sentence(
+    ACTION, _("The report names %(reference)s. Is this a new warning, or does it end that one?")
+)
+REPLACEMENT_IS_PARTIAL = Sentence(
+    ACTION, _("The report gives no place for the new warning. Should it replace the old?")
+)
+MAY_BE_AN_ENQUIRY = Sentence(
+    ACTION, _("The report says “%(words)s”, and asks for no warning. Does it need one?")
+)
 LONG_AGO = Sentence(ACTION, _("All that the report tells of was long ago. Does it need a warning?"))
-NO_CHANGE = Sentence(ACTION, _("The report seems to change nothing in the warning that it names. Is that so?"))
+NO_CHANGE = Sentence(
+    ACTION, _("The report seems to change nothing in the warning that it names. Is that so?")
+)
 
 OTHER_SUBJECT = Sentence(SUBJECT, _("The report also says “%(words)s”. Is the subject right?"))
 CHANGE_OR_CASUALTY = Sentence(SUBJECT, _("Is “%(words)s” a planned change to the aid, or a casualty?"))
@@ -58,7 +70,9 @@ CHARTED_AND_SEEN = Sentence(PLACE, _("“%(words)s” was taken as the charted p
 SHAPE_UNSAID = Sentence(PLACE, _("The report does not say how its positions are joined. Is the shape right?"))
 SHAPE_UNREAD = Sentence(PLACE, _("“%(words)s” is not in the plotted shape. Should it be?"))
 RADIUS_OR_BERTH = Sentence(PLACE, _("Is “%(words)s” the size of the area, or a distance to keep?"))
-HALF_CORRECTED = Sentence(PLACE, _("With the correction “%(words)s”, the position is %(position)s. Is that right?"))
+HALF_CORRECTED = Sentence(
+    PLACE, _("With the correction “%(words)s”, the position is %(position)s. Is that right?")
+)
 OFFSET_APPLIED = Sentence(PLACE, _("The position was worked out from “%(words)s”. Is that right?"))
 TOO_MANY_POSITIONS = Sentence(PLACE, _("The report has more than %(limit)s positions. Which are needed?"))
 UNKNOWN_GRID = Sentence(PLACE, _("“%(words)s” is in a grid or zone that is not known. Where is it?"))
@@ -67,8 +81,12 @@ UNKNOWN_DATUM = Sentence(PLACE, _("“%(words)s” could not be converted to WGS
 NO_TIMES = Sentence(END, _("No end was found. When does it end?"))
 NO_SIGHTING = Sentence(END, _("The time of the event was not found. When was it?"))
 OLD_SIGHTING = Sentence(END, _("The event is some days old, so the warning runs from now. Is that right?"))
-ENDS_BY_ITSELF = Sentence(END, _("The warning ends by itself after %(time)s. Will the danger be over by then?"))
-NO_HOUR = Sentence(END, _("The end has a date but no hour, so the warning cancels a day later. Is that right?"))
+ENDS_BY_ITSELF = Sentence(
+    END, _("The warning ends by itself after %(time)s. Will the danger be over by then?")
+)
+NO_HOUR = Sentence(
+    END, _("The end has a date but no hour, so the warning cancels a day later. Is that right?")
+)
 NO_DATE = Sentence(END, _("“%(words)s” has no date. It was taken as %(time)s. Is that right?"))
 NO_ZONE = Sentence(END, _("“%(words)s” names no time zone. It was taken as UTC. Is that right?"))
 ZONE_FROM_PLACE = Sentence(END, _("“%(words)s” was taken as the time of %(zone)s. Is that right?"))
@@ -80,12 +98,20 @@ TIME_LEFT_OUT = Sentence(END, _("“%(words)s” was left out. Does it change th
 TAKEN_AS_END = Sentence(END, _("“%(words)s” was taken as the end. Is that right?"))
 END_IS_ESTIMATED = Sentence(END, _("The end was worked out from “%(words)s”. Is it right?"))
 TIMES_FROM_HISTORY = Sentence(END, _("Some times are from an earlier mail or warning. Do they still hold?"))
-ALTERNATE_TIMES = Sentence(END, _("The warning stays in force through the reserve time “%(words)s”. Is that right?"))
+ALTERNATE_TIMES = Sentence(
+    END, _("The warning stays in force through the reserve time “%(words)s”. Is that right?")
+)
 
 WHICH_WARNING = Sentence(CANCELS, _("The report names no warning of this series. Which one does it end?"))
-WARNING_MATCHED = Sentence(CANCELS, _("The report seems to be about %(reference)s. Should that be cancelled?"))
-WARNING_NAMED = Sentence(CANCELS, _("The report names %(reference)s, which stays in force. Should it be cancelled?"))
-SAME_PLACE = Sentence(CANCELS, _("%(reference)s is in force at this place. Should the new warning replace it?"))
+WARNING_MATCHED = Sentence(
+    CANCELS, _("The report seems to be about %(reference)s. Should that be cancelled?")
+)
+WARNING_NAMED = Sentence(
+    CANCELS, _("The report names %(reference)s, which stays in force. Should it be cancelled?")
+)
+SAME_PLACE = Sentence(
+    CANCELS, _("%(reference)s is in force at this place. Should the new warning replace it?")
+)
 NOT_IN_FORCE = Sentence(CANCELS, _("%(reference)s is not in force. Which warning is meant?"))
 OTHER_SERIES = Sentence(CANCELS, _("“%(words)s” is of another series. Does one of ours repeat it?"))
 WARNING_DIFFERS = Sentence(CANCELS, _("%(reference)s seems to be about something else. Is the number right?"))

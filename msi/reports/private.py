@@ -17,9 +17,9 @@ _CONTACT = pattern(
 )
 _CAPITALISED = r"(?: [A-ZÀ-Þ][\w'-]*+ \.? )"
 _PERSON = pattern(
-    rf"""\b (?: Mrs? | Ms | Miss | Dr | Prof | Capt | Cdr | Lt[ ]Cdr | Lt | Sgt | Mme | Sra? | Dña | Cdt | Skipper
+    r"""\b (?: Mrs? | Ms | Miss | Dr | Prof | Capt | Cdr | Lt[ ]Cdr | Lt | Sgt | Mme | Sra? | Dña | Cdt | Skipper
         | MRS? | CAPT | CDR | LCDR | SGT | [Cc]ontact: | POC:? | [Ss]kipper,? | [Oo]wner,? | [Pp]atrón )
-    \.? (?: [ ] (?:[A-Z]\.){{1,3}} ){{0,3}} (?: [ ] [A-ZÀ-Þ][\w'-]*+ ){{1,2}}""",
+    \.? (?: [ ] (?:[A-Z]\.){1,3} ){0,3} (?: [ ] [A-ZÀ-Þ][\w'-]*+ ){1,2}""",
     example="Capt. A. N. Other",
 )
 _FIRM = pattern(

@@ -47,10 +47,19 @@ _MOST_ALIKE = 3
 _MOST_CONVERSIONS = 60
 
 
-def read_report(text: str, *, series: str, received_at: datetime, style: HouseStyle | None = None, office: Office | None = None) -> Proposal:
+def read_report(
+    text: str,
+    *,
+    series: str,
+    received_at: datetime,
+    style: HouseStyle | None = None,
+    office: Office | None = None,
+) -> Proposal:
     """The draft for a report. No text makes this raise: what cannot be read is a question."""
     kept = text[:MAX_REPORT_CHARACTERS]
-    source = Source(kept, normalise(kept).replace(REFERENCE_MARK, " "), series_name(series), received_at.astimezone(UTC))
+    source = Source(
+        kept, normalise(kept).replace(REFERENCE_MARK, " "), series_name(series), received_at.astimezone(UTC)
+    )
     has_urgent_word = bool(_URGENT.search(source.plain))
     if len(text) > len(kept):
         source.ask(notes.TOO_LONG, limit=f"{MAX_REPORT_CHARACTERS:,}")
@@ -88,11 +97,17 @@ def _propose(source: Source, style: HouseStyle, office: Office | None) -> Propos
     asked_before = len(source.questions)
     chosen, geometries = _place(source, [replace(run, points=[*run.points]) for run in runs], hazard)
     place = geometries[0].positions[0] if geometries else None
-    timing = read_timing(source, found, hazard, chosen.runs[0].span if chosen.runs else None, Converter(source, style, place))
+    timing = read_timing(
+        source, found, hazard, chosen.runs[0].span if chosen.runs else None, Converter(source, style, place)
+    )
     about_facts, source.questions = source.questions[asked_before:], source.questions[:asked_before]
 
     is_ours = any(each.is_ours for each in named)
-    intent = read_intent(Situation(source, hazard, runs, timing.is_ahead, timing.is_long_ago, is_ours, _own_age(source, hazard)))
+    intent = read_intent(
+        Situation(
+            source, hazard, runs, timing.is_ahead, timing.is_long_ago, is_ours, _own_age(source, hazard)
+        )
+    )
     if intent in (Intent.NOTHING, Intent.CANCEL):
         source.conversions = []
         source.questions = [each for each in source.questions if each.field is Field.ACTION]
@@ -111,16 +126,34 @@ def _propose(source: Source, style: HouseStyle, office: Office | None) -> Propos
 
 
 def _own_age(source: Source, hazard: Hazard) -> int:
-    says_nothing = not any(not source.age_at(each.span.start) and not source.statement_at(each.span.start).is_title for each in hazard.evidence)
-    is_reply = any(each.is_title and source.plain[slice(*each.span)].lstrip().startswith("RE") and not each.age for each in source.statements[:9])
+    says_nothing = not any(
+        not source.age_at(each.span.start) and not source.statement_at(each.span.start).is_title
+        for each in hazard.evidence
+    )
+    is_reply = any(
+        each.is_title and source.plain[slice(*each.span)].lstrip().startswith("RE") and not each.age
+        for each in source.statements[:9]
+    )
     if source.is_forwarded or (says_nothing and not is_reply and REFERENCE_MARK not in source.plain):
-        return max(1, min((source.age_at(each.span.start) for each in hazard.evidence if not source.statement_at(each.span.start).is_title), default=1))
+        return max(
+            1,
+            min(
+                (
+                    source.age_at(each.span.start)
+                    for each in hazard.evidence
+                    if not source.statement_at(each.span.start).is_title
+                ),
+                default=1,
+            ),
+        )
     return 0
 
 
 def _place(source: Source, runs: list[Run], hazard: Hazard) -> tuple[Chosen, list[Geometry]]:
     chosen = choose_runs(source, runs, hazard)
-    is_linear = hazard.subject is Subject.TOW or (hazard.subject is Subject.UNDERWATER_WORK and hazard.words()[0].startswith(_LINEAR))
+    is_linear = hazard.subject is Subject.TOW or (
+        hazard.subject is Subject.UNDERWATER_WORK and hazard.words()[0].startswith(_LINEAR)
+    )
     geometries: list[Geometry] = []
     for run in [*chosen.runs, *filter(None, [chosen.seen])]:
         for point in run.points:
@@ -131,7 +164,9 @@ def _place(source: Source, runs: list[Run], hazard: Hazard) -> tuple[Chosen, lis
     return (chosen if len(geometries) == 2 else chosen._replace(seen=None)), geometries
 
 
-def _replaced(source: Source, intent: Intent, named: list[Named], geometries: list[Geometry], office: Office | None) -> list[Reference]:
+def _replaced(
+    source: Source, intent: Intent, named: list[Named], geometries: list[Geometry], office: Office | None
+) -> list[Reference]:
     if intent is Intent.REPLACE:
         if not geometries:
             source.ask(notes.REPLACEMENT_IS_PARTIAL)
@@ -159,7 +194,11 @@ def _few(questions: list[Note]) -> tuple[Note, ...]:
     kept: dict[str, list[Note]] = {}
     for each in {each.message: each for each in questions}.values():
         kept.setdefault(each.sentence, []).append(each)
-    return tuple(each for sentence, alike in kept.items() for each in alike[: 1 if sentence in notes.ASKED_ONCE else _MOST_ALIKE])
+    return tuple(
+        each
+        for sentence, alike in kept.items()
+        for each in alike[: 1 if sentence in notes.ASKED_ONCE else _MOST_ALIKE]
+    )
 
 
 def _apart(marks: list[Mark]) -> tuple[Mark, ...]:

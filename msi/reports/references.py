@@ -45,11 +45,16 @@ def find_references(source: Source) -> list[Named]:
     """They are marked in the source, so that none is read as a date."""
     plain, own = source.plain, series_name(source.series)
     leads = {each.end(): (each.start(), each["series"]) for each in _KNOWN.finditer(plain)}
-    leads |= {each.end(): (each.start(), own) for each in re.finditer(rf"\b{name_pattern(own)}\b[\s:#.]*{_NUMBER_LABEL}(?=\d)", plain, re.VERBOSE)}
+    leads |= {
+        each.end(): (each.start(), own)
+        for each in re.finditer(rf"\b{name_pattern(own)}\b[\s:#.]*{_NUMBER_LABEL}(?=\d)", plain, re.VERBOSE)
+    }
     for each in _BARE.finditer(plain):
         if each.end() not in leads and not just_before(_ANOTHER_KIND, plain, each.start()):
             leads[each.end()] = each.start(), None
-    relayed = next((each for each in _RELAYED.finditer(plain) if not (each["line"] and own in each["line"])), None)
+    relayed = next(
+        (each for each in _RELAYED.finditer(plain) if not (each["line"] and own in each["line"])), None
+    )
     found: list[Named] = []
     for at, (start, written) in sorted(leads.items())[:_MOST]:
         if found and at < found[-1].span.end:
@@ -61,9 +66,17 @@ def find_references(source: Source) -> list[Named]:
             is_ours = False
         for serial in with_shared_years(_serials(source, at)):
             if serial.year or (written and len(plain[slice(*serial.span)]) < 5):
-                reference = Reference(own if is_ours else series, serial.number, serial.year or source.received_at.year)
+                reference = Reference(
+                    own if is_ours else series, serial.number, serial.year or source.received_at.year
+                )
                 if 0 <= source.received_at.year - reference.year < 12:
-                    found.append(Named(Span(start if serial.span.start == at else serial.span.start, serial.span.end), reference, is_ours))
+                    found.append(
+                        Named(
+                            Span(start if serial.span.start == at else serial.span.start, serial.span.end),
+                            reference,
+                            is_ours,
+                        )
+                    )
     source.hide([Span(_first_digit(plain, each.span), each.span.end) for each in found], REFERENCE_MARK)
     return found
 

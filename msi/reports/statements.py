@@ -73,7 +73,7 @@ def _sentences(source: Source, paragraph: Span) -> Iterator[Span]:
     for stop in _FULL_STOP.finditer(source.plain, *paragraph):
         following = source.text[stop.end() : stop.end() + 3].lstrip()[:1]
         is_label = stop.start() - start < 4
-        if is_label or following.islower() and not source.text[start : stop.start()].islower():
+        if is_label or (following.islower() and not source.text[start : stop.start()].islower()):
             continue
         if not just_before(_ABBREVIATION, source.plain, stop.start(), 8):
             yield Span(start, stop.end())

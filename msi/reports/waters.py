@@ -12,7 +12,9 @@ _SEAS = """ADRIATIC, AEGEAN, ALBORAN, AMUNDSEN, ANDAMAN, ARABIAN, ARAFURA, BALEA
     BELLINGSHAUSEN, BERING, BISMARCK, BLACK, CARIBBEAN, CASPIAN, CELEBES, CELTIC, CHUKCHI, CORAL, EAST CHINA, FLORES,
     GREENLAND, IONIAN, IRISH, JAVA, KARA, LABRADOR, LACCADIVE, LAPTEV, LIGURIAN, MEDITERRANEAN, MOLUCCA, NORTH, NORWEGIAN,
     PHILIPPINE, RED, ROSS, SARGASSO, SCOTIA, SOLOMON, SOUTH CHINA, SULU, TASMAN, TIMOR, TYRRHENIAN, WEDDELL, WHITE, YELLOW"""
-_STRAITS = "BASS, BERING, COOK, DAVIS, DENMARK, DOVER, KOREA, MAKASSAR, MALACCA, SINGAPORE, SUNDA, TAIWAN, TORRES"
+_STRAITS = (
+    "BASS, BERING, COOK, DAVIS, DENMARK, DOVER, KOREA, MAKASSAR, MALACCA, SINGAPORE, SUNDA, TAIWAN, TORRES"
+)
 _OTHERS = """ATLANTIC OCEAN, PACIFIC OCEAN, INDIAN OCEAN, ARCTIC OCEAN, SOUTHERN OCEAN, NORTH ATLANTIC, SOUTH ATLANTIC,
     NORTH PACIFIC, SOUTH PACIFIC, SKAGERRAK, KATTEGAT, GERMAN BIGHT, BRISTOL CHANNEL, MOZAMBIQUE CHANNEL, YUCATAN CHANNEL,
     BAFFIN BAY, HUDSON BAY, PERSIAN GULF, ARABIAN GULF, NORTH CHANNEL, THAMES ESTUARY, MORAY FIRTH, GRAND BANKS"""
@@ -36,21 +38,45 @@ _GENERAL_AREAS: Glossary[str] = Glossary(
     ]
 )
 _QUARTER = pattern(r"\b (?: (?:NORTH|SOUTH|EAST|WEST){1,2}ERN | CENTRAL ) [ ] \Z", example="SOUTHERN ")
-_KINDS = {"GOLFE": "GULF", "GOLFO": "GULF", "BAIE": "BAY", "BAHIA": "BAY", "DETROIT": "STRAIT", "ESTRECHO": "STRAIT", "STRAITS": "STRAIT"}
+_KINDS = {
+    "GOLFE": "GULF",
+    "GOLFO": "GULF",
+    "BAIE": "BAY",
+    "BAHIA": "BAY",
+    "DETROIT": "STRAIT",
+    "ESTRECHO": "STRAIT",
+    "STRAITS": "STRAIT",
+}
 _KIND_OF = pattern(
-    rf"\b (?P<kind> GULF | BAY | STRAIT | SEA | FIRTH | SOUND | {'|'.join(_KINDS)} ) \s (?:OF|DE|DU|DEL) \s", example="GULF OF "
+    rf"\b (?P<kind> GULF | BAY | STRAIT | SEA | FIRTH | SOUND | {'|'.join(_KINDS)} ) \s (?:OF|DE|DU|DEL) \s",
+    example="GULF OF ",
 )
-_SIDES = {"NORD": "NORTH", "NORTE": "NORTH", "SUD": "SOUTH", "SUR": "SOUTH", "EST": "EAST", "ESTE": "EAST", "OUEST": "WEST", "OESTE": "WEST"}
+_SIDES = {
+    "NORD": "NORTH",
+    "NORTE": "NORTH",
+    "SUD": "SOUTH",
+    "SUR": "SOUTH",
+    "EST": "EAST",
+    "ESTE": "EAST",
+    "OUEST": "WEST",
+    "OESTE": "WEST",
+}
 _BESIDE = pattern(
     rf"""\b (?: (?P<off> OFF | OFFSHORE | AU[ ]LARGE[ ](?:DE|DU|DES) | FRENTE[ ]A ) | (?P<approaches> APPROACH(?:ES)?[ ]TO )
     | (?P<side> (?:NORTH|SOUTH)[ -]?(?:EAST|WEST) | NORTH | SOUTH | EAST | WEST | [NS][EW] ) [ ]OF
     | (?<!-) (?P<foreign> {"|".join(_SIDES)} ) [ ] (?:DE|DU|DES|DEL) ) \s (?:THE\s)?""",
     example="NORTH OF THE ",
 )
-_LABELLED = pattern(r"\b (?: LOCATION | REGION | (?:GENERAL|SEA)[ ]AREA | LOCALITY ) [ :.-]{2,}", example="LOCATION: ")
-_FEATURE = Phrases("BANK(S), SANDS, SOUND, ROADS, BAY, FIRTH, FJORD, ESTUARY, ANCHORAGE, PIT, CHANNEL, STRAIT, PASSAGE, RANGE, FIELD, ISLANDS, BASIN, SHELF")
+_LABELLED = pattern(
+    r"\b (?: LOCATION | REGION | (?:GENERAL|SEA)[ ]AREA | LOCALITY ) [ :.-]{2,}", example="LOCATION: "
+)
+_FEATURE = Phrases(
+    "BANK(S), SANDS, SOUND, ROADS, BAY, FIRTH, FJORD, ESTUARY, ANCHORAGE, PIT, CHANNEL, STRAIT, PASSAGE, RANGE, FIELD, ISLANDS, BASIN, SHELF"
+)
 # A ship's voyage names places that are far from the hazard.
-_VOYAGE = Phrases("ETA, BOUND FOR, NEXT PORT, MY PRESENT POSITION, NOW AT ANCHOR, WE ARE NOW, DESTINATION, PROCEEDING TO, OUR OFFICE, BASED")
+_VOYAGE = Phrases(
+    "ETA, BOUND FOR, NEXT PORT, MY PRESENT POSITION, NOW AT ANCHOR, WE ARE NOW, DESTINATION, PROCEEDING TO, OUR OFFICE, BASED"
+)
 _MOST_TRIES = 30
 
 
@@ -87,7 +113,11 @@ def _country(source: Source) -> str:
                 return written(source, country)
     for match, _ in zip(_LABELLED.finditer(source.plain), range(_MOST_TRIES), strict=False):
         name = name_from(source, match.end())
-        if name and not any(map(str.isdigit, source.plain[slice(*name)])) and not source.after(name.end).strip(" .§,"):
+        if (
+            name
+            and not any(map(str.isdigit, source.plain[slice(*name)]))
+            and not source.after(name.end).strip(" .§,")
+        ):
             return written(source, name)
     return ""
 
@@ -95,12 +125,20 @@ def _country(source: Source) -> str:
 def _locality(source: Source) -> str:
     for match, _ in zip(_BESIDE.finditer(source.plain), range(_MOST_TRIES), strict=False):
         is_fault = match["off"] and source.plain.startswith(("STATION", "AIR", "LINE"), match.end())
-        if not is_fault and _is_of_the_hazard(source, match.start()) and (name := name_from(source, match.end())):
+        if (
+            not is_fault
+            and _is_of_the_hazard(source, match.start())
+            and (name := name_from(source, match.end()))
+        ):
             side = (match["side"] or _SIDES.get(match["foreign"], "")).replace("-", "").replace(" ", "")
             lead = f"{side} OF" if side else "OFF" if match["off"] else "APPROACHES TO"
             return f"{lead} {written(source, name)}"
     for match, _ in zip(_FEATURE.finditer(source.plain), range(_MOST_TRIES), strict=False):
         is_a_name = source.text[slice(*match.span())].istitle()
-        if is_a_name and _is_of_the_hazard(source, match.start()) and (name := name_before(source, match.start())):
+        if (
+            is_a_name
+            and _is_of_the_hazard(source, match.start())
+            and (name := name_before(source, match.start()))
+        ):
             return written(source, Span(name.start, match.end()))
     return ""

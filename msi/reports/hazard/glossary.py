@@ -33,7 +33,9 @@ class Glossary(Generic[Meaning]):
     @cached_property
     def _phrases(self) -> dict[tuple[str, ...], Meaning]:
         return {
-            tuple(_WORD.findall(phrase)): meaning for meaning, listed in self._entries for phrase in phrases_in(listed)
+            tuple(_WORD.findall(phrase)): meaning
+            for meaning, listed in self._entries
+            for phrase in phrases_in(listed)
         }
 
     @cached_property
@@ -42,13 +44,19 @@ class Glossary(Generic[Meaning]):
         return {words[0]: len(words) for words in sorted(self._phrases, key=len)}
 
     def find(self, plain: str, start: int = 0, end: int | None = None) -> Iterator[Hit[Meaning]]:
-        matches = [each for each in _WORD.finditer(plain, start, len(plain) if end is None else end) if not _is_wrap(plain, each.start())]
+        matches = [
+            each
+            for each in _WORD.finditer(plain, start, len(plain) if end is None else end)
+            if not _is_wrap(plain, each.start())
+        ]
         words = [each[0] for each in matches]
         at = 0
         while at < len(words):
             for length in range(min(self._longest.get(words[at], 0), len(words) - at), 0, -1):
                 if (phrase := tuple(words[at : at + length])) in self._phrases:
-                    yield Hit(Span(matches[at].start(), matches[at + length - 1].end()), self._phrases[phrase])
+                    yield Hit(
+                        Span(matches[at].start(), matches[at + length - 1].end()), self._phrases[phrase]
+                    )
                     at += length - 1
                     break
             at += 1
@@ -56,7 +64,9 @@ class Glossary(Generic[Meaning]):
 
 def _is_wrap(plain: str, at: int) -> bool:
     """A line that is full may end in the middle of a phrase."""
-    return plain[at] == "\n" and at > 45 and "\n" not in plain[at - 45 : at] and plain[at + 1 : at + 2] != "\n"
+    return (
+        plain[at] == "\n" and at > 45 and "\n" not in plain[at - 45 : at] and plain[at + 1 : at + 2] != "\n"
+    )
 
 
 def is_denied(plain: str, at: int) -> bool:

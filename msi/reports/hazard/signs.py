@@ -17,7 +17,10 @@ _PART_OF_A_NAME = pattern(
     r"'?S? [ ] (?: BAY | POINT | COVE | ROCKS? | ISLANDS? | REEF | BANK | HEAD | CREEK | CAY | LEDGE | BEACH | HARBOU?R | LIGHT | BUOY ) \b",
     example=" BAY",
 )
-_MARKED = pattern(r"\b (?: MARK(?:S|ING) | NEAR | DUE[ ]TO | BECAUSE[ ]OF ) [ ] (?:[A-Z]+[ ]){0,2} \Z", example="MARKING THE ")
+_MARKED = pattern(
+    r"\b (?: MARK(?:S|ING) | NEAR | DUE[ ]TO | BECAUSE[ ]OF ) [ ] (?:[A-Z]+[ ]){0,2} \Z",
+    example="MARKING THE ",
+)
 _NOT_YET = Phrases(
     """WILL, WE'LL, SHALL, WOULD, SHOULD, COULD, EXPECT(S), EXPECTED, HOPE(S), PLAN(S), PLANNED TO, INTEND(S), TO BE, BEING, CAN BE, CANNOT, UNABLE, WHEN, ONCE, UNTIL, TILL, IF,
     UNLESS, AS SOON AS, WHETHER, PENDING, AWAITING, BEFORE, ESTIMATED, NEARLY, ALMOST, PARTLY, PARTIALLY, PER CENT, SERA, SERONT, DES QUE, LORSQUE, QUAND, JUSQU, SERAN, CUANDO, HASTA, EN CUANTO"""
@@ -27,8 +30,14 @@ _OBJECT_OF = pattern(
     r"\b (?: BY | WITH | FROM | NEAR | OFF | MARKING | MARKS | ON | OUR | MY | OWN | REPORTING | GUARD | PAR | AT | OF | DU | DEL | LIKE ) [ ] (?: (?:THE|AN?|LE|LA|UN)[ ] )? (?:(?!THE|THAT|AND)[A-Z]+[ ]){0,2} \Z",
     example="BY A ",
 )
-_ADJECTIVE_GAP = pattern(r"[ ,]+ (?: (?! (?:IN|AT|BY|AND|BUT|FROM|AFTER|NEAR|OFF|SINCE|ON|TO|DUE|FOR|WITH) \b ) [\w/'.-]+ ,?[ ]+ ){0,5}", example=" A NEW ")
-_VERB_BEFORE = pattern(r"\b (?: IS | ARE | WAS | WERE | BEEN | BE | NOW | STILL | REMAINS? | EST | ESTA | FOUND | REPORTED ) [ ]+ \Z", example="IS ")
+_ADJECTIVE_GAP = pattern(
+    r"[ ,]+ (?: (?! (?:IN|AT|BY|AND|BUT|FROM|AFTER|NEAR|OFF|SINCE|ON|TO|DUE|FOR|WITH) \b ) [\w/'.-]+ ,?[ ]+ ){0,5}",
+    example=" A NEW ",
+)
+_VERB_BEFORE = pattern(
+    r"\b (?: IS | ARE | WAS | WERE | BEEN | BE | NOW | STILL | REMAINS? | EST | ESTA | FOUND | REPORTED ) [ ]+ \Z",
+    example="IS ",
+)
 _NO_LONGER = pattern(r"\b (?: NO[ ]LONGER | PLUS | YA[ ]NO ) \b [A-Z ]{0,14} \Z", example="NO LONGER ")
 _MINOR = (Kind.OTHER, Kind.PERSON, Kind.VESSEL, Kind.ROUTE)
 _MOST_STATEMENTS_BACK = 4
@@ -70,18 +79,28 @@ def read_signs(source: Source) -> Signs:
             continue
         if isinstance(meaning, Thing):
             signs.things.append(Hit(span, meaning))
-            if meaning.kind in (Kind.VESSEL, Kind.STRUCTURE) and not is_heading(source, span.start) and (name := vessel_name(source, span.end)):
+            if (
+                meaning.kind in (Kind.VESSEL, Kind.STRUCTURE)
+                and not is_heading(source, span.start)
+                and (name := vessel_name(source, span.end))
+            ):
                 signs.names[span.start], name_ends = name, name.end
         elif isinstance(meaning, State):
             states.append(Hit(span, meaning))
         elif meaning and not _is_aside(source, span):
-            (signs.denied_events if is_denied(source.plain, span.start) else signs.events).append(Hit(span, meaning))
+            (signs.denied_events if is_denied(source.plain, span.start) else signs.events).append(
+                Hit(span, meaning)
+            )
     names = {" ".join(source.plain[slice(*each)].split()) for each in list(signs.names.values())[:20]}
     signs.events = [each for each in signs.events if not _is_in_a_name(source, each.span, names)]
     signs.said = [_said(source, each, signs.things) for each in states if not _is_a_name(source, each.span)]
     # "Adrift" in a title or a reference is overtaken by "no longer adrift".
     over = {(each.state, each.thing and each.thing.meaning) for each in signs.said if is_over(source, each)}
-    signs.said = [each for each in signs.said if each.is_denied or (each.state, each.thing and each.thing.meaning) not in over]
+    signs.said = [
+        each
+        for each in signs.said
+        if each.is_denied or (each.state, each.thing and each.thing.meaning) not in over
+    ]
     return signs
 
 
@@ -97,12 +116,21 @@ def _is_a_name(source: Source, span: Span) -> bool:
     follows = _PART_OF_A_NAME.match(source.plain, span.end)
     if not follows or not source.text[span.start].isupper():
         return False
-    return not follows[0].endswith(("LIGHT", "BUOY")) or source.plain[slice(*span)] in ("SHOAL", "WRECK", "CABLE", "SURVEY")
+    return not follows[0].endswith(("LIGHT", "BUOY")) or source.plain[slice(*span)] in (
+        "SHOAL",
+        "WRECK",
+        "CABLE",
+        "SURVEY",
+    )
 
 
 def _is_in_a_name(source: Source, span: Span, names: set[str]) -> bool:
     word, around = source.plain[slice(*span)], source.plain[max(0, span.start - 30) : span.end + 30]
-    return any(word in name and word != name and source.plain.startswith(name, span.start - name.index(word)) for name in names if name in around)
+    return any(
+        word in name and word != name and source.plain.startswith(name, span.start - name.index(word))
+        for name in names
+        if name in around
+    )
 
 
 def _said(source: Source, state: Hit[State], things: list[Hit[Thing]]) -> Said:
@@ -124,7 +152,8 @@ def _thing_of(source: Source, state: Hit[State], things: list[Hit[Thing]]) -> Hi
     earlier = [
         each
         for each in things[max(0, at - 12) : at]
-        if index - source.index_at(each.span.start) <= _MOST_STATEMENTS_BACK + 4 * (each.meaning.kind not in _MINOR)
+        if index - source.index_at(each.span.start)
+        <= _MOST_STATEMENTS_BACK + 4 * (each.meaning.kind not in _MINOR)
     ]
 
     def likelihood(thing: Hit[Thing]) -> tuple[bool, bool, int]:
@@ -135,7 +164,11 @@ def _thing_of(source: Source, state: Hit[State], things: list[Hit[Thing]]) -> Hi
         return is_beside and not is_object and (is_main or not later), is_main, thing.span.start
 
     best = max(earlier, key=likelihood, default=None)
-    if later and not (best and source.index_at(best.span.start) == index) and later[0].meaning.kind not in _MINOR:
+    if (
+        later
+        and not (best and source.index_at(best.span.start) == index)
+        and later[0].meaning.kind not in _MINOR
+    ):
         if not best or not just_before(_OBJECT_OF, source.plain, later[0].span.start):
             return later[0]
     return best or next(iter(later or things[at : at + 1]), None)

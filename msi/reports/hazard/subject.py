@@ -18,7 +18,11 @@ _AIDS = (Kind.AID, Kind.FITTING)
 # What a change to a kind of thing is a sign of, and how strongly.
 _MEANINGS: dict[tuple[Kind, Change], tuple[Subject, int]] = {
     **{(kind, Change.FAULT): (S.AID_CASUALTY, 5) for kind in _AIDS},
-    **{(kind, change): (S.AID_CHANGE, 4) for kind in _AIDS for change in (Change.ESTABLISHED, Change.ALTERED, Change.REMOVED)},
+    **{
+        (kind, change): (S.AID_CHANGE, 4)
+        for kind in _AIDS
+        for change in (Change.ESTABLISHED, Change.ALTERED, Change.REMOVED)
+    },
     **{(kind, Change.RESTORED): (S.AID_CASUALTY, 1) for kind in _AIDS},
     (Kind.AID, Change.ADRIFT): (S.DRIFTING_HAZARD, 4),
     (Kind.SERVICE, Change.FAULT): (S.RADIO_SERVICE, 5),
@@ -114,20 +118,27 @@ def find_hazard(source: Source, signs: Signs) -> Hazard:
         other
         for subject, others in _EXPLAINS.items()
         for other in others
-        if subject in scores and other in scores and evidence[subject][0].weight >= _SURE and scores[subject] * 1.6 > scores[other]
+        if subject in scores
+        and other in scores
+        and evidence[subject][0].weight >= _SURE
+        and scores[subject] * 1.6 > scores[other]
     }
     explained |= {
         other
         for subject, others in _EXPLAINS_WEAK.items()
         for other in others
-        if subject in scores and other in scores and evidence[subject][0].weight >= _SURE and _SETTLED > evidence[other][0].weight < evidence[subject][0].weight
+        if subject in scores
+        and other in scores
+        and evidence[subject][0].weight >= _SURE
+        and _SETTLED > evidence[other][0].weight < evidence[subject][0].weight
     }
     ranked = sorted(scores, key=lambda each: (each in explained, -scores[each]))
     best = ranked[0]
     rivals = [
         each
         for each in ranked[1:]
-        if scores[each] > scores[best] * (1 if each in explained else 0.7) or (each not in explained and evidence[each][0].weight >= _SURE)
+        if scores[each] > scores[best] * (1 if each in explained else 0.7)
+        or (each not in explained and evidence[each][0].weight >= _SURE)
     ]
     return Hazard(best, evidence[best], signs, evidence[rivals[0]][0] if rivals else None)
 
@@ -161,12 +172,19 @@ def _meaning(said: Said) -> tuple[Subject, int] | None:
         return meaning
     if said.state.change is Change.ADRIFT:
         return S.DRIFTING_HAZARD, 3
-    return (S.AID_CASUALTY, 3) if said.state.words == "OFF STATION" or (not kind and said.state.words == "UNLIT") else None
+    return (
+        (S.AID_CASUALTY, 3)
+        if said.state.words == "OFF STATION" or (not kind and said.state.words == "UNLIT")
+        else None
+    )
 
 
 def _score(source: Source, evidence: list[Evidence]) -> float:
     strong = [each for each in evidence if each.weight >= evidence[0].weight - 1.5][:20]
-    in_title = any(source.statement_at(each.span.start).is_title or not source.index_at(each.span.start) for each in strong)
+    in_title = any(
+        source.statement_at(each.span.start).is_title or not source.index_at(each.span.start)
+        for each in strong
+    )
     with_place = any("§" in source.around(each.span.start) for each in strong)
     more = min(2.0, sum(each.weight for each in evidence[1:]) / 10)
     return evidence[0].weight + (more + in_title + with_place) * min(1, evidence[0].weight / 5)

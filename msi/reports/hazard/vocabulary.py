@@ -69,7 +69,9 @@ def _states(change: Change, entries: dict[str, str]) -> list[tuple[Thing | State
     return [(State(change, words), listed) for words, listed in entries.items()]
 
 
-def _events(subject: Subject, weight: int, entries: dict[str, str]) -> list[tuple[Thing | State | Event, str]]:
+def _events(
+    subject: Subject, weight: int, entries: dict[str, str]
+) -> list[tuple[Thing | State | Event, str]]:
     return [(Event(subject, weight, words), listed) for words, listed in entries.items()]
 
 
@@ -339,4 +341,6 @@ _HARMLESS = """EXERCISE CAUTION, EXERCISE EXTREME, EXERCISE CARE, EXERCISE DUE, 
     RAISED THE ALARM, ALARM RAISED, ALARM WAS RAISED, DEAD SHIP, DEAD SLOW, DEAD RECKONING, TOWED ARRAY, TOWED EQUIPMENT, TOWED SONAR, TOWED GEAR, TOWS SONAR, WORK BOAT, AERIAL WORK, TOW FISH, FAIRWAY MARK, DISTRESS ROCKET(S), ROCKET PROPELLED,
     FIXED WING, MARK THE, TO MARK, IN THE LIGHT OF, IN LIGHT OF, LAY DOWN, SAME CHARACTER, FLOATING LINE, NORMALLY SHOWS"""
 
-VOCABULARY: Glossary[Thing | State | Event | None] = Glossary([*_THINGS, *_STATES, *_EVENTS, (None, _HARMLESS)])
+VOCABULARY: Glossary[Thing | State | Event | None] = Glossary(
+    [*_THINGS, *_STATES, *_EVENTS, (None, _HARMLESS)]
+)

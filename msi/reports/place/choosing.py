@@ -56,8 +56,12 @@ def choose_runs(source: Source, runs: list[Run], hazard: Hazard) -> Chosen:
     if subject is Subject.AID_CASUALTY and len(likely) == 2 and all(len(each.points) == 1 for each in likely):
         charted, seen = sorted(likely, key=lambda each: each.role is not Role.CHARTED)
         is_seen = seen.role in (Role.NOW, Role.LATEST, Role.HAZARD)
-        is_off_station = any(each.state.words in ("OFF STATION", "ADRIFT") for each in hazard.signs.said if not each.is_denied)
-        if charted.role is not seen.role and ((charted.role is Role.CHARTED and (is_seen or is_off_station)) or (is_seen and is_off_station)):
+        is_off_station = any(
+            each.state.words in ("OFF STATION", "ADRIFT") for each in hazard.signs.said if not each.is_denied
+        )
+        if charted.role is not seen.role and (
+            (charted.role is Role.CHARTED and (is_seen or is_off_station)) or (is_seen and is_off_station)
+        ):
             source.ask(notes.CHARTED_AND_SEEN, charted.span)
             return Chosen([charted], seen)
     if subject is Subject.AID_CASUALTY:

@@ -9,7 +9,9 @@ from msi.reports.place.points import Point
 from msi.reports.source import Source
 
 _HALF = pattern(rf"(?P<angle>{ANGLE}) [ ]? (?P<side>[NSEW])", example="005 42.8W")
-_CORRECTS = Phrases("CORRECT, CORRECTED, CORRECTION, SHOULD READ, SHOULD BE, TO READ, LIRE, DEBE DECIR, CORRECTA")
+_CORRECTS = Phrases(
+    "CORRECT, CORRECTED, CORRECTION, SHOULD READ, SHOULD BE, TO READ, LIRE, DEBE DECIR, CORRECTA"
+)
 
 
 def with_corrected_half(source: Source, points: list[Point]) -> list[Point]:
@@ -23,4 +25,6 @@ def with_corrected_half(source: Source, points: list[Point]) -> list[Point]:
     if not half or half.fault or not old:
         return points
     new = Position(half.degrees, old.lon) if half.is_latitude else Position(old.lat, half.degrees)
-    return [Point(whole[0].span, new, source.note(notes.HALF_CORRECTED, first.span, position=write_position(new)))]
+    return [
+        Point(whole[0].span, new, source.note(notes.HALF_CORRECTED, first.span, position=write_position(new)))
+    ]

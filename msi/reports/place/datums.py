@@ -44,7 +44,9 @@ _DATUM = pattern(
 )
 _VERTICAL = Phrases("CHART, BELOW, ABOVE, AT, VERTICAL, TIDAL, ORDNANCE, SEARCH, THE, TO")
 _OTHER_DATUM = pattern(r"\b (?: [A-Z\d]+ [ ] )? DATUM \b (?: :?[ ][A-Z\d]+ )?", example="LOCAL DATUM")
-_DENIED = pattern(r"\b (?: NOT | PAS | NON? | TO | THAN | NEED ) [ ] (?:[A-Z]{2,5}[ ])? \Z", example="NOT IN ")
+_DENIED = pattern(
+    r"\b (?: NOT | PAS | NON? | TO | THAN | NEED ) [ ] (?:[A-Z]{2,5}[ ])? \Z", example="NOT IN "
+)
 _JUST_AFTER = pattern(r"[ ,(]* (?: (?:IN|ON|EN|DATUM|SYSTEME) [ :]+ ){0,2}", example=" (DATUM ")
 
 

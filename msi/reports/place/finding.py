@@ -1,6 +1,7 @@
 """Find every position in a report, on WGS 84."""
 
 from msi.checks.plane import miles_between
+from msi.patterns import pattern
 from msi.reader.found import POSITION_MARK
 from msi.reader.normalise import blank
 from msi.reports import notes
@@ -9,11 +10,13 @@ from msi.reports.place.grids import read_grids
 from msi.reports.place.notations import read_notations
 from msi.reports.place.points import Point
 from msi.reports.source import Source
-from msi.patterns import pattern
 
 MOST_POSITIONS = 300
 # A NOTAM's Q line has a circle that only encloses the area.
-_NOTAM_SUMMARY = pattern(r"\b Q\) [ ]* [A-Z]{4} [ ]?/ [A-Z\d/ ]{10,70}? \d{4}[NS]\d{5}[EW] \d{0,3}", example="Q) EGPX/QRDCA/IV/BO/W/000/999/6140N00040W060")
+_NOTAM_SUMMARY = pattern(
+    r"\b Q\) [ ]* [A-Z]{4} [ ]?/ [A-Z\d/ ]{10,70}? \d{4}[NS]\d{5}[EW] \d{0,3}",
+    example="Q) EGPX/QRDCA/IV/BO/W/000/999/6140N00040W060",
+)
 # Two forms of one position are no further apart than this, even if one is on an older datum.
 _SAME_PLACE_NM = 0.3
 

@@ -27,8 +27,12 @@ _EASTING = rf"(?P<easting> 0?[1-8]\d\d [ ,.]? \d{{3}} ) {_METRES}"
 _NORTHING = rf"(?P<northing> (?:\d [ ,.]?)? \d{{3}} [ ,.]? \d{{3}} ) {_METRES}"
 _BETWEEN = r"(?: [\s,;/|:=()] | \b(?:M|MN|ME|[NEXY]|NORTHING|EASTING|NORTE|ESTE|NORD|EST|AND|ET)\b | (?<=\d)M?[EN] | \b[EN](?=\d) ){1,60}"
 _PAIRS = (
-    pattern(rf"(?<![\d.]) {_EASTING} {_BETWEEN} {_NORTHING} (?!\d) (?:[ ]?M?[ ]?N\b)?", example="418500E 6003250N"),
-    pattern(rf"(?<![\d.]) {_NORTHING} {_BETWEEN} {_EASTING} (?!\d) (?:[ ]?M?[ ]?E\b)?", example="6003250N 418500E"),
+    pattern(
+        rf"(?<![\d.]) {_EASTING} {_BETWEEN} {_NORTHING} (?!\d) (?:[ ]?M?[ ]?N\b)?", example="418500E 6003250N"
+    ),
+    pattern(
+        rf"(?<![\d.]) {_NORTHING} {_BETWEEN} {_EASTING} (?!\d) (?:[ ]?M?[ ]?E\b)?", example="6003250N 418500E"
+    ),
 )
 _SOUTHERN = Phrases("SOUTHERN HEMISPHERE, HEMISPHERE SUD, HEMISFERIO SUR")
 # The northings of the band S, which lies north of the equator.
@@ -45,8 +49,12 @@ def read_grids(source: Source, datums: list[Datum]) -> Iterator[Point]:
     is_southern = bool(_SOUTHERN.search(plain))
     for match in max((list(each.finditer(plain)) for each in _PAIRS), key=len):
         span = Span(*match.span())
-        easting, northing = (int("".join(filter(str.isdigit, match[name]))) for name in ("easting", "northing"))
-        zone = next((each for each in reversed(zones) if each.start() < span.end), zones[0] if zones else None)
+        easting, northing = (
+            int("".join(filter(str.isdigit, match[name]))) for name in ("easting", "northing")
+        )
+        zone = next(
+            (each for each in reversed(zones) if each.start() < span.end), zones[0] if zones else None
+        )
         position, system, is_doubtful = None, "", False
         if zone:
             number = int(zone["zone"] or zone["bare"] or zone["coded"])

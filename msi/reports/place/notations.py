@@ -62,7 +62,9 @@ _ROW = pattern(
     example="54 10.25   001 45.10",
 )
 _LONGEST_GAP = 200
-_MAY_BE_MINUTES = pattern(r"\d\d? \.[0-5]\d [ ]?[NS]? [ ,]++ \d{1,3} \.[0-5]\d [ ]?[EW]?", example="35.13N 035.56E")
+_MAY_BE_MINUTES = pattern(
+    r"\d\d? \.[0-5]\d [ ]?[NS]? [ ,]++ \d{1,3} \.[0-5]\d [ ]?[EW]?", example="35.13N 035.56E"
+)
 
 
 def read_notations(source: Source, plain: str) -> list[Point]:
@@ -98,9 +100,11 @@ def _longitude_first(plain: str) -> Iterator[FoundPosition]:
     held: Angle | None = None
     for match in _HALF.finditer(plain):
         half = Angle(Span(*match.span()), match["angle"], match["side"])
-        if not (held and held.is_latitude != half.is_latitude):
-            held = half
-        elif not _SEPARATORS.fullmatch(plain, held.span.end, half.span.start) or len(held.written) < 3:
+        if (
+            not (held and held.is_latitude != half.is_latitude)
+            or not _SEPARATORS.fullmatch(plain, held.span.end, half.span.start)
+            or len(held.written) < 3
+        ):
             held = half
         else:
             if half.is_latitude:
@@ -115,7 +119,9 @@ def _labelled(plain: str) -> Iterator[FoundPosition]:
         half = _angle(Span(*match.span()), match["sign"] + match["angle"], bool(match["lat"]), match["aside"])
         if held and held.is_latitude != half.is_latitude and half.span.start - held.span.end < _LONGEST_GAP:
             lat, lon = (held, half) if held.is_latitude else (half, held)
-            yield _unsigned_apart(paired(Span(held.span.start, half.span.end), lat, lon), plain, match["aside"])
+            yield _unsigned_apart(
+                paired(Span(held.span.start, half.span.end), lat, lon), plain, match["aside"]
+            )
             held = None
         else:
             held = half

@@ -45,10 +45,10 @@ _CUES = {
         MOBILISING, WILL WAIT, WAITING, CONTROL TOWER, NEAREST, AU MOUILLAGE, FONDEADO, PAS DE TIR, BALISEE PAR"""
     ),
     Role.OLD: pattern(
-        rf"""\b (?: PREVIOUS(?:LY)? | FORMER(?:LY)? | OLD | ORIGINAL(?:LY)? | EARLIER | INITIAL(?:LY)? | DEPARTED | VACATED
+        r"""\b (?: PREVIOUS(?:LY)? | FORMER(?:LY)? | OLD | ORIGINAL(?:LY)? | EARLIER | INITIAL(?:LY)? | DEPARTED | VACATED
         | (?:HAS|HAVE|HAD|RIG|SHE|IT)[ ](?:NOW[ ])?LEFT | INSTEAD[ ]OF | RATHER[ ]THAN | WRONG(?:LY)? | INCORRECT(?:LY)?
         | DISREGARD | IGNORE | DELETE | I[ ](?:GAVE|WROTE|SENT|TYPED|SAID) | WE[ ](?:GAVE|SENT) | FIRST[ ](?:SEEN|SIGHTED|REPORTED|GIVEN)
-        | (?:MOVED|RELOCATED|SHIFTED|REPOSITIONED|MOVE|DEPLACEE?|TRASLADAD[AO]|DRIFTED) (?:[ ][^ ]+){{0,6}}? [ ](?:FROM|DE|DESDE)(?=[^A-Z]*(?:[A-Z]+[^A-Z]+){{0,3}}$)
+        | (?:MOVED|RELOCATED|SHIFTED|REPOSITIONED|MOVE|DEPLACEE?|TRASLADAD[AO]|DRIFTED) (?:[ ][^ ]+){0,6}? [ ](?:FROM|DE|DESDE)(?=[^A-Z]*(?:[A-Z]+[^A-Z]+){0,3}$)
         | (?: NOT | NON | PAS | Y[ ]NO ) (?=(?:[ ](?:IN|AT|EN))?[ (]*$) | ANCIEN(?:NE)? | PRECEDENTE? | ANTERIOR | ANTIGUA | AU[ ]LIEU[ ]DE
         | EN[ ](?:LUGAR|VEZ)[ ]DE | ERRONE[AE]? | DONDE[ ]DICE | LAST[ ]LOCATION ) \b""",
         example="HER PREVIOUS LOCATION",
@@ -77,14 +77,66 @@ _CUES = {
 }
 # These cues name a time or a finding, and do not overrule one that stands just before them.
 _WEAK = (Role.UNSAID, Role.NOW, Role.LATEST, Role.HAZARD)
-_WRONG_AFTER = pattern(r"[^,;]{0,40}? \b (?: WAS | IS ) [ ] (?: WRONG | INCORRECT | A[ ]TYPO | AN[ ]ERROR )", example=" WAS WRONG")
-_NAMED_AFTER = pattern(r"[ ]* \( (?P<words>[^()§]{3,40}) \)", example=" (CHARTED)")
-_NEW_SHAPE = Phrases("AREA(S), ZONE(S), ZONA(S), BOX, SECTOR, SECTEUR, POLYGON, STAGE, ROUTE, SECTION, SEGMENT, FAIRING, BLOCK")
-_LIST_WORDS = frozenset(
-    """AND TO THEN THENCE VIA THROUGH BACK BY WAY ET PUIS HASTA POINT POSITION POSN POS PSN LAT LONG LATITUDE LONGITUDE WP WPT
-    PUNTO VERTICE CORNER NE NW SE SW NORTH SOUTH EAST WEST IN AT THE OF START END KP UTC EN LA LE""".split()
+_WRONG_AFTER = pattern(
+    r"[^,;]{0,40}? \b (?: WAS | IS ) [ ] (?: WRONG | INCORRECT | A[ ]TYPO | AN[ ]ERROR )",
+    example=" WAS WRONG",
 )
-_FIRST_LABEL = pattern(r"(?: \n | : ) [ (]* (?:[A-Z]+[ ]?)? (?: (?<!\d)1 | \bA ) [ .):-]+ \Z", example="\n1. ")
+_NAMED_AFTER = pattern(r"[ ]* \( (?P<words>[^()§]{3,40}) \)", example=" (CHARTED)")
+_NEW_SHAPE = Phrases(
+    "AREA(S), ZONE(S), ZONA(S), BOX, SECTOR, SECTEUR, POLYGON, STAGE, ROUTE, SECTION, SEGMENT, FAIRING, BLOCK"
+)
+_LIST_WORDS = frozenset(
+    [
+        "AND",
+        "TO",
+        "THEN",
+        "THENCE",
+        "VIA",
+        "THROUGH",
+        "BACK",
+        "BY",
+        "WAY",
+        "ET",
+        "PUIS",
+        "HASTA",
+        "POINT",
+        "POSITION",
+        "POSN",
+        "POS",
+        "PSN",
+        "LAT",
+        "LONG",
+        "LATITUDE",
+        "LONGITUDE",
+        "WP",
+        "WPT",
+        "PUNTO",
+        "VERTICE",
+        "CORNER",
+        "NE",
+        "NW",
+        "SE",
+        "SW",
+        "NORTH",
+        "SOUTH",
+        "EAST",
+        "WEST",
+        "IN",
+        "AT",
+        "THE",
+        "OF",
+        "START",
+        "END",
+        "KP",
+        "UTC",
+        "EN",
+        "LA",
+        "LE",
+    ]
+)
+_FIRST_LABEL = pattern(
+    r"(?: \n | : ) [ (]* (?:[A-Z]+[ ]?)? (?: (?<!\d)1 | \bA ) [ .):-]+ \Z", example="\n1. "
+)
 _SENTENCE_END = pattern(r"[A-Z]{3} [.!?] \s | § [.!?] [ ]+ [A-Z]{2}", example="UNLIT. ")
 
 
@@ -126,7 +178,9 @@ def nearby(source: Source, run: Run, statements: int) -> Span:
     """The statements of the run, and so many on either side."""
     first = source.statements[max(0, source.index_at(run.span.start) - statements)]
     last = source.statements[min(len(source.statements) - 1, source.index_at(run.span.end - 1) + statements)]
-    return Span(max(first.span.start, run.since, run.span.start - 600), min(last.span.end, run.span.end + 600))
+    return Span(
+        max(first.span.start, run.since, run.span.start - 600), min(last.span.end, run.span.end + 600)
+    )
 
 
 def _continues(source: Source, run: Run, point: Point) -> bool:
@@ -144,7 +198,9 @@ def _continues(source: Source, run: Run, point: Point) -> bool:
         # `FROM § TO §` is a move if the first is an old position.
         is_move = run.role in (Role.OLD, Role.CHARTED) and len(run.points) == 1 and words_in(gap)
         return not is_move and (len(run.points) < 3 or "\n\n" not in gap or "\n\n" in _gap(source, run))
-    if _named_role(gap) not in (Role.UNSAID, Role.HAZARD) or _SENTENCE_END.search(f"§{gap}") and "\n" not in gap:
+    if _named_role(gap) not in (Role.UNSAID, Role.HAZARD) or (
+        _SENTENCE_END.search(f"§{gap}") and "\n" not in gap
+    ):
         return False
     if (heading := _NEW_SHAPE.search(gap)) and gap[heading.start() :].split()[:2] != _row_label(source, last):
         return False
@@ -185,4 +241,8 @@ def _named_role(words: str) -> Role:
         if not is_part or (role is Role.CORRECTED and start >= until):
             found, until = role, end
     # A cue that is far from the position speaks of something else.
-    return found if len(words_in(words[max(0, until) :])) <= (16 if found is Role.CORRECTED else 9) else Role.UNSAID
+    return (
+        found
+        if len(words_in(words[max(0, until) :])) <= (16 if found is Role.CORRECTED else 9)
+        else Role.UNSAID
+    )

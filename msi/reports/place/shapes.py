@@ -3,14 +3,13 @@
 import re
 from dataclasses import replace
 
-from msi.findings import Span
-from msi.geometry import Geometry, Position, Shape
+from msi.geometry import Geometry, Shape
 from msi.patterns import Phrases, pattern
 from msi.reader.found import box_between
 from msi.reports import notes
 from msi.reports.distances import DISTANCE, Distance
-from msi.reports.place.runs import Run, nearby
 from msi.reports.place.offsets import with_offset
+from msi.reports.place.runs import Run, nearby
 from msi.reports.proposal import Field
 from msi.reports.source import Source
 from msi.subjects import Subject
@@ -36,7 +35,10 @@ _RADIUS = (
         rf"{DISTANCE} [ ] (?:\([^()]{{1,15}}\)[ ])? (?:(?:IN|DE)[ ])? (?P<word> RADIUS | RAYON | RADIO | CIRCLE | DIAMET(?:ER|RE|RO) | ACROSS )",
         example="5 NM RADIUS",
     ),
-    pattern(rf"\b (?P<word> WITHIN | WI | CIRCLE[ ]OF | MOINS[ ]DE | MENOS[ ]DE ) [ ] {DISTANCE}", example="WITHIN 5 NM"),
+    pattern(
+        rf"\b (?P<word> WITHIN | WI | CIRCLE[ ]OF | MOINS[ ]DE | MENOS[ ]DE ) [ ] {DISTANCE}",
+        example="WITHIN 5 NM",
+    ),
     pattern(
         rf"""{DISTANCE} \s (?:[A-Z]+\s){{0,2}}? (?P<word> AROUND | AUTOUR | ALREDEDOR | CENT(?:RED|ERED) | (?:ON[ ])?(?:EITHER|EACH)[ ]SIDE
         | DE[ ]PART[ ]ET | A[ ]CADA[ ]LADO )""",
@@ -64,7 +66,12 @@ _OTHER_LIMITS = Phrases(
 _HAS_EXTENT = (Subject.EXERCISE, Subject.UNDERWATER_WORK, Subject.SEARCH_AND_RESCUE, Subject.ROUTEING, None)
 _MAY_HAVE_EXTENT = (Subject.NATURAL_PHENOMENON, Subject.RADIO_SERVICE)
 _DISTANCE = pattern(DISTANCE, example="5 NM")
-_SINGLE_THINGS = (Subject.AID_CASUALTY, Subject.AID_CHANGE, Subject.SCIENTIFIC_INSTRUMENT, Subject.OFFSHORE_STRUCTURE)
+_SINGLE_THINGS = (
+    Subject.AID_CASUALTY,
+    Subject.AID_CHANGE,
+    Subject.SCIENTIFIC_INSTRUMENT,
+    Subject.OFFSHORE_STRUCTURE,
+)
 
 
 def shapes_of(source: Source, run: Run, subject: Subject | None, *, is_linear: bool) -> list[Geometry]:
@@ -73,7 +80,9 @@ def shapes_of(source: Source, run: Run, subject: Subject | None, *, is_linear: b
     if not positions:
         return []
     if len(run.points) == 1:
-        return [_around(source, run, Geometry(Shape.POINT, (with_offset(source, run, positions[0]),)), subject)]
+        return [
+            _around(source, run, Geometry(Shape.POINT, (with_offset(source, run, positions[0]),)), subject)
+        ]
     shape = _shape(source, run, subject, is_linear)
     if limit := _OTHER_LIMITS.search(source.plain, *nearby(source, run, 0)):
         source.ask(notes.SHAPE_UNREAD, limit.span())
@@ -83,7 +92,9 @@ def shapes_of(source: Source, run: Run, subject: Subject | None, *, is_linear: b
         return [_around(source, run, Geometry(shape, tuple(positions)), subject)]
     if len(positions) == 2:
         source.ask(notes.SHAPE_UNSAID, run.span)
-        return [Geometry(shape, box_between([each.lat for each in positions], [each.lon for each in positions]))]
+        return [
+            Geometry(shape, box_between([each.lat for each in positions], [each.lon for each in positions]))
+        ]
     return [Geometry(shape, tuple(dict.fromkeys(positions)))]
 
 
@@ -94,7 +105,9 @@ def has_radius(source: Source, run: Run) -> bool:
 def _shape(source: Source, run: Run, subject: Subject | None, is_linear: bool) -> Shape:
     positions, (start, end) = run.positions, run.span
     within = source.plain[start:end].replace("§", "")
-    if run.points[0].is_corner or (len(positions) > 3 and positions[0] == positions[-1] and subject is not Subject.TOW):
+    if run.points[0].is_corner or (
+        len(positions) > 3 and positions[0] == positions[-1] and subject is not Subject.TOW
+    ):
         return Shape.AREA
     near = run.lead + within
     if subject is Subject.TOW and not _ENCLOSED.search(near):
@@ -138,9 +151,13 @@ def _radius(source: Source, run: Run, statements: int) -> re.Match[str] | None:
         for expression in _RADIUS
         for match in expression.finditer(source.plain, start, end)
         if match.start() < run.span.end
-        or not (_CENTRED_ON.match(source.plain, match.end()) or "§" in source.plain[run.span.end : match.start()])
+        or not (
+            _CENTRED_ON.match(source.plain, match.end()) or "§" in source.plain[run.span.end : match.start()]
+        )
     ]
-    return min(found, key=lambda each: max(each.start() - run.span.end, run.span.start - each.end()), default=None)
+    return min(
+        found, key=lambda each: max(each.start() - run.span.end, run.span.start - each.end()), default=None
+    )
 
 
 def _ask_about_distances(source: Source, run: Run) -> None:
@@ -152,7 +169,11 @@ def _ask_about_distances(source: Source, run: Run) -> None:
 
 def _around(source: Source, run: Run, geometry: Geometry, subject: Subject | None) -> Geometry:
     match = _radius(source, run, 0) or _radius(source, run, 3)
-    if not match and geometry.shape is Shape.POINT and subject in (Subject.EXERCISE, Subject.SEARCH_AND_RESCUE):
+    if (
+        not match
+        and geometry.shape is Shape.POINT
+        and subject in (Subject.EXERCISE, Subject.SEARCH_AND_RESCUE)
+    ):
         _ask_about_distances(source, run)
     if not match or subject is Subject.TOW:
         return geometry

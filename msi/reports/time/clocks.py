@@ -14,7 +14,8 @@ from msi.reports.time.zones import UNIVERSAL, ZONE, Zone
 
 _TIME = r"(?P<hour>[01]\d|2[0-4]) (?P<minute>[0-5]\d)"
 _TEN_DIGITS = pattern(
-    rf"(?<![\d.]) (?P<year>[2-4]\d) (?P<month>0\d|1[0-2]) (?P<day>[0-3]\d) {_TIME} (?!\d)", example="B) 2701101000"
+    rf"(?<![\d.]) (?P<year>[2-4]\d) (?P<month>0\d|1[0-2]) (?P<day>[0-3]\d) {_TIME} (?!\d)",
+    example="B) 2701101000",
 )
 _NOTAM = pattern(r"\b [BC] \) | NOTAM", example="B) ")
 _GROUP = pattern(
@@ -49,7 +50,10 @@ _LEADS = pattern(
 )
 _DATE_BEFORE = pattern(r"¤ \)? [ ,:|/@(-]* (?:(?:DE|A|ENTRE)[ ])? \Z", example="¤, ")
 _DATE_AFTER = pattern(r"[ ,|]* (?:(?:ON|LE|DU|DEL)[ ])? ¤", example=" ON ¤")
-_PAIR = pattern(r"\s* (?: - | / | TO | UNTIL | TIL+ | THRU | AND | AU? | Y | ET | HASTA | \| )? \s* (?:LAS[ ])?", example=" - ")
+_PAIR = pattern(
+    r"\s* (?: - | / | TO | UNTIL | TIL+ | THRU | AND | AU? | Y | ET | HASTA | \| )? \s* (?:LAS[ ])?",
+    example=" - ",
+)
 _DURATION = pattern(
     r"\b (?: FOR | DURATION | LAST(?:ING|S)? | WITHIN | EVERY | NEXT | PENDANT | DURANTE | DUREE | TAKES? | IN | OF ) [ :]+ (?:[A-Z.]+[ ])? \Z",
     example="FOR ABOUT ",
@@ -98,7 +102,7 @@ def read_clocks(source: Source) -> list[Clock]:
         if joint := _PAIR.fullmatch(plain, first.end(), second.start()):
             is_round = all(each["minutes"] and int(each["minutes"]) % 15 == 0 for each in (first, second))
             if is_time[at] or is_time[at + 1] or (is_round and joint[0].strip()):
-                is_time[at] = is_time[at + 1] = "\n" not in joint[0] or bool(joint[0].strip())  or is_time[at]
+                is_time[at] = is_time[at + 1] = "\n" not in joint[0] or bool(joint[0].strip()) or is_time[at]
     clocks = [_clock(match) for match, sure in zip(matches, is_time, strict=True) if sure]
     source.hide([each.span for each in clocks], TIME_MARK)
     return clocks

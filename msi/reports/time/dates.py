@@ -68,7 +68,10 @@ _EARLIER_DAY = pattern(
 _ORDINAL = pattern(r"(?: ST | ND | RD | TH | ER | ° | \. )?", example="TH")
 _MONTH_ENDS = pattern(rf"{MONTH} [ ] \Z", example="DEC ")
 _ZONE_AFTER = pattern(r"[ ]? (?: UTC | GMT | LOCAL | TU | - | TO[ ]\d{4} )", example=" UTC")
-_NOT_A_DAY = pattern(r"\b (?: NO | NR | CH | CHANNEL | WEEK | AREA | ZONE | BLOCK | REV | DAY | PHASE ) [ .]* \Z", example="CH ")
+_NOT_A_DAY = pattern(
+    r"\b (?: NO | NR | CH | CHANNEL | WEEK | AREA | ZONE | BLOCK | REV | DAY | PHASE ) [ .]* \Z",
+    example="CH ",
+)
 _DAY_ALONE = pattern(
     rf"""\b (?: (?P<weekday>{WEEKDAY}) ,?[ ] (?:THE[ ])? | (?<=THE[ ])(?=\d\d?[SNRT]) | (?<=DIA[ ]) )
     {_DAY} \b (?! [:.]\d | [ ](?:[AP]M|FLOOR|DISTRICT|STAGE|FLEET|BUOY|TIME|OF[ ](?!THIS)) )""",
@@ -86,13 +89,17 @@ _RELATIVE = {
     pattern(r"(?<!LA[ ]) \b MANANA \b", example="MANANA"): 1,
 }
 _WEEKDAY_ALONE = pattern(
-    rf"""\b (?: (?P<last>LAST[ ]) | (?:NEXT|THIS)[ ] )? (?P<weekday>{WEEKDAY}) (?<=\w{{5}})""", example="LAST FRIDAY"
+    rf"""\b (?: (?P<last>LAST[ ]) | (?:NEXT|THIS)[ ] )? (?P<weekday>{WEEKDAY}) (?<=\w{{5}})""",
+    example="LAST FRIDAY",
 )
 _PAST = pattern(
-    r"\b (?: SINCE | WAS | WERE | SAW | SEEN | LOST | FOUND | SANK | CAME | WENT | LAID | [A-Z]{3,}ED | DEPUIS | DERNIER | PASADO ) \b", example="SIGHTED"
+    r"\b (?: SINCE | WAS | WERE | SAW | SEEN | LOST | FOUND | SANK | CAME | WENT | LAID | [A-Z]{3,}ED | DEPUIS | DERNIER | PASADO ) \b",
+    example="SIGHTED",
 )
 _FUTURE = Phrases("WILL, NEXT, UNTIL, PLANNED, SCHEDULED, EXPECTED, IS DUE, PROCHAIN, PROXIMO")
-_WEEKLY = pattern(rf"\b {WEEKDAY} [ ]? (?:-|TO|THROUGH|AU|A) [ ]? {WEEKDAY} (?![ ]\d\d?[ A-Z])", example="MONDAY TO FRIDAY")
+_WEEKLY = pattern(
+    rf"\b {WEEKDAY} [ ]? (?:-|TO|THROUGH|AU|A) [ ]? {WEEKDAY} (?![ ]\d\d?[ A-Z])", example="MONDAY TO FRIDAY"
+)
 
 
 class DateReader:
@@ -105,18 +112,26 @@ class DateReader:
     def written_out(self) -> list[Day]:
         days: list[Day] = []
         for expression in (_YEAR_FIRST, _DAY_FIRST, _MONTH_FIRST):
-            days += self._marked([day for match in expression.finditer(self.source.plain) for day in self._named(match)])
+            days += self._marked(
+                [day for match in expression.finditer(self.source.plain) for day in self._named(match)]
+            )
         return days + self._marked(list(self._numeric()))
 
     def relative(self) -> list[Day]:
         """Call this once `today` is the day on which the report was written."""
-        days = self._marked([day for match in _DAY_ALONE.finditer(self.source.plain) for day in self._alone(match)])
+        days = self._marked(
+            [day for match in _DAY_ALONE.finditer(self.source.plain) for day in self._alone(match)]
+        )
         for cue, after in _RELATIVE.items():
             spans = [Span(*match.span()) for match in cue.finditer(self.source.plain)]
-            days += self._marked([Day(each, self.today + timedelta(after), is_relative=True) for each in spans])
+            days += self._marked(
+                [Day(each, self.today + timedelta(after), is_relative=True) for each in spans]
+            )
         weekly = [match.span() for match in _WEEKLY.finditer(self.source.plain)] if days else []
         self.source.hide(weekly)
-        return days + self._marked([self._weekday(match) for match in _WEEKDAY_ALONE.finditer(self.source.plain)])
+        return days + self._marked(
+            [self._weekday(match) for match in _WEEKDAY_ALONE.finditer(self.source.plain)]
+        )
 
     def nearest(self, day: int, month: int | None = None, year: int | None = None) -> date | None:
         """What is left out is filled in so that the date is near today, and rather after it than long before."""
@@ -141,7 +156,11 @@ class DateReader:
     def _named(self, match: re.Match[str]) -> Iterator[Day]:
         month = int(match["month"]) if match["month"].isdigit() else MONTH_NUMBERS[match["month"]]
         year, end = self.year_of(match)
-        if match["month"] in ("MAY", "MAR", "AGO") and not year and self.source.text[match.start("month")].islower():
+        if (
+            match["month"] in ("MAY", "MAR", "AGO")
+            and not year
+            and self.source.text[match.start("month")].islower()
+        ):
             return
         found = self.nearest(int(match["day"]), month, year)
         if not found:
@@ -156,7 +175,11 @@ class DateReader:
     def year_of(self, match: re.Match[str]) -> tuple[int | None, int]:
         """The year, and where the date ends. A number far from this year is a time or something else."""
         digits = match["year"]
-        earliest = -15 if digits and len(digits) == 4 and not _ZONE_AFTER.match(match.string, match.end("year")) else -2
+        earliest = (
+            -15
+            if digits and len(digits) == 4 and not _ZONE_AFTER.match(match.string, match.end("year"))
+            else -2
+        )
         if digits and (match.re is _YEAR_FIRST or earliest <= full_year(digits) - self.today.year <= 3):
             return full_year(digits), match.end()
         if not digits:
@@ -169,7 +192,11 @@ class DateReader:
         while (match := just_before(_EARLIER_DAY, plain, day.span.start)) and int(match["day"]):
             before = day.date if int(match["day"]) < day.date.day else day.date.replace(day=1) - timedelta(1)
             found = self.nearest(int(match["day"]), before.month, before.year)
-            if not found or just_before(_NOT_A_DAY, plain, match.start(), 10) or _MONTH_ENDS.search(plain, max(0, match.start() - 12), match.start()):
+            if (
+                not found
+                or just_before(_NOT_A_DAY, plain, match.start(), 10)
+                or _MONTH_ENDS.search(plain, max(0, match.start() - 12), match.start())
+            ):
                 return
             if before != day.date and not 0 < (day.date - found).days < 15:
                 return

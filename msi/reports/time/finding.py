@@ -19,11 +19,19 @@ _DECLARED = pattern(
     | \b (?P<local> LOCAL[ ]TIMES? | HEURES?[ ]LOCALES? | HORA[ ]LOCAL ) | \b (?P<notam>NOTAM[NRC]?) \b | \( (?P<alone> UTC | GMT | Z | LT | LOCAL ) \)""",
     example="ALL TIMES ARE LOCAL (UTC+1)",
 )
-_AFTER_A_DAY = pattern(rf"[ ,(]+ (?:(?:ALL|BOTH)[ ])? (?P<zone>{ZONE}) (?: [ ,(=]+ (?P<same>{ZONE}) )?", example=" (JST, UTC+9")
-_OFFSET = pattern(r"\b (?: UTC | GMT ) [ ]? [-+] [ ]? [01]?\d (?: [:.]?(?:00|30|45) )? (?!\d)", example="UTC+1")
-_RESTATED = pattern(r"[ ,]* (?: \( | / | = | I\.E\. | SOIT | THAT[ ]IS ) [ ]* (?:(?:I\.E\.|SOIT|=|OR)[ ]*)?", example=" (")
+_AFTER_A_DAY = pattern(
+    rf"[ ,(]+ (?:(?:ALL|BOTH)[ ])? (?P<zone>{ZONE}) (?: [ ,(=]+ (?P<same>{ZONE}) )?", example=" (JST, UTC+9"
+)
+_OFFSET = pattern(
+    r"\b (?: UTC | GMT ) [ ]? [-+] [ ]? [01]?\d (?: [:.]?(?:00|30|45) )? (?!\d)", example="UTC+1"
+)
+_RESTATED = pattern(
+    r"[ ,]* (?: \( | / | = | I\.E\. | SOIT | THAT[ ]IS ) [ ]* (?:(?:I\.E\.|SOIT|=|OR)[ ]*)?", example=" ("
+)
 _WITHIN_RESTATEMENT = pattern(r"[ ,-]* (?:(?:TO|ON|AND|AT|A|LE|THE|UNTIL)[ ]+){0,2}", example=" TO ")
-_BESIDE = pattern(r"[ ,(]* (?:(?:THE|ON|LE|EL|NIGHT|MORNING|AFTERNOON|EVENING|DIA)[ ,(]+){0,2}", example=" NIGHT, ")
+_BESIDE = pattern(
+    r"[ ,(]* (?:(?:THE|ON|LE|EL|NIGHT|MORNING|AFTERNOON|EVENING|DIA)[ ,(]+){0,2}", example=" NIGHT, "
+)
 
 
 class Found(NamedTuple):
@@ -37,7 +45,11 @@ def find_tokens(source: Source) -> Found:
     tokens = [*read_groups(source, dates), *dates.written_out()]
     sent = [each for each in tokens if source.statement_at(each.span.start).is_date_line]
     for day in sent:
-        if isinstance(day, Day) and not source.age_at(day.span.start) and -30 < (day.date - dates.today).days <= 1:
+        if (
+            isinstance(day, Day)
+            and not source.age_at(day.span.start)
+            and -30 < (day.date - dates.today).days <= 1
+        ):
             dates.today = day.date
             break
     tokens += [*dates.relative(), *read_clocks(source)]
@@ -68,9 +80,13 @@ def _without_restated(source: Source, tokens: list[Token]) -> list[Token]:
         end = at + 1
         opening = kept and _RESTATED.fullmatch(source.plain, kept[-1].span.end, tokens[at].span.start)
         while opening and end < min(len(tokens), at + 4):
-            if not _WITHIN_RESTATEMENT.fullmatch(source.plain, tokens[end - 1].span.end, tokens[end].span.start):
+            if not _WITHIN_RESTATEMENT.fullmatch(
+                source.plain, tokens[end - 1].span.end, tokens[end].span.start
+            ):
                 break
-            if "(" not in opening[0] and any(isinstance(each, Clock) and each.zone for each in tokens[at:end]):
+            if "(" not in opening[0] and any(
+                isinstance(each, Clock) and each.zone for each in tokens[at:end]
+            ):
                 break
             end += 1
         again = [each for each in tokens[at:end] if isinstance(each, Clock)] if opening else []
@@ -100,7 +116,12 @@ def _learn_offset(clocks: list[Clock], again: Clock, zone: Zone) -> None:
 def _zones_after_days(source: Source, tokens: list[Token]) -> None:
     """As in `8 pm on 30 January (AWST)`."""
     for clock, day in pairwise(tokens):
-        if isinstance(clock, Clock) and isinstance(day, Day) and not clock.zone and day.span.start - clock.span.end < 9:
+        if (
+            isinstance(clock, Clock)
+            and isinstance(day, Day)
+            and not clock.zone
+            and day.span.start - clock.span.end < 9
+        ):
             if match := _AFTER_A_DAY.match(source.plain, day.span.end):
                 zones = [Zone.named(each) for each in match.group("zone", "same") if each]
                 clock.zone = min(zones, key=lambda each: len(each.offsets) != 1)
@@ -123,11 +144,20 @@ def _fill_zones(source: Source, clocks: list[Clock]) -> None:
             beside = by_statement.get(source.index_at(each.span.start), [])
             later = [other for other in beside if other.span > each.span]
             nearest = later[0] if later else beside[-1] if beside else None
-            each.zone = nearest.zone if nearest else declared or (next(iter(named)) if len(named) == 1 else None)
+            each.zone = (
+                nearest.zone if nearest else declared or (next(iter(named)) if len(named) == 1 else None)
+            )
     if len({each.offsets for each in stated}) == 1:
         local = min(stated)
         for each in clocks:
-            each.zone = local if each.zone and len(each.zone.offsets) != 1 and not each.zone.key and (each.zone.is_local or local.offsets[0] in each.zone.offsets) else each.zone
+            each.zone = (
+                local
+                if each.zone
+                and len(each.zone.offsets) != 1
+                and not each.zone.key
+                and (each.zone.is_local or local.offsets[0] in each.zone.offsets)
+                else each.zone
+            )
 
 
 def _declared(plain: str) -> Zone | None:
@@ -136,6 +166,10 @@ def _declared(plain: str) -> Zone | None:
         if match["notam"]:
             return UNIVERSAL
         zones = [Zone.named(each) for each in match.group("zone", "same", "local", "alone") if each]
-        if not zones[0].name.endswith(" TIME") or zones[0].name.startswith("LOCAL") or match[0].startswith("TIMES"):
+        if (
+            not zones[0].name.endswith(" TIME")
+            or zones[0].name.startswith("LOCAL")
+            or match[0].startswith("TIMES")
+        ):
             return min(zones, key=lambda each: len(each.offsets) != 1)
     return None

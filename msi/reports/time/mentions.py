@@ -56,10 +56,14 @@ _RANGE = pattern(
     example=" TO THE ",
 )
 _AND = pattern(rf"[\s,]* (?: AND | ET | Y ) \s+ {_FILLER}{{0,3}}", example=" AND ")
-_BETWEEN = pattern(rf"\b (?: BETWEEN | BTN | ENTRE ) :? \s+ {_FILLER}{{0,3}} (?:¤+[\s,]*{_FILLER}{{0,2}})? \Z", example="BETWEEN ")
+_BETWEEN = pattern(
+    rf"\b (?: BETWEEN | BTN | ENTRE ) :? \s+ {_FILLER}{{0,3}} (?:¤+[\s,]*{_FILLER}{{0,2}})? \Z",
+    example="BETWEEN ",
+)
 _BETWEEN_CLOCKS = pattern(r"\s* (?: A | / | \| )? \s* (?:LAS[ ])?", example=" A LAS ")
 _SAME_MOMENT = pattern(
-    rf"[\s,:@/|().-]* (?: (?: A | FROM | TIME | STARTING | DESDE | A[ ]PARTIR[ ]DE ) \b [\s:]* )? {_FILLER}{{0,4}}", example=" AT "
+    rf"[\s,:@/|().-]* (?: (?: A | FROM | TIME | STARTING | DESDE | A[ ]PARTIR[ ]DE ) \b [\s:]* )? {_FILLER}{{0,4}}",
+    example=" AT ",
 )
 _CELL = pattern(r"[ |]+", example="  ")
 # D is a day and C a clock. Two that touch are one moment, and a dash makes a range.
@@ -116,9 +120,15 @@ _VOID_AFTER = pattern(
     | (?:RANGE|AREA)[ ](?:COLD|INACTIVE) | INACTIVE | NEANT | PAS[ ]DE[ ]TIRS? | ANNULEE?S? | REPORTEE?S? (?=[ ]AU) | SE[ ](?:APLAZA|TRASLADA|POSPONE) | QUEDA[ ](?:APLAZAD|TRASLADAD)[AO] | (?:IS|ARE|BEEN)[ ](?:MOVED|PUT[ ]BACK|DELAYED) | SIN[ ]ACTIVIDAD | APLAZAD[AO]S? | WAS[ ]WRONG | STAND[ ]?DOWN ) \b""",
     example="   NIL",
 )
-_ALTERNATE_AFTER = pattern(rf"(?: [ (]+ | [^¤,;.(]{{0,40}}? (?:\b(?:AS|IS|ARE|EN|COMO)[ ](?:[A-Z]+[ ]){{0,2}}|[ ]{{2}}|\() ) {_CUES[Role.ALTERNATE]} [^¤]* $", example=" AS RESERVE DAY")
+_ALTERNATE_AFTER = pattern(
+    rf"(?: [ (]+ | [^¤,;.(]{{0,40}}? (?:\b(?:AS|IS|ARE|EN|COMO)[ ](?:[A-Z]+[ ]){{0,2}}|[ ]{{2}}|\() ) {_CUES[Role.ALTERNATE]} [^¤]* $",
+    example=" AS RESERVE DAY",
+)
 _LABELLED_TO = pattern(r"^\W* (?: TO | AU | AL ) [ ]?: | \b TO [ ]+ $", example="TO: ")
-_SELF_CANCELLING = pattern(r"\b CANCEL [ ] THIS [ ] (?: MSG | MESSAGE | WARNING ) [ ]+ (?:(?:AT|ON)[ ])? $", example="CANCEL THIS MSG ")
+_SELF_CANCELLING = pattern(
+    r"\b CANCEL [ ] THIS [ ] (?: MSG | MESSAGE | WARNING ) [ ]+ (?:(?:AT|ON)[ ])? $",
+    example="CANCEL THIS MSG ",
+)
 
 
 def read_mentions(source: Source, tokens: list[Token]) -> list[Mention]:
@@ -175,8 +185,18 @@ def _joint(source: Source, first: Token, second: Token, form: str) -> str:
         return "-"
     if isinstance(first, Clock) and isinstance(second, Clock):
         is_open = not form.endswith("-C")
-        return "-" if is_open and _BETWEEN_CLOCKS.fullmatch(gap) and (gap.strip() or not form.endswith("-DC")) else ","
-    if is_pair and has_partner and _CELL.fullmatch(gap) and form[-3:] in ("DC", ",DC") and isinstance(second, Day):
+        return (
+            "-"
+            if is_open and _BETWEEN_CLOCKS.fullmatch(gap) and (gap.strip() or not form.endswith("-DC"))
+            else ","
+        )
+    if (
+        is_pair
+        and has_partner
+        and _CELL.fullmatch(gap)
+        and form[-3:] in ("DC", ",DC")
+        and isinstance(second, Day)
+    ):
         return "-"
     if is_pair and _SAME_MOMENT.fullmatch(gap) and not (has_partner and "," in gap):
         return ""
@@ -217,13 +237,28 @@ def _role(source: Source, mention: Mention, since: int, last_role: Role) -> Role
         return Role.UNSAID if is_ahead else Role.ASIDE
     if _VOID_AFTER.match(tail):
         return Role.VOID
-    if _ALTERNATE_AFTER.match(source.plain, mention.span.end, source.statement_at(mention.span.start).span.end) and not tail.rstrip().endswith(":"):
+    if _ALTERNATE_AFTER.match(
+        source.plain, mention.span.end, source.statement_at(mention.span.start).span.end
+    ) and not tail.rstrip().endswith(":"):
         return Role.ALTERNATE
-    if not since and not words_in(lead) and (above := source.above(mention.span.start).rstrip()).endswith(":"):
+    if (
+        not since
+        and not words_in(lead)
+        and (above := source.above(mention.span.start).rstrip()).endswith(":")
+    ):
         lead = above
-    cues = sorted(((match.end(), match.start(), role) for role, cue in _CUES.items() for match in cue.finditer(lead)), key=lambda each: each[:2])
+    cues = sorted(
+        ((match.end(), match.start(), role) for role, cue in _CUES.items() for match in cue.finditer(lead)),
+        key=lambda each: each[:2],
+    )
     strong = [(end, role) for end, _, role in cues if role in _STRONG]
-    if not strong and since and last_role in _STRONG and len(words_in(lead)) < 3 and not _LABELLED_TO.search(lead):
+    if (
+        not strong
+        and since
+        and last_role in _STRONG
+        and len(words_in(lead)) < 3
+        and not _LABELLED_TO.search(lead)
+    ):
         strong = [(0, last_role)]
     if strong and not _RENEWED.search(lead, strong[-1][0]) and len(words_in(lead[strong[-1][0] :])) < 7:
         return strong[-1][1]

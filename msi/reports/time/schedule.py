@@ -24,7 +24,9 @@ _DURATION = pattern(
 )
 _HOURS_IN = {"MIN": 1 / 60, "H": 1, "D": 24, "J": 24, "W": 168, "S": 168, "M": 720}
 _OPEN_ENDED = Phrases("FURTHER NOTICE, UFN, PERM, NOUVEL AVIS, NOUVEL ORDRE, NUEVO AVISO, INDEFINITELY")
-_DAILY = Phrases("DAILY, EACH DAY, EVERY DAY, EACH NIGHT, EVERY NIGHT, NIGHTLY, CHAQUE JOUR, TOUS LES JOURS, DIARIAMENTE, CADA DIA")
+_DAILY = Phrases(
+    "DAILY, EACH DAY, EVERY DAY, EACH NIGHT, EVERY NIGHT, NIGHTLY, CHAQUE JOUR, TOUS LES JOURS, DIARIAMENTE, CADA DIA"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,7 +63,12 @@ def read_schedule(source: Source, mentions: list[Mention], today: date, utc: Con
     listed = [each for each in singles if each.days and each.role in (Role.UNSAID, Role.ALTERNATE)]
     if used:
         has_rows = any(each.windows for each in used)
-        listed = [each for each in listed if each.role is Role.ALTERNATE or (has_rows and not each.clocks and _is_beside(source, each, used))]
+        listed = [
+            each
+            for each in listed
+            if each.role is Role.ALTERNATE
+            or (has_rows and not each.clocks and _is_beside(source, each, used))
+        ]
     used += [each for each in listed if each.days[0].date >= today] or ([] if used else listed[-1:])
     if not used and hours:
         day = Day(hours[0].span, today, source.note(notes.NO_DATE, hours[0].span, time=f"{today:%Y-%m-%d}"))
@@ -70,7 +77,9 @@ def read_schedule(source: Source, mentions: list[Mention], today: date, utc: Con
     schedule = Schedule(is_open=bool(_OPEN_ENDED.search(source.plain)))
     singles = _with_end_corrected(source, used, singles)
     # Work that is over is no part of the warning.
-    used = [each for each in used if not (each.last and each.last[0]) or each.days[-1].date >= today - DAY] or used
+    used = [
+        each for each in used if not (each.last and each.last[0]) or each.days[-1].date >= today - DAY
+    ] or used
     schedule.stretches = _merged([stretch for each in used for stretch in _stretches(source, each, utc)])
     _estimate_end(source, schedule, used)
     _ask_about_unused(source, schedule, [each for each in singles if each not in used])
@@ -90,7 +99,11 @@ def _current(source: Source, mentions: list[Mention], today: date) -> list[Menti
     current = [each for each in mentions if rank(each) == best or (rank(each) < best and not each.days)]
     if current and best[0] and not source.is_forwarded:
         source.ask(notes.TIMES_FROM_HISTORY, current[0].span)
-    if current and not any(each.clocks for each in current) and not any(each.role is Role.END for each in current):
+    if (
+        current
+        and not any(each.clocks for each in current)
+        and not any(each.role is Role.END for each in current)
+    ):
         older = next((each for each in mentions if each.windows), None)
         if older:
             source.ask(notes.TIMES_FROM_HISTORY, older.span)
@@ -125,7 +138,11 @@ def _find_unsaid_end(source: Source, singles: list[Mention], used: list[Mention]
         return
     first, last = dated[0], dated[-1]
     is_pair = len(dated) == 2 and first.clocks and last.clocks
-    if (first.role is Role.START or is_pair) and last.role is Role.UNSAID and last.days[0].date >= first.days[0].date:
+    if (
+        (first.role is Role.START or is_pair)
+        and last.role is Role.UNSAID
+        and last.days[0].date >= first.days[0].date
+    ):
         last.role = Role.END
         source.ask(notes.TAKEN_AS_END, last.span)
 
@@ -140,13 +157,17 @@ def _with_end_corrected(source: Source, used: list[Mention], singles: list[Menti
     return [each for each in singles if each is not ends[0]]
 
 
-def _start_to_end(singles: list[Mention], used: list[Mention], today: date) -> tuple[list[Mention], list[Mention]]:
+def _start_to_end(
+    singles: list[Mention], used: list[Mention], today: date
+) -> tuple[list[Mention], list[Mention]]:
     """The stretch from a start to an end that are given apart, and the mentions that remain."""
     ends = [each for each in singles if each.role in (Role.END, Role.REPAIR)]
     ends = [each for each in ends if each.role is Role.END] or ends
     starts = [each for each in singles if each.role is Role.START and each.days]
     if ends and not starts:
-        starts = [each for each in singles if each.role is Role.UNSAID and each.days and each.span < ends[0].span][-1:]
+        starts = [
+            each for each in singles if each.role is Role.UNSAID and each.days and each.span < ends[0].span
+        ][-1:]
     start = min(starts, key=lambda each: (not each.clocks, each.days[0].date), default=None)
     end = max(ends, key=lambda each: (each.days[0].date if each.days else date.min, each.span), default=None)
     if end and not end.days:
@@ -154,12 +175,19 @@ def _start_to_end(singles: list[Mention], used: list[Mention], today: date) -> t
         end.first = (known[0] if known else Day(end.span, today), end.first[1])
     if used:
         latest = max(day.date for each in used for day in each.days)
-        if not (end and end.role is Role.END and end.days[0].date > latest and not any(each.windows for each in used)):
+        if not (
+            end
+            and end.role is Role.END
+            and end.days[0].date > latest
+            and not any(each.windows for each in used)
+        ):
             return [], singles
     if not (start or end):
         return [], singles
     parts = [each for each in (start, end) if each]
-    joined = Mention(parts[-1].span, start.first if start else (None, None), end.first if end else (None, None))
+    joined = Mention(
+        parts[-1].span, start.first if start else (None, None), end.first if end else (None, None)
+    )
     return [joined], [each for each in singles if each not in parts]
 
 
@@ -169,7 +197,15 @@ def _with_hours(source: Source, used: list[Mention], hours: list[Mention]) -> li
         later = [other for other in hours if other.span > each.span]
         own = [other for other in later if not any(each.span < day.span < other.span for day in used)]
         given = own if len(hours) > 1 and own and len(used) > 1 else hours
-        is_daily = bool(given and each.last and each.clocks and (_DAILY.search(source.around(given[0].span.start)) or "D)" in source.before(given[0].span.start)))
+        is_daily = bool(
+            given
+            and each.last
+            and each.clocks
+            and (
+                _DAILY.search(source.around(given[0].span.start))
+                or "D)" in source.before(given[0].span.start)
+            )
+        )
         if not each.windows and (not each.clocks or is_daily):
             each.windows = [window for other in given for window in other.windows]
         if each.role is Role.ALTERNATE and not each.clocks:
@@ -214,12 +250,16 @@ def _window(day: date, window: tuple[Clock, Clock], utc: Converter) -> tuple[dat
 def _merged(stretches: list[Stretch]) -> list[Stretch]:
     """Days in a row with the same hours in UTC become one daily period."""
     stretches = _without_summaries(list(dict.fromkeys(stretches)))
-    stretches.sort(key=lambda each: (each.period.alternate, each.period.start or datetime.min.replace(tzinfo=UTC)))
+    stretches.sort(
+        key=lambda each: (each.period.alternate, each.period.start or datetime.min.replace(tzinfo=UTC))
+    )
     merged: list[Stretch] = []
     open_runs: dict[tuple[datetime, datetime, bool], int] = {}
     for each in stretches:
         start, end, alternate = each.period.start, each.period.end, each.period.alternate
-        if not (start and end and each.starts_at_hour and each.ends_at_hour and timedelta() < end - start < DAY):
+        if not (
+            start and end and each.starts_at_hour and each.ends_at_hour and timedelta() < end - start < DAY
+        ):
             merged.append(each)
             continue
         at = open_runs.pop((start, end, alternate), len(merged))
@@ -238,7 +278,9 @@ def _without_summaries(stretches: list[Stretch]) -> list[Stretch]:
     def is_summary(period: Period) -> bool:
         return bool(period.start and period.end and any(period.start <= each <= period.end for each in timed))
 
-    return [each for each in stretches if each.ends_at_hour or each.starts_at_hour or not is_summary(each.period)]
+    return [
+        each for each in stretches if each.ends_at_hour or each.starts_at_hour or not is_summary(each.period)
+    ]
 
 
 def _estimate_end(source: Source, schedule: Schedule, used: list[Mention]) -> None:
@@ -247,12 +289,21 @@ def _estimate_end(source: Source, schedule: Schedule, used: list[Mention]) -> No
     only = schedule.stretches[0]
     start = only.period.start
     has_end = bool(used[0].last and used[0].last[0])
-    match = next((each for each in _DURATION.finditer(source.plain) if source.age_at(each.start()) <= source.age_at(used[0].span.start)), None)
+    match = next(
+        (
+            each
+            for each in _DURATION.finditer(source.plain)
+            if source.age_at(each.start()) <= source.age_at(used[0].span.start)
+        ),
+        None,
+    )
     if has_end or not start:
         return
     if match:
         unit = next(hours for name, hours in _HOURS_IN.items() if match["unit"].startswith(name))
-        hours = min(unit * (1 if match["number"] in ("A", "AN") else quantity(match["number"])), 24 * _MOST_DAYS)
+        hours = min(
+            unit * (1 if match["number"] in ("A", "AN") else quantity(match["number"])), 24 * _MOST_DAYS
+        )
         at_hour = only.starts_at_hour and unit <= 1
         end = start + timedelta(hours=hours)
         end = end if at_hour else end.replace(hour=23, minute=59)

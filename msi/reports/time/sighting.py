@@ -15,7 +15,9 @@ _ORIGIN = Phrases("ORIGIN TIME, OCCURRED")
 _LEEWAY = timedelta(minutes=30)
 
 
-def read_sighting(source: Source, mentions: list[Mention], today: date, place: Span | None, utc: Converter) -> datetime | None:
+def read_sighting(
+    source: Source, mentions: list[Mention], today: date, place: Span | None, utc: Converter
+) -> datetime | None:
     """The past time that stands nearest to the hazard's position."""
     mentions = [each for each in mentions if each.role not in (Role.VOID, Role.REPAIR, Role.END)]
     at = place.start if place else 0
@@ -35,13 +37,28 @@ def read_sighting(source: Source, mentions: list[Mention], today: date, place: S
     if not timed:
         return None
     mention, clock = timed[0], timed[0].clocks[0]
-    dated = [each for each in past if each.days and source.age_at(each.span.start) == source.age_at(clock.span.start)]
-    nearest = min(dated, key=lambda each: (each.role is Role.ASIDE, each.span > mention.span and source.index_at(each.span.start) > source.index_at(mention.span.start) + 1, abs(each.span.start - mention.span.start)), default=None)
+    dated = [
+        each
+        for each in past
+        if each.days and source.age_at(each.span.start) == source.age_at(clock.span.start)
+    ]
+    nearest = min(
+        dated,
+        key=lambda each: (
+            each.role is Role.ASIDE,
+            each.span > mention.span
+            and source.index_at(each.span.start) > source.index_at(mention.span.start) + 1,
+            abs(each.span.start - mention.span.start),
+        ),
+        default=None,
+    )
     day = nearest.days[0] if nearest else None
     when = day.date if day else today + timedelta(1)
     is_assumed = not nearest or nearest.role is Role.ASIDE
     for _ in range(2):
-        if (is_assumed or (day and day.is_relative)) and utc.quietly(when, clock) > source.received_at + _LEEWAY:
+        if (is_assumed or (day and day.is_relative)) and utc.quietly(
+            when, clock
+        ) > source.received_at + _LEEWAY:
             when -= timedelta(1)
     moment = utc(when, clock)
     source.mark(clock.span, Field.PERIODS)
@@ -55,7 +72,11 @@ def read_sighting(source: Source, mentions: list[Mention], today: date, place: S
         return None
     # A time that stands with another position is the time of that one.
     rivals = [each for each in timed if distance(each)[:3] == distance(mention)[:3]]
-    rivals = [each for each in rivals if not (distance(each)[3] > distance(mention)[3] == 0 and "§" in source.around(each.span.start))]
+    rivals = [
+        each
+        for each in rivals
+        if not (distance(each)[3] > distance(mention)[3] == 0 and "§" in source.around(each.span.start))
+    ]
     if other := next((each for each in rivals if any(one.time != clock.time for one in each.clocks)), None):
         source.ask(notes.TIME_LEFT_OUT, other.span)
     return moment

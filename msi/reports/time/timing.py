@@ -24,11 +24,20 @@ from msi.writer.periods import write_periods
 # These have an end, and it is a question if none is found.
 _PLANNED = (Subject.EXERCISE, Subject.UNDERWATER_WORK, Subject.TOW)
 # These may be planned, or may have happened.
-_MAY_BE_PLANNED = (Subject.RADIO_SERVICE, Subject.WEBSITE_OUTAGE, Subject.ROUTEING, Subject.SPACE_WEATHER, None)
+_MAY_BE_PLANNED = (
+    Subject.RADIO_SERVICE,
+    Subject.WEBSITE_OUTAGE,
+    Subject.ROUTEING,
+    Subject.SPACE_WEATHER,
+    None,
+)
 _SEEN = (*LIFETIMES, Subject.NATURAL_PHENOMENON, Subject.SEARCH_AND_RESCUE)
 _LONG_AGO = timedelta(days=90)
 # Figures before a zone, or beside a month, that no time took.
-_UNREAD = pattern(rf"\d [\d:.]* [ ]? (?: UTC | GMT | Z | LT ) \b | \b\d\d? [ -]? {MONTH} | \b {MONTH} [ ] \d\d? \b", example="2560 UTC")
+_UNREAD = pattern(
+    rf"\d [\d:.]* [ ]? (?: UTC | GMT | Z | LT ) \b | \b\d\d? [ -]? {MONTH} | \b {MONTH} [ ] \d\d? \b",
+    example="2560 UTC",
+)
 _INTENDED = Phrases(
     """WILL BE, WILL, PLANNED, SCHEDULED, MAINTENANCE, TEMPORARILY, TEMPORARY, SERA, SERONT, ESTARA, PERMANECERA, QUEDARA, PROGRAMADO"""
 )
@@ -53,7 +62,9 @@ class Timing:
         if len(self.stretches) != 1:
             return None
         only = self.stretches[0]
-        has_hours = (only.starts_at_hour or not only.period.start) and (only.ends_at_hour or not only.period.end)
+        has_hours = (only.starts_at_hour or not only.period.start) and (
+            only.ends_at_hour or not only.period.end
+        )
         return only.period if has_hours and not (only.period.is_moment or only.period.alternate) else None
 
     def in_words(self, style: HouseStyle) -> str:
@@ -73,7 +84,17 @@ def _in_words(stretch: Stretch, style: HouseStyle) -> str:
 def read_timing(source: Source, found: Found, hazard: Hazard, place: Span | None, utc: Converter) -> Timing:
     subject = hazard.subject
     mentions = read_mentions(source, found.tokens)
-    stated = next((each for each in mentions if each.days and each.clocks and is_self_cancellation(source, each) and not source.age_at(each.span.start) > source.age_at(place.start if place else 0)), None)
+    stated = next(
+        (
+            each
+            for each in mentions
+            if each.days
+            and each.clocks
+            and is_self_cancellation(source, each)
+            and not source.age_at(each.span.start) > source.age_at(place.start if place else 0)
+        ),
+        None,
+    )
     mentions = [each for each in mentions if not is_self_cancellation(source, each)]
     live = [each for each in mentions if each.role not in (Role.VOID, Role.ASIDE)]
     ahead = [each for each in live if _is_ahead(each, found, utc)]
@@ -91,7 +112,14 @@ def read_timing(source: Source, found: Found, hazard: Hazard, place: Span | None
         _without_end(source, timing, ahead, subject, utc)
     if timing.stretches or timing.seen_at:
         age = source.age_at(live[0].span.start) if live else 0
-        if unread := next((each for each in _UNREAD.finditer(source.plain) if source.age_at(each.start()) <= age and source.text[each.end() - 1].isascii()), None):
+        if unread := next(
+            (
+                each
+                for each in _UNREAD.finditer(source.plain)
+                if source.age_at(each.start()) <= age and source.text[each.end() - 1].isascii()
+            ),
+            None,
+        ):
             source.ask(notes.UNREADABLE_TIME, unread.span())
     if stated:
         source.mark(stated.span, Field.CANCEL_AT)
@@ -104,7 +132,11 @@ def _is_ahead(mention: Mention, found: Found, utc: Converter) -> bool:
         return mention.role is Role.END or bool(mention.windows)
     last = mention.days[-1].date
     # "Today" may be the sender's yesterday, and a time with it is seldom still to come unless the report says so.
-    if mention.days[-1].is_relative and last <= found.today and not (mention.is_stretch or mention.role is Role.END):
+    if (
+        mention.days[-1].is_relative
+        and last <= found.today
+        and not (mention.is_stretch or mention.role is Role.END)
+    ):
         return bool(_INTENDED.search(utc.source.around(mention.span.start)))
     if mention.clocks:
         return utc.quietly(last, mention.clocks[-1]) > utc.source.received_at
@@ -116,10 +148,14 @@ def _is_intended(source: Source, subject: Subject | None, ahead: list[Mention]) 
     ends = [each for each in ahead if each.is_stretch or each.role is Role.END]
     words = [source.around(each.span.start) for each in ends or ahead]
     if any(each.is_stretch for each in ends):
-        return subject in _MAY_BE_PLANNED or subject not in (*_SEEN, Subject.WRECK, Subject.NEW_DANGER) and not any(map(_HOPED.search, words))
+        return subject in _MAY_BE_PLANNED or (
+            subject not in (*_SEEN, Subject.WRECK, Subject.NEW_DANGER) and not any(map(_HOPED.search, words))
+        )
     if subject in _MAY_BE_PLANNED:
         has_start = any(each.role is Role.START for each in ahead)
-        return has_start or not (any(map(_HOPED.search, words)) or all(each.role is Role.REPAIR for each in ahead))
+        return has_start or not (
+            any(map(_HOPED.search, words)) or all(each.role is Role.REPAIR for each in ahead)
+        )
     is_aid = subject in (Subject.AID_CASUALTY, Subject.AID_CHANGE)
     return is_aid and bool(ends) and any(map(_INTENDED.search, words)) and not any(map(_HOPED.search, words))
 
@@ -132,7 +168,16 @@ def _after_sighting(source: Source, timing: Timing, subject: Subject) -> None:
     timing.cancel_at = propose_cancel_at(moments, issued_at=source.received_at, subject=subject)
 
 
-def _after_schedule(source: Source, timing: Timing, mentions: list[Mention], found: Found, subject: Subject | None, utc: Converter, *, is_stated: bool) -> None:
+def _after_schedule(
+    source: Source,
+    timing: Timing,
+    mentions: list[Mention],
+    found: Found,
+    subject: Subject | None,
+    utc: Converter,
+    *,
+    is_stated: bool,
+) -> None:
     schedule = read_schedule(source, mentions, found.today, utc)
     timing.stretches, last = schedule.stretches, schedule.last
     if is_stated:
@@ -140,7 +185,9 @@ def _after_schedule(source: Source, timing: Timing, mentions: list[Mention], fou
     if not (last and last.period.end) or (schedule.is_open and last.period.is_moment):
         if not schedule.is_open:
             source.ask(notes.NO_TIMES)
-        timing.stretches = [Stretch(Period(each.period.start, None), each.starts_at_hour) for each in timing.stretches[:1]]
+        timing.stretches = [
+            Stretch(Period(each.period.start, None), each.starts_at_hour) for each in timing.stretches[:1]
+        ]
         return
     if last.period.end < source.received_at:
         source.ask(notes.EVENT_IS_PAST, time=utc.style.time(last.period.end))
@@ -150,12 +197,28 @@ def _after_schedule(source: Source, timing: Timing, mentions: list[Mention], fou
     elif subject not in (*_PLANNED, *_MAY_BE_PLANNED, Subject.NATURAL_PHENOMENON) or schedule.is_open:
         source.ask(notes.ENDS_BY_ITSELF, time=utc.style.time(last.period.end))
     ending = [Period(None, last.period.end)]
-    timing.cancel_at = propose_cancel_at(ending, issued_at=source.received_at, end_is_certain=last.ends_at_hour)
+    timing.cancel_at = propose_cancel_at(
+        ending, issued_at=source.received_at, end_is_certain=last.ends_at_hour
+    )
 
 
-def _without_end(source: Source, timing: Timing, ahead: list[Mention], subject: Subject | None, utc: Converter) -> None:
-    start = next((each for each in ahead if each.days and each.role in (Role.START, Role.UNSAID) and not each.is_stretch), None)
-    if start and subject in (Subject.AID_CHANGE, Subject.SCIENTIFIC_INSTRUMENT, Subject.OFFSHORE_STRUCTURE, Subject.SECURITY_LEVEL):
+def _without_end(
+    source: Source, timing: Timing, ahead: list[Mention], subject: Subject | None, utc: Converter
+) -> None:
+    start = next(
+        (
+            each
+            for each in ahead
+            if each.days and each.role in (Role.START, Role.UNSAID) and not each.is_stretch
+        ),
+        None,
+    )
+    if start and subject in (
+        Subject.AID_CHANGE,
+        Subject.SCIENTIFIC_INSTRUMENT,
+        Subject.OFFSHORE_STRUCTURE,
+        Subject.SECURITY_LEVEL,
+    ):
         since = read_schedule(source, [start], source.received_at.date(), utc).stretches[0]
         timing.stretches = [Stretch(Period(since.period.start, None), since.starts_at_hour)]
         ahead = [each for each in ahead if each is not start]

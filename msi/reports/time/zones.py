@@ -32,7 +32,9 @@ _PLACE_TIME = r"""(?! (?:THE|AT|THAT|THIS|WHICH|SAME|ANY|EACH|ON|IN|OF|TO|END|ST
 # For use in a pattern. WEST and EAT are words too, but not right after a time.
 ZONE = rf"""(?: (?: UTC | GMT | TU ) (?! [ ]?-[ ]?(?:\d{{4}}|\d\d?[:H.]\d\d(?!\)) |\d\d?[ ][A-Z]{{3}}|\d\d?[/.]) ) {_OFFSET}
     | {_UNIVERSAL} | {_LOCAL} | (?: {"|".join(_OFFSETS)} ) \b (?![ ]OF\b) | {_PLACE_TIME} )"""
-_SIGNED = pattern(r"(?P<sign>[-+]) [ ]? (?P<hours>[01]?\d??) [:.H]? (?P<minutes>00|30|45)? [ H]*$", example="UTC+05:30")
+_SIGNED = pattern(
+    r"(?P<sign>[-+]) [ ]? (?P<hours>[01]?\d??) [:.H]? (?P<minutes>00|30|45)? [ H]*$", example="UTC+05:30"
+)
 _NOT_A_PLACE = frozenset(["TIME", "LOCAL", "STANDARD", "DAYLIGHT", "SUMMER", "HEURE", "HORA", "DE", "D"])
 _COUNTRIES = {
     "UK": "Europe/London",

@@ -35,10 +35,18 @@ _NAME_FIELD = pattern(
 )
 _SUBJECT_FIRST = pattern(r"\W* (?: \d\d?\W+ | [A-Z]\W+(?=[A-Z]{2}) )?", example="1. ")
 _FOR_GOOD = Phrases("PERMANENT, PERMANENTLY, FOR GOOD, DEFINITIVEMENT, DEFINITIVAMENTE")
-_FOR_NOW = Phrases("TEMPORARY, TEMPORARILY, FOR THE WINTER, FOR REPAIR(S), FOR MAINTENANCE, PROVISOIREMENT, TEMPORAIREMENT, TEMPORALMENTE")
+_FOR_NOW = Phrases(
+    "TEMPORARY, TEMPORARILY, FOR THE WINTER, FOR REPAIR(S), FOR MAINTENANCE, PROVISOIREMENT, TEMPORAIREMENT, TEMPORALMENTE"
+)
 _RANGE = Phrases("RANGE, REDUCED TO, PORTEE, ALCANCE")
-_NEW_CHARACTER = pattern(r"\b (?: TO | NOW | NEW | WILL | BECOMES | NOUVEAU | NUEVA | DESORMAIS ) \b [^.]{0,35} \Z", example="CHANGED TO ")
-_OLD_CHARACTER = pattern(r"\b (?: FROM | OLD | WAS | PREVIOUS(?:LY)? | FORMER(?:LY)? | INSTEAD[ ]OF | EXISTING | ANCIEN ) \b [^.\d]{0,25} \Z", example="FROM ")
+_NEW_CHARACTER = pattern(
+    r"\b (?: TO | NOW | NEW | WILL | BECOMES | NOUVEAU | NUEVA | DESORMAIS ) \b [^.]{0,35} \Z",
+    example="CHANGED TO ",
+)
+_OLD_CHARACTER = pattern(
+    r"\b (?: FROM | OLD | WAS | PREVIOUS(?:LY)? | FORMER(?:LY)? | INSTEAD[ ]OF | EXISTING | ANCIEN ) \b [^.\d]{0,25} \Z",
+    example="FROM ",
+)
 _SURFACE = {
     "NO SURFACE MARKER": Phrases("NO SURFACE, SUBSURFACE, SUB SURFACE, UNMARKED"),
     "MARKED BY YELLOW BUOY": Phrases("YELLOW, JAUNE, AMARILLA"),
@@ -50,8 +58,14 @@ _EVERYWHERE = Span(0, 10**9)
 
 def casualty(facts: Facts) -> Wording:
     faults = _current(facts, [each for each in facts.signs.holding(Change.FAULT) if _is_of_an_aid(each)])
-    if len(facts.geometries) > 1 and not facts.chosen.seen and all(each.shape is Shape.POINT for each in facts.geometries):
-        return Wording("", [_one_of_several(facts, at, faults) for at in range(len(facts.geometries))], holds_places=True)
+    if (
+        len(facts.geometries) > 1
+        and not facts.chosen.seen
+        and all(each.shape is Shape.POINT for each in facts.geometries)
+    ):
+        return Wording(
+            "", [_one_of_several(facts, at, faults) for at in range(len(facts.geometries))], holds_places=True
+        )
     aid, condition = _aid_and_condition(facts, faults, _EVERYWHERE)
     if seen := facts.chosen.seen:
         charted, now = (write_position(each.positions[0]) for each in facts.geometries)
@@ -76,7 +90,11 @@ def _current(facts: Facts, faults: list[Said]) -> list[Said]:
 
     def rank(said: Said) -> tuple[bool, int, bool]:
         statement = facts.source.statement_at(said.span.start)
-        is_mended = bool(said.thing) and mended.get(said.thing.meaning.words if said.thing else "", -1) > said.span.start and len({each.thing and each.thing.meaning.words for each in faults}) > 1
+        is_mended = (
+            bool(said.thing)
+            and mended.get(said.thing.meaning.words if said.thing else "", -1) > said.span.start
+            and len({each.thing and each.thing.meaning.words for each in faults}) > 1
+        )
         return is_mended, statement.age, statement.is_title
 
     return [each for each in faults if rank(each) == min(map(rank, faults[:50]))][:50]
@@ -89,8 +107,14 @@ def _one_of_several(facts: Facts, at: int, faults: list[Said]) -> str:
     start, end = source.statement_at(point.span.start).span
     before = [each.span.end for each in points if start <= each.span.end <= point.span.start]
     after = [each.span.start for each in points if point.span.end <= each.span.start < end]
-    own = [each for each in faults if (point.span.start if before else start) <= each.span.start < min(after, default=end)]
-    aid, condition = _aid_and_condition(facts, own or faults, Span(max(before, default=start), point.span.start))
+    own = [
+        each
+        for each in faults
+        if (point.span.start if before else start) <= each.span.start < min(after, default=end)
+    ]
+    aid, condition = _aid_and_condition(
+        facts, own or faults, Span(max(before, default=start), point.span.start)
+    )
     return f"{aid} {write_position(facts.geometries[at].positions[0])} {condition}"
 
 
@@ -104,11 +128,33 @@ def _aid_and_condition(facts: Facts, faults: list[Said], within: Span) -> tuple[
         if thing and thing.kind is Kind.FITTING and words != "OFF STATION" and (words != "UNLIT" or not host):
             conditions.append(f"{thing.words} {words.replace('UNLIT', 'INOPERATIVE')}")
         else:
-            is_lit = not thing or thing.words != "BEACON" or "LIGHT" in facts.source.plain[slice(*(fault.thing or fault).span)]
-            conditions.append({"INOPERATIVE": "UNLIT" if is_lit else words, "UNRELIABLE": "LIGHT UNRELIABLE", "REDUCED POWER": "LIGHT UNRELIABLE"}.get(words, words))
+            is_lit = (
+                not thing
+                or thing.words != "BEACON"
+                or "LIGHT" in facts.source.plain[slice(*(fault.thing or fault).span)]
+            )
+            conditions.append(
+                {
+                    "INOPERATIVE": "UNLIT" if is_lit else words,
+                    "UNRELIABLE": "LIGHT UNRELIABLE",
+                    "REDUCED POWER": "LIGHT UNRELIABLE",
+                }.get(words, words)
+            )
     fittings = [each for each in conditions if each.startswith(("RACON", "FOG", "AIS", "TOPMARK"))]
-    if fittings and not any(each.state.words != "INOPERATIVE" for each in faults if each.thing and each.thing.meaning.kind is Kind.AID):
-        conditions = fittings if all(facts.source.statement_at(each.span.start).is_title or each.thing and each.thing.meaning.kind is Kind.FITTING for each in faults) else conditions
+    if fittings and not any(
+        each.state.words != "INOPERATIVE"
+        for each in faults
+        if each.thing and each.thing.meaning.kind is Kind.AID
+    ):
+        conditions = (
+            fittings
+            if all(
+                facts.source.statement_at(each.span.start).is_title
+                or (each.thing and each.thing.meaning.kind is Kind.FITTING)
+                for each in faults
+            )
+            else conditions
+        )
     if not conditions:
         facts.source.ask(notes.NO_CONDITION)
     aid = described(facts, host, within)
@@ -137,7 +183,9 @@ def _host(facts: Facts, said: list[Said], within: Span) -> Hit[Thing] | None:
 def _own_name(facts: Facts, thing: Hit[Thing]) -> Span | None:
     source = facts.source
     before, after = name_before(source, thing.span.start), name_after(source, thing.span.end)
-    is_foreign = source.plain.startswith(("PHARE", "FEU", "FARO", "BO", "BALI", "LUZ", "TOUR", "ESTACION"), thing.span.start)
+    is_foreign = source.plain.startswith(
+        ("PHARE", "FEU", "FARO", "BO", "BALI", "LUZ", "TOUR", "ESTACION"), thing.span.start
+    )
     return (after or before) if is_foreign else (before or after)
 
 
@@ -147,9 +195,21 @@ def name_of_aid(facts: Facts, thing: Hit[Thing] | None, within: Span = _EVERYWHE
         for field in _NAME_FIELD.finditer(source.plain):
             if name := name_from(source, field.end()):
                 return written(source, name)
-    kinds = (thing.meaning.kind,) if thing and thing.meaning.kind not in (Kind.AID, Kind.FITTING) else (Kind.AID, Kind.FITTING)
-    things = [each for each in facts.signs.things_of(*kinds) if within.start <= each.span.start < within.end][:30]
-    things.sort(key=lambda each: (source.age_at(each.span.start), source.statement_at(each.span.start).is_title, each != thing))
+    kinds = (
+        (thing.meaning.kind,)
+        if thing and thing.meaning.kind not in (Kind.AID, Kind.FITTING)
+        else (Kind.AID, Kind.FITTING)
+    )
+    things = [each for each in facts.signs.things_of(*kinds) if within.start <= each.span.start < within.end][
+        :30
+    ]
+    things.sort(
+        key=lambda each: (
+            source.age_at(each.span.start),
+            source.statement_at(each.span.start).is_title,
+            each != thing,
+        )
+    )
     names = [(each, name) for each in things if (name := _own_name(facts, each))]
     if not names:
         row = _SUBJECT_FIRST.match(source.plain, within.start) if within != _EVERYWHERE else None
@@ -157,21 +217,35 @@ def name_of_aid(facts: Facts, thing: Hit[Thing] | None, within: Span = _EVERYWHE
     # A name that is given twice, as in the title and the letter, is surely the aid's.
     counts = Counter(source.plain[slice(*name)] for _, name in names)
     age = source.age_at(names[0][1].start)
-    own = [each for each in names if source.age_at(each[1].start) == age and not source.statement_at(each[1].start).is_title] or names
-    owner, name = max(own, key=lambda each: ("§" in source.around(each[1].start), counts[source.plain[slice(*each[1])]] > 1))
+    own = [
+        each
+        for each in names
+        if source.age_at(each[1].start) == age and not source.statement_at(each[1].start).is_title
+    ] or names
+    owner, name = max(
+        own, key=lambda each: ("§" in source.around(each[1].start), counts[source.plain[slice(*each[1])]] > 1)
+    )
     number = name_after(source, owner.span.end) if name.start < owner.span.start else None
-    has_number = number and any(map(str.isdigit, source.plain[slice(*number)])) and number.end - number.start < 7
-    return spaced(written(source, name), written(source, number) if has_number and "BUOY" in owner.meaning.words else "")
+    has_number = (
+        number and any(map(str.isdigit, source.plain[slice(*number)])) and number.end - number.start < 7
+    )
+    return spaced(
+        written(source, name), written(source, number) if has_number and "BUOY" in owner.meaning.words else ""
+    )
 
 
 def mark_type(facts: Facts, within: Span = _EVERYWHERE) -> str:
-    hit = next(MARK_TYPES.find(facts.source.plain, within.start, min(within.end, within.start + 20_000)), None)
+    hit = next(
+        MARK_TYPES.find(facts.source.plain, within.start, min(within.end, within.start + 20_000)), None
+    )
     if hit:
         facts.source.mark(hit.span, Field.WORDS)
     return hit.meaning if hit else ""
 
 
-def described(facts: Facts, thing: Hit[Thing] | None, within: Span = _EVERYWHERE, *, needs_name: bool = True) -> str:
+def described(
+    facts: Facts, thing: Hit[Thing] | None, within: Span = _EVERYWHERE, *, needs_name: bool = True
+) -> str:
     """Such as `SPECIMEN EAST CARDINAL LIGHTBUOY`."""
     name = facts.name_of(thing) or name_of_aid(facts, thing, within)
     if needs_name and not name:
@@ -183,7 +257,11 @@ def described(facts: Facts, thing: Hit[Thing] | None, within: Span = _EVERYWHERE
 
 
 def change(facts: Facts) -> Wording:
-    changes = [each for each in facts.signs.holding(Change.ALTERED, Change.REMOVED, Change.ESTABLISHED) if each.thing and each.thing.meaning.kind in (Kind.AID, Kind.FITTING)]
+    changes = [
+        each
+        for each in facts.signs.holding(Change.ALTERED, Change.REMOVED, Change.ESTABLISHED)
+        if each.thing and each.thing.meaning.kind in (Kind.AID, Kind.FITTING)
+    ]
     said = max(changes[:50], key=lambda each: _likelihood(facts, each), default=None)
     words = said.state.words if said else "ESTABLISHED"
     is_fitting = said and said.thing and said.thing.meaning.kind is Kind.FITTING and len(changes) == 1
@@ -192,10 +270,19 @@ def change(facts: Facts) -> Wording:
     character = _new_character(facts)
     if words == "ESTABLISHED":
         several = "S" if len(facts.geometries) > 1 and aid.endswith(("BUOY", "LIGHT", "BEACON")) else ""
-        fittings = [each.meaning.words for each in facts.signs.things_of(Kind.FITTING) if each != host and each.meaning.words == "RACON"]
-        return Wording(f"{aid}{several}{f', {character},' if character else ''} ESTABLISHED", [f"FITTED WITH {each}" for each in fittings[:1]])
+        fittings = [
+            each.meaning.words
+            for each in facts.signs.things_of(Kind.FITTING)
+            if each != host and each.meaning.words == "RACON"
+        ]
+        return Wording(
+            f"{aid}{several}{f', {character},' if character else ''} ESTABLISHED",
+            [f"FITTED WITH {each}" for each in fittings[:1]],
+        )
     if words == "MOVED TO" and len(facts.geometries) == 1:
-        return Wording("", [f"{aid} MOVED TO {write_position(facts.geometries[0].positions[0])}"], holds_places=True)
+        return Wording(
+            "", [f"{aid} MOVED TO {write_position(facts.geometries[0].positions[0])}"], holds_places=True
+        )
     if words in ("DISCONTINUED", "REMOVED"):
         facts.source.ask(notes.CHANGE_OR_CASUALTY, said.span if said else (0, 0))
         is_for_now = facts.find(_FOR_NOW) and not facts.find(_FOR_GOOD)
@@ -204,7 +291,9 @@ def change(facts: Facts) -> Wording:
     reach = distance and f"{distance.miles(facts.source):g} MILES"
     if not (character and words == "CHANGED TO") and reach:
         facts.source.ask(notes.CHANGE_OR_CASUALTY, said.span if said else (0, 0))
-        return Wording(aid, [f"RANGE REDUCED TO {reach}" if words.startswith("RANGE") else f"CHANGED TO RANGE {reach}"])
+        return Wording(
+            aid, [f"RANGE REDUCED TO {reach}" if words.startswith("RANGE") else f"CHANGED TO RANGE {reach}"]
+        )
     if not character:
         facts.source.ask(notes.OWN_WORDS)
     return Wording(aid, [f"CHANGED TO {character}"]) if character else Wording(f"{aid} CHANGED")
@@ -213,7 +302,9 @@ def change(facts: Facts) -> Wording:
 def _likelihood(facts: Facts, said: Said) -> tuple[bool, bool]:
     """NEW alone says little: a buoy that was moved has a new position."""
     is_vague = facts.source.plain[slice(*said.span)] in ("NEW", "CHANGE", "CHANGES", "NOUVELLE", "NUEVA")
-    return not is_vague and not facts.source.statement_at(said.span.start).is_title, said.state.change is Change.ALTERED and not is_vague or said.state.words == "DISCONTINUED"
+    return not is_vague and not facts.source.statement_at(said.span.start).is_title, (
+        said.state.change is Change.ALTERED and not is_vague
+    ) or said.state.words == "DISCONTINUED"
 
 
 def _new_character(facts: Facts) -> str:
@@ -228,7 +319,11 @@ def _new_character(facts: Facts) -> str:
 
 def instrument(facts: Facts) -> Wording:
     things = facts.signs.things_of(Kind.INSTRUMENT)
-    thing = max(things[:30], key=lambda each: "BUOY" in each.meaning.words and "SCIENTIFIC" not in each.meaning.words, default=None)
+    thing = max(
+        things[:30],
+        key=lambda each: "BUOY" in each.meaning.words and "SCIENTIFIC" not in each.meaning.words,
+        default=None,
+    )
     has_buoy = any("BUOY" in each.meaning.words for each in facts.signs.things)
     noun = thing.meaning.words if thing else "SCIENTIFIC BUOY" if has_buoy else "SCIENTIFIC MOORING"
     several = len(facts.geometries) > 1 or (thing and (count_before(facts, thing.span.start) or 0) > 1)

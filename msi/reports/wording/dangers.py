@@ -9,15 +9,35 @@ from msi.reports.hazard.vocabulary import Change, Kind, Thing
 from msi.reports.names import name_after, name_before, name_from, written
 from msi.reports.wording.aids import mark_type
 from msi.reports.wording.facts import Facts, Wording, listed, spaced
-from msi.reports.wording.measures import berth, compass_point, count_before, distance_near, least_depth, safety_zone
+from msi.reports.wording.measures import (
+    berth,
+    compass_point,
+    count_before,
+    distance_near,
+    least_depth,
+    safety_zone,
+)
 
 # The manual keeps LOCATED for a position that a survey has confirmed.
-_SURVEYED = Phrases("SURVEY, SURVEYED, MULTIBEAM, SIDE SCAN, SIDESCAN, HYDROGRAPHIC, LOCATED, LEVE, MULTIFAISCEAUX, LEVANTAMIENTO, MULTIHAZ")
-_UNMARKED = Phrases("UNMARKED, NOT MARKED, NOT YET MARKED, NOT BUOYED, NON BALISEE, SIN BALIZAR, NO BALIZADO, SIN SENALIZAR")
-_MARKED = pattern(r"(?<!BE[ ]) \b (?: MARKED | BUOYED | BALISEE | BALIZADO | SENALIZADO ) \b | BUOYS? [ ] (?:HA(?:S|VE)[ ]BEEN[ ])? LAID", example="MARKED")
-_MAST = pattern(r"\b (?: MASTS? | MAT | MASTIL | SUPERSTRUCTURE | WHEELHOUSE ) \b [^.]{0,30} (?: VISIBLE | SHOW | ABOVE | EMERGE | DRIES )", example="MAST VISIBLE")
+_SURVEYED = Phrases(
+    "SURVEY, SURVEYED, MULTIBEAM, SIDE SCAN, SIDESCAN, HYDROGRAPHIC, LOCATED, LEVE, MULTIFAISCEAUX, LEVANTAMIENTO, MULTIHAZ"
+)
+_UNMARKED = Phrases(
+    "UNMARKED, NOT MARKED, NOT YET MARKED, NOT BUOYED, NON BALISEE, SIN BALIZAR, NO BALIZADO, SIN SENALIZAR"
+)
+_MARKED = pattern(
+    r"(?<!BE[ ]) \b (?: MARKED | BUOYED | BALISEE | BALIZADO | SENALIZADO ) \b | BUOYS? [ ] (?:HA(?:S|VE)[ ]BEEN[ ])? LAID",
+    example="MARKED",
+)
+_MAST = pattern(
+    r"\b (?: MASTS? | MAT | MASTIL | SUPERSTRUCTURE | WHEELHOUSE ) \b [^.]{0,30} (?: VISIBLE | SHOW | ABOVE | EMERGE | DRIES )",
+    example="MAST VISIBLE",
+)
 _SIZE_BEFORE = pattern(rf"{DISTANCE} [ ] (?:[A-Z-]+[ ]){{0,3}} \Z", example="22 M STEEL ")
-_SIZE_AFTER = pattern(rf"[^.§]{{0,40}}? (?: \( | LOA[ :]* | LENGTH[ :]* | ,[ ] (?:ABOUT[ ])? | DE[ ] ) {DISTANCE} (?![ ](?:OF|DE[ ]FOND|DEEP))", example=" (22 M)")
+_SIZE_AFTER = pattern(
+    rf"[^.§]{{0,40}}? (?: \( | LOA[ :]* | LENGTH[ :]* | ,[ ] (?:ABOUT[ ])? | DE[ ] ) {DISTANCE} (?![ ](?:OF|DE[ ]FOND|DEEP))",
+    example=" (22 M)",
+)
 _DRIFT = pattern(
     r"""\b (?: DRIFT(?:ING|S)? | SETTING | MOVING ) [ :]+ (?: (?: SLOWLY | TO | TOWARDS | THE | APPROX\.? | IS ) [ ] ){0,3}
     (?P<towards> (?:(?:NORTH|SOUTH|EAST|WEST)[ -]?){1,2} | [NSEW]{1,3}\b )""",
@@ -25,13 +45,25 @@ _DRIFT = pattern(
 )
 _COLOURS = Phrases("RED, BLUE, WHITE, YELLOW, ORANGE, GREEN, BLACK, GREY")
 _COLOURED = pattern(rf"(?P<colour>{_COLOURS}) [ ] (?:[A-Z\d-]+[ ]){{0,2}} \Z", example="BLUE STEEL ")
-_CAPSIZED = Phrases("CAPSIZED, UPTURNED, OVERTURNED, CHAVIRE(E), RETOURNE(E), VOLCADO, VOLCADA, QUILLA AL SOL")
-_AWASH = Phrases("AWASH, SEMI SUBMERGED, HALF SUBMERGED, PARTLY SUBMERGED, PARTIALLY SUBMERGED, ENTRE DEUX EAUX, SEMISUMERGIDO")
-_OWN = pattern(r"\b (?: OUR | MY | OWN | REPORTING | BY | FROM | MASTER | ABOARD | BOARD ) [ ,:]+ (?:THE[ ])? (?:[A-Z]+[ ])? \Z", example="OUR ")
-_REPORTS = pattern(r"[^.]{0,40}? \b (?: REPORTS | REPORTED[ ](?:THAT|AN?) | SIGHTED[ ]AN? | SIGNALE | INFORMA ) \b", example=" ALPHA REPORTS")
+_CAPSIZED = Phrases(
+    "CAPSIZED, UPTURNED, OVERTURNED, CHAVIRE(E), RETOURNE(E), VOLCADO, VOLCADA, QUILLA AL SOL"
+)
+_AWASH = Phrases(
+    "AWASH, SEMI SUBMERGED, HALF SUBMERGED, PARTLY SUBMERGED, PARTIALLY SUBMERGED, ENTRE DEUX EAUX, SEMISUMERGIDO"
+)
+_OWN = pattern(
+    r"\b (?: OUR | MY | OWN | REPORTING | BY | FROM | MASTER | ABOARD | BOARD ) [ ,:]+ (?:THE[ ])? (?:[A-Z]+[ ])? \Z",
+    example="OUR ",
+)
+_REPORTS = pattern(
+    r"[^.]{0,40}? \b (?: REPORTS | REPORTED[ ](?:THAT|AN?) | SIGHTED[ ]AN? | SIGNALE | INFORMA ) \b",
+    example=" ALPHA REPORTS",
+)
 _ATTACKS = {
     "HIJACKED": Phrases("HIJACKED, HIJACK, SECUESTRADO"),
-    "BOARDED": Phrases("BOARDED, CLIMBED ON BOARD, CAME ABOARD, GOT ON BOARD, ON DECK, ABORDE, ABORDARON, ABORDADO"),
+    "BOARDED": Phrases(
+        "BOARDED, CLIMBED ON BOARD, CAME ABOARD, GOT ON BOARD, ON DECK, ABORDE, ABORDARON, ABORDADO"
+    ),
     "FIRED UPON": Phrases("FIRED UPON, FIRED ON, FIRED AT, OPENED FIRE, SHOTS"),
     "ATTACKED": Phrases("ATTACKED, ATTEMPTED TO BOARD, ATTEMPTED BOARDING, TRIED TO BOARD, ATTAQUE, ATACADO"),
     "APPROACHED": Phrases("APPROACHED, APPROACH, CHASED, FOLLOWED"),
@@ -43,7 +75,10 @@ _WEAPONS = {
     "RPG": Phrases("RPG(S), ROCKET PROPELLED"),
     "KNIVES": Phrases("KNIFE, KNIVES, MACHETE(S), COUTEAUX, CUCHILLOS"),
 }
-_MAGNITUDE = pattern(r"\b (?: MAGNITUDE? | MW | M(?=[ ]?\d\.\d) ) (?:[ ](?:OF|DE))? [ :.=-]* (?P<size> \d (?:[.,]\d)? ) (?!\d)", example="MAGNITUDE 8.1")
+_MAGNITUDE = pattern(
+    r"\b (?: MAGNITUDE? | MW | M(?=[ ]?\d\.\d) ) (?:[ ](?:OF|DE))? [ :.=-]* (?P<size> \d (?:[.,]\d)? ) (?!\d)",
+    example="MAGNITUDE 8.1",
+)
 _COASTS = pattern(r"\b (?: COASTS? [ ] OF (?=\s) | COSTAS[ ]DE | COTES[ ]DE ) [\s:]+", example="COASTS OF ")
 _NEXT_NAME = pattern(r"(?: \.{2,} | [,\s] | \b(?:AND|THE|Y|ET)\b ){1,30}", example="... ")
 _BELOW = Phrases("BELOW, LOWER THAN, ABOVE")
@@ -68,7 +103,9 @@ def wreck(facts: Facts) -> Wording:
 def new_danger(facts: Facts) -> Wording:
     kinds = facts.hazard.words()
     kind = next((each for each in kinds if not each.startswith("LESS")), kinds[0] if kinds else "SHOAL")
-    return Wording(f"{kind} {_found(facts)}", [least_depth(facts, or_any=True), _marking(facts), berth(facts)])
+    return Wording(
+        f"{kind} {_found(facts)}", [least_depth(facts, or_any=True), _marking(facts), berth(facts)]
+    )
 
 
 def _found(facts: Facts) -> str:
@@ -93,7 +130,13 @@ def _casualty(facts: Facts, at: int) -> Hit[Thing] | None:
     places = [each.span.start for each in facts.hazard.evidence[:5]] or [at]
     vessels = [each for each in facts.signs.things_of(Kind.VESSEL)[:50] if not _is_reporter(facts, each)]
     beside = [
-        (source.statement_at(place).is_title, each.span.start > place + 40, abs(each.span.start - place), each.span, each)
+        (
+            source.statement_at(place).is_title,
+            each.span.start > place + 40,
+            abs(each.span.start - place),
+            each.span,
+            each,
+        )
         for each in vessels
         for place in places
         if source.index_at(each.span.start) == source.index_at(place)
@@ -106,14 +149,31 @@ def _described(facts: Facts, thing: Hit[Thing]) -> str:
     size = just_before(_SIZE_BEFORE, plain, thing.span.start, 45) or _SIZE_AFTER.match(plain, thing.span.end)
     length = size and Distance.of(size)
     is_length = length and length.unit <= 1 and 3 < length.metres < 400
-    return spaced(length.as_adjective(facts.source) if length and is_length else "", thing.meaning.words, facts.name_of(thing))
+    return spaced(
+        length.as_adjective(facts.source) if length and is_length else "",
+        thing.meaning.words,
+        facts.name_of(thing),
+    )
 
 
 def drifting(facts: Facts) -> Wording:
     states = facts.signs.holding(Change.ADRIFT)
-    things = [each.thing for each in states if each.thing and each.thing.meaning.words and each.thing.meaning.kind is not Kind.SERVICE]
-    things = [each for each in things if not (each.meaning.kind is Kind.VESSEL and _is_reporter(facts, each))] + facts.signs.things_of(Kind.FLOTSAM)
-    thing = min(things[:50], key=lambda each: (each.meaning.words in ("OBJECT", "VESSEL", "BOAT", "DEBRIS", "LIGHT"), facts.source.statement_at(each.span.start).is_title), default=None)
+    things = [
+        each.thing
+        for each in states
+        if each.thing and each.thing.meaning.words and each.thing.meaning.kind is not Kind.SERVICE
+    ]
+    things = [
+        each for each in things if not (each.meaning.kind is Kind.VESSEL and _is_reporter(facts, each))
+    ] + facts.signs.things_of(Kind.FLOTSAM)
+    thing = min(
+        things[:50],
+        key=lambda each: (
+            each.meaning.words in ("OBJECT", "VESSEL", "BOAT", "DEBRIS", "LIGHT"),
+            facts.source.statement_at(each.span.start).is_title,
+        ),
+        default=None,
+    )
     drift = facts.find(_DRIFT)
     remarks = [
         "PARTLY SUBMERGED" if facts.find(_AWASH) else "",
@@ -125,9 +185,17 @@ def drifting(facts: Facts) -> Wording:
     if not thing:
         return Wording("OBJECT ADRIFT IN VICINITY", remarks)
     if thing.meaning.kind is Kind.VESSEL:
-        state = "CAPSIZED" if facts.find(_CAPSIZED) else "DERELICT" if any(each.state.words == "DERELICT" for each in states) else ""
+        state = (
+            "CAPSIZED"
+            if facts.find(_CAPSIZED)
+            else "DERELICT"
+            if any(each.state.words == "DERELICT" for each in states)
+            else ""
+        )
         is_unlit = any(each.state.words == "UNLIT" for each in facts.signs.holding(Change.FAULT))
-        return Wording(spaced("UNLIT" * is_unlit, state, _described(facts, thing), "ADRIFT IN VICINITY"), remarks)
+        return Wording(
+            spaced("UNLIT" * is_unlit, state, _described(facts, thing), "ADRIFT IN VICINITY"), remarks
+        )
     return Wording(f"{_counted(facts, thing)} ADRIFT IN VICINITY", remarks)
 
 
@@ -144,15 +212,30 @@ def _counted(facts: Facts, thing: Hit[Thing]) -> str:
     is_plural = count > 1 if count else source.plain[thing.span.end - 1] == "S" and not noun.endswith("S")
     colour = just_before(_COLOURED, source.plain, thing.span.start)
     is_aid = thing.meaning.kind in (Kind.AID, Kind.INSTRUMENT)
-    name = written(source, name_before(source, thing.span.start) or name_after(source, thing.span.end)) if is_aid else ""
-    return spaced(str(count) if count and is_plural else "", colour["colour"] if colour and not name else "", name, noun + "S" * is_plural)
+    name = (
+        written(source, name_before(source, thing.span.start) or name_after(source, thing.span.end))
+        if is_aid
+        else ""
+    )
+    return spaced(
+        str(count) if count and is_plural else "",
+        colour["colour"] if colour and not name else "",
+        name,
+        noun + "S" * is_plural,
+    )
 
 
 def piracy(facts: Facts) -> Wording:
     kinds = facts.hazard.words()
     happened = facts.first_of(_ATTACKS) or "BOARDED" * (kinds[:1] == ["ARMED ROBBERY"])
-    heading = kinds[0] if kinds else "ACT OF PIRACY" if happened not in ("", "APPROACHED") else "SUSPECTED PIRACY"
-    vessels = [each.meaning.words for each in facts.signs.things_of(Kind.VESSEL) if each.meaning.words not in ("VESSEL", "BOAT", "DHOW")]
+    heading = (
+        kinds[0] if kinds else "ACT OF PIRACY" if happened not in ("", "APPROACHED") else "SUSPECTED PIRACY"
+    )
+    vessels = [
+        each.meaning.words
+        for each in facts.signs.things_of(Kind.VESSEL)
+        if each.meaning.words not in ("VESSEL", "BOAT", "DHOW")
+    ]
     details = []
     for cue in (_ATTACKERS, _CRAFT):
         if match := facts.find(cue):
@@ -161,7 +244,10 @@ def piracy(facts: Facts) -> Wording:
     weapons = listed(facts.all_of(_WEAPONS))
     who = spaced(" IN ".join(details), f"ARMED WITH {weapons}" if weapons and details else "")
     what = f"{vessels[0] if vessels else 'VESSEL'} {happened}" if happened else "SUSPICIOUS ACTIVITY REPORTED"
-    return Wording(f"{heading}. {what}", [who, "VESSELS ARE ADVISED TO KEEP CLEAR OF THIS POSITION AND TO EXERCISE EXTREME CAUTION"])
+    return Wording(
+        f"{heading}. {what}",
+        [who, "VESSELS ARE ADVISED TO KEEP CLEAR OF THIS POSITION AND TO EXERCISE EXTREME CAUTION"],
+    )
 
 
 def natural_phenomenon(facts: Facts) -> Wording:
@@ -173,19 +259,38 @@ def natural_phenomenon(facts: Facts) -> Wording:
         height = distance_near(facts, _BELOW, longest=15)
         side = "BELOW" if "NEGATIVE" in kind else "ABOVE"
         facts.source.ask(notes.OWN_WORDS)
-        return Wording(f"{kind} WARNING", [f"SEA LEVEL MAY BE {height.in_metres(facts.source)} {side} PREDICTION" if height else ""])
-    volcano = next((each.span for each in facts.hazard.evidence if facts.source.plain[slice(*each.span)] in ("VOLCANO", "VOLCAN")), None)
-    name = written(facts.source, volcano and (name_before(facts.source, volcano.start) or name_after(facts.source, volcano.end)))
+        return Wording(
+            f"{kind} WARNING",
+            [f"SEA LEVEL MAY BE {height.in_metres(facts.source)} {side} PREDICTION" if height else ""],
+        )
+    volcano = next(
+        (
+            each.span
+            for each in facts.hazard.evidence
+            if facts.source.plain[slice(*each.span)] in ("VOLCANO", "VOLCAN")
+        ),
+        None,
+    )
+    name = written(
+        facts.source,
+        volcano and (name_before(facts.source, volcano.start) or name_after(facts.source, volcano.end)),
+    )
     return Wording(spaced(kind, f"OF {name} VOLCANO" if name else ""), [berth(facts, always=True)])
 
 
 def _tsunami(facts: Facts, *, is_warning: bool) -> Wording:
     source = facts.source
     magnitude = facts.find(_MAGNITUDE)
-    quake = spaced("EARTHQUAKE", f"OF MAGNITUDE {magnitude['size'].replace(',', '.')}" if magnitude else "", "OCCURRED")
-    coasts = listed(name for match in list(_COASTS.finditer(source.plain))[:3] for name in _names_from(facts, match.end()))
+    quake = spaced(
+        "EARTHQUAKE", f"OF MAGNITUDE {magnitude['size'].replace(',', '.')}" if magnitude else "", "OCCURRED"
+    )
+    coasts = listed(
+        name for match in list(_COASTS.finditer(source.plain))[:3] for name in _names_from(facts, match.end())
+    )
     remarks = [
-        spaced("TSUNAMI WAVES ARE POSSIBLE", f"ON THE COASTS OF {coasts}" if coasts else "") if is_warning else "",
+        spaced("TSUNAMI WAVES ARE POSSIBLE", f"ON THE COASTS OF {coasts}" if coasts else "")
+        if is_warning
+        else "",
         "VESSELS IN VICINITY OF COASTAL AREAS ARE ADVISED TO USE CAUTION",
     ]
     has_quake = magnitude or "EARTHQUAKE" in facts.hazard.words()

@@ -52,7 +52,9 @@ class Facts:
         if not thing:
             return ""
         starts = [each.span.start for each in self.signs.things if 0 <= each.span.start - thing.span.end < 3]
-        return written(self.source, next(filter(None, map(self.signs.names.get, [thing.span.start, *starts])), None))
+        return written(
+            self.source, next(filter(None, map(self.signs.names.get, [thing.span.start, *starts])), None)
+        )
 
 
 @dataclass

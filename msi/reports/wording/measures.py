@@ -14,17 +14,24 @@ _BERTH = Phrases(
     NOT TO APPROACH, STAY AWAY, RESGUARDO, LARGE TOUR, S'ECARTER, DISTANCE DE SECURITE, DISTANCIA DE SEGURIDAD, CLEAR, STAY, KEEP"""
 )
 _WIDE_BERTH = Phrases("BERTH, KEEP CLEAR, STAY CLEAR, WELL CLEAR, KEEP AWAY, RESGUARDO, LARGE TOUR")
-_SAFETY_ZONE = Phrases("SAFETY ZONE, EXCLUSION ZONE, ZONE DE SECURITE, ZONE D'EXCLUSION, ZONA DE SEGURIDAD, ZONA DE EXCLUSION")
+_SAFETY_ZONE = Phrases(
+    "SAFETY ZONE, EXCLUSION ZONE, ZONE DE SECURITE, ZONE D'EXCLUSION, ZONA DE SEGURIDAD, ZONA DE EXCLUSION"
+)
 _LEAST_DEPTH = Phrases(
     """LEAST DEPTH, MINIMUM DEPTH, MIN DEPTH, SHOALEST, SHALLOWEST, LEAST SOUNDING, CLEARANCE, DEPTH OVER, OVER THE WRECK, OVER IT, OVER HER, OVER THE TOP, OF WATER OVER, BELOW THE SURFACE,
     BELOW SURFACE, BELOW CHART DATUM, COVERED BY, BRASSIAGE, PROFONDEUR MINIMALE, SONDA MINIMA, PROFUNDIDAD MINIMA"""
 )
-_DEPTH = Phrases("DEPTH(S), SOUNDING(S), SOUNDED, SOUNDER, OF WATER, ONLY, PROFONDEUR, SONDE, FOND, SONDA, PROFUNDIDAD")
+_DEPTH = Phrases(
+    "DEPTH(S), SOUNDING(S), SOUNDED, SOUNDER, OF WATER, ONLY, PROFONDEUR, SONDE, FOND, SONDA, PROFUNDIDAD"
+)
 _ANOTHER_MEASURE = pattern(
     r"""\b (?: CHART(?:ED|S)? (?![ ]DATUM) | SURROUNDING | GENERAL | DRAU?[GF]H?T | DRAW(?:S|ING)? | LOA | LENGTH | KEEL | CARTE | CARTA | INSTEAD[ ]OF | TIDE ) \b [^\d,.;]{0,25} \Z""",
     example="THE CHART SHOWS ",
 )
-_NOT_A_DEPTH = pattern(r"[ ] (?: LONG | WIDE | HIGH | ACROSS | CHARTED | UNDER[ ](?:THE[ ])?KEEL | IN[ ]LENGTH | RADIUS | ABOVE | NORTH | SOUTH | EAST | WEST )", example=" LONG")
+_NOT_A_DEPTH = pattern(
+    r"[ ] (?: LONG | WIDE | HIGH | ACROSS | CHARTED | UNDER[ ](?:THE[ ])?KEEL | IN[ ]LENGTH | RADIUS | ABOVE | NORTH | SOUTH | EAST | WEST )",
+    example=" LONG",
+)
 _LIGHT = pattern(
     r"""(?<![A-Z/.]) (?P<rhythm> (?: L\.?FL | FL | OC | ISO | V?Q | MO | GP[ ]?(?:FL|OC) ) (?![A-Z]{2}|[A-FH-QS-VXZ]) \.? [ ]? (?: \( [ ]? [\dA-Z+]{1,4} [ ]? \) )? (?: [ ]?\+[ ]?L\.?FL )? )
     [ .]{0,2} (?P<colour> [WRGY]{1,3} (?![A-Z]) | WHITE | RED | GREEN | YELLOW )? [ .]{0,2} (?: \( (?P<group>\d) \) [ .]{0,2} )?
@@ -33,7 +40,20 @@ _LIGHT = pattern(
 )
 _FOREIGN_NUMBERS = {
     name: value
-    for value, names in enumerate(("DEUX DOS", "TROIS TRES", "QUATRE CUATRO", "CINQ CINCO", "SEIS", "SEPT SIETE", "HUIT OCHO", "NEUF NUEVE", "DIX DIEZ"), 2)
+    for value, names in enumerate(
+        (
+            "DEUX DOS",
+            "TROIS TRES",
+            "QUATRE CUATRO",
+            "CINQ CINCO",
+            "SEIS",
+            "SEPT SIETE",
+            "HUIT OCHO",
+            "NEUF NUEVE",
+            "DIX DIEZ",
+        ),
+        2,
+    )
     for name in names.split()
 }
 _COUNT = pattern(
@@ -47,16 +67,24 @@ _QUARTER = pattern(r"NORTH | SOUTH | EAST | WEST | [NSEW]", example="NORTH")
 _REACH = 45
 
 
-def distance_near(facts: Facts, cue: Phrases, *, shortest: float = 0, longest: float = 1e6) -> Distance | None:
+def distance_near(
+    facts: Facts, cue: Phrases, *, shortest: float = 0, longest: float = 1e6
+) -> Distance | None:
     """The distance that stands nearest to these words, in their statement."""
     source = facts.source
     for match, _ in zip(facts.all(cue), range(20), strict=False):
         start, end = source.statement_at(match.start()).span
         found = [
             Distance.of(each)
-            for each in _DISTANCE.finditer(source.plain, max(start, match.start() - _REACH), min(end, match.end() + _REACH + 15))
+            for each in _DISTANCE.finditer(
+                source.plain, max(start, match.start() - _REACH), min(end, match.end() + _REACH + 15)
+            )
         ]
-        found = [each for each in found if shortest <= each.metres <= longest and each.span.start < match.end() + _REACH]
+        found = [
+            each
+            for each in found
+            if shortest <= each.metres <= longest and each.span.start < match.end() + _REACH
+        ]
         if found:
             return min(found, key=lambda each: _gap(source.plain, each, match))
     return None
@@ -84,7 +112,10 @@ def least_depth(facts: Facts, *, or_any: bool) -> str:
     depths = [
         Distance.of(each)
         for each, _ in zip(_DISTANCE.finditer(source.plain), range(200), strict=False)
-        if not (just_before(_ANOTHER_MEASURE, source.plain, each.start(), 45) or _NOT_A_DEPTH.match(source.plain, each.end()))
+        if not (
+            just_before(_ANOTHER_MEASURE, source.plain, each.start(), 45)
+            or _NOT_A_DEPTH.match(source.plain, each.end())
+        )
     ]
     depths = [each for each in depths if each.unit < 2 and each.metres < 200]
     named = distance_near(facts, _LEAST_DEPTH, longest=200)
@@ -110,7 +141,14 @@ def light_characters(facts: Facts) -> list[tuple[int, str]]:
             colour = match["colour"] or ""
             period = f"{match['period'].replace(',', '.')} SECONDS" if match["period"] else ""
             group = f"({match['group']})" if match["group"] else ""
-            found.append((match.start(), spaced(rhythm + group, colour if len(colour) < 4 and colour != "RED" else colour[0], period)))
+            found.append(
+                (
+                    match.start(),
+                    spaced(
+                        rhythm + group, colour if len(colour) < 4 and colour != "RED" else colour[0], period
+                    ),
+                )
+            )
     return found
 
 

@@ -17,39 +17,75 @@ _LANES = {
 }
 _CELL = pattern(r"\b [A-Z]{2} [1-6] (?=[A-Z]{0,4}\d|[A-Z]{5}\b) [A-Z\d]{5} \b", example="GB301234")
 _LEVEL = pattern(
-    r"\b (?: TO | AT | AU | AL? | NOW ) [ ] (?:(?:ISPS|MARSEC|SECURITY)[ ]){0,2} (?:(?:LEVEL|NIVEAU|NIVEL)[ ])? (?P<level>[123]) \b (?![.,]\d)", example="TO LEVEL 2"
+    r"\b (?: TO | AT | AU | AL? | NOW ) [ ] (?:(?:ISPS|MARSEC|SECURITY)[ ]){0,2} (?:(?:LEVEL|NIVEAU|NIVEL)[ ])? (?P<level>[123]) \b (?![.,]\d)",
+    example="TO LEVEL 2",
 )
-_ANY_LEVEL = pattern(r"\b (?: LEVEL | SURETE | PROTECCION | NIVEAU | NIVEL ) [ :]+ (?P<level>[123]) \b", example="LEVEL 2")
+_ANY_LEVEL = pattern(
+    r"\b (?: LEVEL | SURETE | PROTECCION | NIVEAU | NIVEL ) [ :]+ (?P<level>[123]) \b", example="LEVEL 2"
+)
 _HIGH_FREQUENCY = Phrases("HF, HIGH FREQUENCY")
 _IN = pattern(r"(?: [^.] | \.\d ){0,60}? \b (?: IN | AT ) [ ] (?:THE[ ])?", example=" IS CONFIRMED IN ")
-_DISEASES = Phrases("CHOLERA, EBOLA, MARBURG, YELLOW FEVER, MPOX, PLAGUE, DENGUE, MEASLES, INFLUENZA, COVID, ZIKA, MALARIA")
+_DISEASES = Phrases(
+    "CHOLERA, EBOLA, MARBURG, YELLOW FEVER, MPOX, PLAGUE, DENGUE, MEASLES, INFLUENZA, COVID, ZIKA, MALARIA"
+)
 
 
 def radio_service(facts: Facts) -> Wording:
     source = facts.source
-    faults = [each for each in facts.signs.holding(Change.FAULT, Change.CLOSED, Change.REMOVED) if each.thing and each.thing.meaning.kind is Kind.SERVICE]
+    faults = [
+        each
+        for each in facts.signs.holding(Change.FAULT, Change.CLOSED, Change.REMOVED)
+        if each.thing and each.thing.meaning.kind is Kind.SERVICE
+    ]
     services = [each.thing for each in faults if each.thing] or facts.signs.things_of(Kind.SERVICE)
     if "INTERFERENCE" in facts.hazard.words() or (services and services[0].meaning.words in _SATELLITES):
-        systems = listed(each.meaning.words for each in facts.signs.things if each.meaning.words in _SATELLITES) or "GNSS"
-        key = f"{systems} INTERFERENCE REPORTED" if "INTERFERENCE" in facts.hazard.words() else f"{systems} UNRELIABLE"
+        systems = (
+            listed(each.meaning.words for each in facts.signs.things if each.meaning.words in _SATELLITES)
+            or "GNSS"
+        )
+        key = (
+            f"{systems} INTERFERENCE REPORTED"
+            if "INTERFERENCE" in facts.hazard.words()
+            else f"{systems} UNRELIABLE"
+        )
         return Wording(key, ["SATELLITE POSITIONS MAY BE UNRELIABLE"])
     statements = {source.index_at(each.span.start) for each in services[:3]}
-    beside = [each for each in facts.signs.things_of(Kind.SERVICE) if source.index_at(each.span.start) in statements]
-    bands = [each.meaning.words.removesuffix(" SERVICES") for each in beside if each.meaning.words.endswith(" SERVICES")]
-    main = next((each for each in beside if each.meaning.words in ("NAVTEX STATION", "DGPS STATION")), services[0] if services else None)
+    beside = [
+        each for each in facts.signs.things_of(Kind.SERVICE) if source.index_at(each.span.start) in statements
+    ]
+    bands = [
+        each.meaning.words.removesuffix(" SERVICES")
+        for each in beside
+        if each.meaning.words.endswith(" SERVICES")
+    ]
+    main = next(
+        (each for each in beside if each.meaning.words in ("NAVTEX STATION", "DGPS STATION")),
+        services[0] if services else None,
+    )
     noun = main.meaning.words if main else "RADIO STATION"
     if bands and (noun.endswith(" SERVICES") or noun == "RADIO STATION"):
         noun = f"{listed(bands)} SERVICES"
-    stations = [name_before(source, each.start()) or name_after(source, each.end()) for each in list(facts.all(_STATION))[:9]]
+    stations = [
+        name_before(source, each.start()) or name_after(source, each.end())
+        for each in list(facts.all(_STATION))[:9]
+    ]
     name = name_of_aid(facts, main) or written(source, next(filter(None, stations), None))
-    if not name and main and (lead := _IN.match(source.plain, main.span.end, source.statement_at(main.span.start).span.end)):
+    if (
+        not name
+        and main
+        and (lead := _IN.match(source.plain, main.span.end, source.statement_at(main.span.start).span.end))
+    ):
         name = written(source, name_from(source, lead.end()))
     if not name and noun.endswith(("STATION", "SERVICES")):
         source.ask(notes.NO_NAME)
     frequency = facts.find(_FREQUENCY)
     said = {each.state.words for each in faults}
-    condition = next((each for each in ("REDUCED POWER", "DISCONTINUED", "UNRELIABLE") if each in said), "OFF AIR")
-    return Wording(spaced(name, noun, f"({frequency['number'].replace(',', '.')} KHZ)" if frequency else "", condition))
+    condition = next(
+        (each for each in ("REDUCED POWER", "DISCONTINUED", "UNRELIABLE") if each in said), "OFF AIR"
+    )
+    return Wording(
+        spaced(name, noun, f"({frequency['number'].replace(',', '.')} KHZ)" if frequency else "", condition)
+    )
 
 
 def website_outage(facts: Facts) -> Wording:
@@ -59,12 +95,23 @@ def website_outage(facts: Facts) -> Wording:
 
 def routeing(facts: Facts) -> Wording:
     source = facts.source
-    changes = [each for each in facts.signs.holding(Change.CLOSED, Change.ALTERED, Change.ESTABLISHED) if each.thing and each.thing.meaning.kind is Kind.ROUTE]
+    changes = [
+        each
+        for each in facts.signs.holding(Change.CLOSED, Change.ALTERED, Change.ESTABLISHED)
+        if each.thing and each.thing.meaning.kind is Kind.ROUTE
+    ]
     route = changes[0].thing if changes else None
     said = min(changes, key=lambda each: each.state.change is not Change.CLOSED, default=None)
     state = "AMENDED" if not said or said.state.change is Change.ALTERED else said.state.words
     source.ask(notes.OWN_WORDS)
-    return Wording(spaced(name_of_aid(facts, route), route.meaning.words if route else "ROUTE", facts.first_of(_LANES), state))
+    return Wording(
+        spaced(
+            name_of_aid(facts, route),
+            route.meaning.words if route else "ROUTE",
+            facts.first_of(_LANES),
+            state,
+        )
+    )
 
 
 def ecdis_anomaly(facts: Facts) -> Wording:
@@ -72,7 +119,10 @@ def ecdis_anomaly(facts: Facts) -> Wording:
     for each in cells:
         facts.source.mark(each.span(), Field.WORDS)
     facts.source.ask(notes.OWN_WORDS)
-    return Wording("DISPLAY ANOMALIES IN SOME ECDIS", [f"ENC {listed(each[0] for each in cells)} AFFECTED" if cells else ""])
+    return Wording(
+        "DISPLAY ANOMALIES IN SOME ECDIS",
+        [f"ENC {listed(each[0] for each in cells)} AFFECTED" if cells else ""],
+    )
 
 
 def health_advice(facts: Facts) -> Wording:
@@ -80,19 +130,30 @@ def health_advice(facts: Facts) -> Wording:
     facts.source.ask(notes.OWN_WORDS)
     lead = disease and _IN.match(facts.source.plain, disease.end())
     place = written(facts.source, lead and name_from(facts.source, lead.end()))
-    return Wording("HEALTH ADVISORY", [spaced(f"OUTBREAK OF {disease[0]} REPORTED", place and f"IN {place}") if disease else ""])
+    return Wording(
+        "HEALTH ADVISORY",
+        [spaced(f"OUTBREAK OF {disease[0]} REPORTED", place and f"IN {place}") if disease else ""],
+    )
 
 
 def security_level(facts: Facts) -> Wording:
     level = facts.find(_LEVEL, _ANY_LEVEL)
     facts.source.ask(notes.OWN_WORDS)
-    return Wording(spaced("ISPS CODE. SECURITY LEVEL", level["level"] if level else "CHANGED", "IN FORCE" * bool(level)))
+    return Wording(
+        spaced("ISPS CODE. SECURITY LEVEL", level["level"] if level else "CHANGED", "IN FORCE" * bool(level))
+    )
 
 
 def space_weather(facts: Facts) -> Wording:
     kind = listed(facts.hazard.words()) or "DISTURBANCE"
     key = f"SPACE WEATHER. {kind} {'EXPECTED' if facts.is_ahead else 'IN PROGRESS'}"
-    return Wording(key, ["HF " * bool(facts.find(_HIGH_FREQUENCY)) + "RADIO AND SATELLITE NAVIGATION SERVICES MAY BE AFFECTED"])
+    return Wording(
+        key,
+        [
+            "HF " * bool(facts.find(_HIGH_FREQUENCY))
+            + "RADIO AND SATELLITE NAVIGATION SERVICES MAY BE AFFECTED"
+        ],
+    )
 
 
 def unknown(facts: Facts) -> Wording:

@@ -7,15 +7,33 @@ from msi.reports.names import name_before, name_from, names_in_capitals, vessel_
 from msi.reports.wording.facts import Facts, Wording, listed, spaced
 from msi.reports.wording.measures import berth, count_before, distance_near, safety_zone
 
-_TOW_LENGTH = Phrases("LENGTH OF TOW, TOW LENGTH, LENGTH OF THE TOW, OVERALL, TOTAL LENGTH, TOWLINE, TOW LINE, TOW WIRE, LENGTH, LONGUEUR, LONGITUD, LONG")
-_SPEED = pattern(r"(?<![\d.,-]) (?P<knots>\d\d?(?:[.,]\d)?) [ ]? (?: KNOTS? | KTS? | KN | NOEUDS | NDS | NUDOS ) \b", example="4.5 KNOTS")
-_TOWED = pattern(r"\b (?: TOW(?:S|ING)? (?:[ ]OF)? | TOWED[ ](?:OBJECT|UNIT) | REMORQUERA | REMOLCARA ) [ :]+ (?:THE[ ])?", example="TOW THE ")
+_TOW_LENGTH = Phrases(
+    "LENGTH OF TOW, TOW LENGTH, LENGTH OF THE TOW, OVERALL, TOTAL LENGTH, TOWLINE, TOW LINE, TOW WIRE, LENGTH, LONGUEUR, LONGITUD, LONG"
+)
+_SPEED = pattern(
+    r"(?<![\d.,-]) (?P<knots>\d\d?(?:[.,]\d)?) [ ]? (?: KNOTS? | KTS? | KN | NOEUDS | NDS | NUDOS ) \b",
+    example="4.5 KNOTS",
+)
+_TOWED = pattern(
+    r"\b (?: TOW(?:S|ING)? (?:[ ]OF)? | TOWED[ ](?:OBJECT|UNIT) | REMORQUERA | REMOLCARA ) [ :]+ (?:THE[ ])?",
+    example="TOW THE ",
+)
 _FROM = pattern(r"\b (?: FROM | DESDE | DEPUIS | DEPARTURE(?:[ ]PORT)?: ) [ :]+ (?:THE[ ])?", example="FROM ")
-_TO = pattern(r"[^.§]{0,60}? \b (?: TO | FOR | HASTA | VERS | DESTINATION ) [ :]+ (?:THE[ ])?", example=" TO ")
+_TO = pattern(
+    r"[^.§]{0,60}? \b (?: TO | FOR | HASTA | VERS | DESTINATION ) [ :]+ (?:THE[ ])?", example=" TO "
+)
 _STREAMERS = Phrases("STREAMER(S), FLUTE(S), CABLES, TOWED ARRAY, TOWED EQUIPMENT, TOWING")
-_RESTRICTED = Phrases("RESTRICTED IN, RESTRICTED MANOEUVRABILITY, RESTRICTED ABILITY, LIMITED MANOEUVRABILITY, MANOEUVRE RESTREINTE, MANIOBRA RESTRINGIDA")
-_ESCORT = pattern(r"\b (?: GUARD | CHASE | SUPPORT | ESCORT | STANDBY | SUPPLY | PATROL | ASSISTED[ ]BY | ESCORTED[ ]BY ) [ ] (?:THE[ ])? \Z", example="GUARD ")
-_NAME_FIELD = pattern(r"(?m) ^ [\W\d]* (?: (?:UNIT|RIG|VESSEL|SHIP|TUG|INSTALLATION)[ ]NAME | NAME[ ]OF[ ](?:UNIT|RIG|VESSEL|SHIP|TUG) | UNIT ) [ ]?: [ ]*", example="UNIT NAME: ")
+_RESTRICTED = Phrases(
+    "RESTRICTED IN, RESTRICTED MANOEUVRABILITY, RESTRICTED ABILITY, LIMITED MANOEUVRABILITY, MANOEUVRE RESTREINTE, MANIOBRA RESTRINGIDA"
+)
+_ESCORT = pattern(
+    r"\b (?: GUARD | CHASE | SUPPORT | ESCORT | STANDBY | SUPPLY | PATROL | ASSISTED[ ]BY | ESCORTED[ ]BY ) [ ] (?:THE[ ])? \Z",
+    example="GUARD ",
+)
+_NAME_FIELD = pattern(
+    r"(?m) ^ [\W\d]* (?: (?:UNIT|RIG|VESSEL|SHIP|TUG|INSTALLATION)[ ]NAME | NAME[ ]OF[ ](?:UNIT|RIG|VESSEL|SHIP|TUG) | UNIT ) [ ]?: [ ]*",
+    example="UNIT NAME: ",
+)
 _ANCHORS = Phrases("ANCHOR(S), ANCHOR PATTERN, MOORING LINES")
 _FIRINGS = ("GUNNERY", "MISSILE", "TORPEDO", "BOMBING")
 _GENERAL_WORK = ("UNDERWATER OPERATIONS", "CABLE OPERATIONS", "PIPELINE OPERATIONS")
@@ -29,32 +47,62 @@ def _named_vessels(facts: Facts, *kinds: Kind) -> list[tuple[Hit[Thing], str]]:
     """Those that do the work come first, and each name once."""
     source = facts.source
     things = [each for each in facts.signs.things_of(*kinds) if each.span.start in facts.signs.names][:20]
-    things.sort(key=lambda each: (bool(just_before(_ESCORT, source.plain, each.span.start)), source.statement_at(each.span.start).is_title))
+    things.sort(
+        key=lambda each: (
+            bool(just_before(_ESCORT, source.plain, each.span.start)),
+            source.statement_at(each.span.start).is_title,
+        )
+    )
     found: dict[str, Hit[Thing]] = {}
     for each in things:
         found.setdefault(" ".join(source.plain[slice(*facts.signs.names[each.span.start])].split()), each)
-    return [(each, name) for name, each in found.items() if not any(name != other and name in other for other in found)]
+    return [
+        (each, name)
+        for name, each in found.items()
+        if not any(name != other and name in other for other in found)
+    ]
 
 
 def _unannounced_name(facts: Facts) -> str:
     """One with no word such as VESSEL before it."""
     source = facts.source
-    fields = (name_from(source, each.end()) for each, _ in zip(_NAME_FIELD.finditer(source.plain), range(9), strict=False))
+    fields = (
+        name_from(source, each.end())
+        for each, _ in zip(_NAME_FIELD.finditer(source.plain), range(9), strict=False)
+    )
     taken = {source.plain[slice(*each)] for each in facts.signs.names.values()}
-    loose = (each for each in names_in_capitals(source) if not any(source.plain[slice(*each)] in name for name in taken))
+    loose = (
+        each
+        for each in names_in_capitals(source)
+        if not any(source.plain[slice(*each)] in name for name in taken)
+    )
     return written(source, next(filter(None, fields), None) or next(loose, None))
 
 
 def tow(facts: Facts) -> Wording:
     source = facts.source
     named = _named_vessels(facts, Kind.VESSEL, Kind.STRUCTURE)
-    tugs = [each for each, _ in named if each.meaning.words == "TUG"] or [each for each, _ in named if each.meaning.words == "VESSEL"][:1]
+    tugs = [each for each, _ in named if each.meaning.words == "TUG"] or [
+        each for each, _ in named if each.meaning.words == "VESSEL"
+    ][:1]
     others = [each for each, _ in named if each not in tugs]
-    others += [each for each in facts.signs.things_of(Kind.VESSEL, Kind.STRUCTURE, Kind.FLOTSAM) if each.meaning.words not in ("TUG", "VESSEL", "FISHING NET", "OBJECT")]
+    others += [
+        each
+        for each in facts.signs.things_of(Kind.VESSEL, Kind.STRUCTURE, Kind.FLOTSAM)
+        if each.meaning.words not in ("TUG", "VESSEL", "FISHING NET", "OBJECT")
+    ]
     towed = spaced(others[0].meaning.words, facts.name_of(others[0])) if others else ""
     if not others or not facts.name_of(others[0]):
-        name = next(filter(None, (name_from(source, each.end()) for each in list(_TOWED.finditer(source.plain))[:9])), None)
-        towed = spaced(towed, written(source, name) if name and source.text[slice(*name)].isupper() and source.plain[slice(*name)] not in towed else "")
+        name = next(
+            filter(None, (name_from(source, each.end()) for each in list(_TOWED.finditer(source.plain))[:9])),
+            None,
+        )
+        towed = spaced(
+            towed,
+            written(source, name)
+            if name and source.text[slice(*name)].isupper() and source.plain[slice(*name)] not in towed
+            else "",
+        )
     names = listed(facts.name_of(each) for each in tugs[:3]) or _unannounced_name(facts)
     who = spaced("TUGS" if " AND " in names else "TUG", names)
     length, speed = distance_near(facts, _TOW_LENGTH, shortest=150, longest=9000), facts.find(_SPEED)
@@ -81,21 +129,33 @@ def underwater_work(facts: Facts) -> Wording:
     kinds = facts.hazard.words() or ["UNDERWATER OPERATIONS"]
     kind = kinds[0]
     if kind == "CABLE OPERATIONS":
-        kind = facts.first_of({"CABLE REPAIR OPERATIONS": _REPAIRING, "CABLE LAYING OPERATIONS": _LAYING}, kind)
+        kind = facts.first_of(
+            {"CABLE REPAIR OPERATIONS": _REPAIRING, "CABLE LAYING OPERATIONS": _LAYING}, kind
+        )
     elif kind in _GENERAL_WORK and (more := next((each for each in kinds if each not in _GENERAL_WORK), "")):
         kind = f"{kind}, {more.removesuffix(' OPERATIONS')},"
     vessels = _named_vessels(facts, Kind.VESSEL, Kind.STRUCTURE)
     name = facts.name_of(vessels[0][0]) if vessels else _unannounced_name(facts)
     key = spaced(kind, "" if facts.is_ahead else "IN PROGRESS", f"BY M/V {name}" if name else "")
     restricted = "VESSEL IS RESTRICTED IN HER ABILITY TO MANOEUVRE" if facts.find(_RESTRICTED) else ""
-    return Wording(key, [_streamers(facts) if "SURVEY" in kind else "", restricted, safety_zone(facts), berth(facts, always=True)])
+    return Wording(
+        key,
+        [
+            _streamers(facts) if "SURVEY" in kind else "",
+            restricted,
+            safety_zone(facts),
+            berth(facts, always=True),
+        ],
+    )
 
 
 def _streamers(facts: Facts) -> str:
     length = distance_near(facts, _STREAMERS, shortest=100, longest=16_000)
     if not length or length.unit > 1000:
         return ""
-    count = next(filter(None, (count_before(facts, each.start()) for each in list(facts.all(_STREAMERS))[:9])), None)
+    count = next(
+        filter(None, (count_before(facts, each.start()) for each in list(facts.all(_STREAMERS))[:9])), None
+    )
     return f"TOWING {f'{count} CABLES' if count and count > 1 else 'CABLES'}, {length.in_metres(facts.source)} LONG"
 
 
@@ -119,9 +179,17 @@ def search_and_rescue(facts: Facts) -> Wording:
         return Wording("ANTIPOLLUTION OPERATIONS IN PROGRESS", [berth(facts, always=True)])
     vessels = _named_vessels(facts, Kind.VESSEL)
     vessel = spaced(vessels[0][0].meaning.words, facts.name_of(vessels[0][0])) if vessels else ""
-    causes = {"MAN OVERBOARD": "MAN OVERBOARD" + f" FROM {vessel}" * bool(vessel), "OVERDUE": f"{vessel or 'VESSEL'} OVERDUE", "DISTRESS": f"{vessel or 'VESSEL'} IN DISTRESS"}
+    causes = {
+        "MAN OVERBOARD": "MAN OVERBOARD" + f" FROM {vessel}" * bool(vessel),
+        "OVERDUE": f"{vessel or 'VESSEL'} OVERDUE",
+        "DISTRESS": f"{vessel or 'VESSEL'} IN DISTRESS",
+    }
     cause = next((words for kind, words in causes.items() if kind in kinds), "")
-    request = _LOOKOUT if facts.find(_ASKS_FOR_LOOKOUT) or not berth(facts) else "ALL VESSELS NOT UNDER INSTRUCTION OF THE SAR MISSION TO KEEP A WIDE BERTH"
+    request = (
+        _LOOKOUT
+        if facts.find(_ASKS_FOR_LOOKOUT) or not berth(facts)
+        else "ALL VESSELS NOT UNDER INSTRUCTION OF THE SAR MISSION TO KEEP A WIDE BERTH"
+    )
     return Wording("SAR OPERATION IN PROGRESS", [cause, request])
 
 
@@ -129,9 +197,25 @@ def offshore_structure(facts: Facts) -> Wording:
     source = facts.source
     named = _named_vessels(facts, Kind.STRUCTURE)
     things = [each for each, _ in named] or facts.signs.things_of(Kind.STRUCTURE)
-    name = facts.name_of(things[0]) if named and not source.statement_at(things[0].span.start).is_title else _unannounced_name(facts) or facts.name_of(next(iter(things), None))
+    name = (
+        facts.name_of(things[0])
+        if named and not source.statement_at(things[0].span.start).is_title
+        else _unannounced_name(facts) or facts.name_of(next(iter(things), None))
+    )
     if not name and things:
-        name = written(source, next(filter(None, (name_before(source, each.span.start) or vessel_name(source, each.span.end) for each in things[:9])), None))
+        name = written(
+            source,
+            next(
+                filter(
+                    None,
+                    (
+                        name_before(source, each.span.start) or vessel_name(source, each.span.end)
+                        for each in things[:9]
+                    ),
+                ),
+                None,
+            ),
+        )
     anchors = distance_near(facts, _ANCHORS, shortest=200, longest=9000)
     remarks = [
         safety_zone(facts),
