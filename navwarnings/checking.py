@@ -1,7 +1,7 @@
 """Checking a text as it would go out now: the manual's rules, and what only the register knows."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any, TypeVar, cast

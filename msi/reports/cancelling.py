@@ -11,7 +11,8 @@ from msi.reports.references import Named
 from msi.reports.source import Source
 
 _STAYS = Phrases(
-    """KEEP, LEAVE, REMAIN(S), STAY(S), STILL, NOT, DON'T, STANDS, UNAFFECTED, UNCHANGED, RETAIN, CONTINUE(S), SEPARATE, MAINTENIR, RESTE, MANTENER, SIGUE"""
+    """KEEP, LEAVE, REMAIN(S), STAY(S), STILL, NOT, DON'T, STANDS, UNAFFECTED, UNCHANGED, RETAIN,
+    CONTINUE(S), SEPARATE, MAINTENIR, RESTE, MANTENER, SIGUE"""
 )
 _ENDS = Phrases("CANCEL, CANCELLED, WITHDRAW, WITHDRAWN, REPLACE(S), SUPERSEDE(S), ANNULER, ANULAR, CANCELAR")
 _CLAUSE_ENDS = (";", " BUT ", ", AND ", " WHILE ")
@@ -19,43 +20,11 @@ _NEAR_NM = 1
 # A word that this share of the warnings in force has, or more, tells none of them apart.
 _COMMON_SHARE = 0.2
 _NO_NAMES = frozenset(
-    [
-        "LIGHT",
-        "LIGHTBUOY",
-        "BUOY",
-        "UNLIT",
-        "CANCEL",
-        "THIS",
-        "NORTH",
-        "SOUTH",
-        "EAST",
-        "WEST",
-        "WARNING",
-        "NAVAREA",
-        "PLEASE",
-        "WIDE",
-        "BERTH",
-        "REQUESTED",
-        "AREA",
-        "FROM",
-        "WITH",
-        "VESSEL",
-        "OPERATIONS",
-        "PROGRESS",
-        "CHART",
-        "POSITION",
-        "STATION",
-        "REPORTED",
-        "BOUND",
-        "ALONG",
-        "LINE",
-        "JOINING",
-        "MILE",
-        "MILES",
-        "METRES",
-        "DAILY",
-        "UNTIL",
-    ]
+    words_in(
+        """LIGHT LIGHTBUOY BUOY UNLIT CANCEL THIS NORTH SOUTH EAST WEST WARNING NAVAREA PLEASE WIDE BERTH
+        REQUESTED AREA FROM WITH VESSEL OPERATIONS PROGRESS CHART POSITION STATION REPORTED BOUND
+        ALONG LINE JOINING MILE MILES METRES DAILY UNTIL"""
+    )
 )
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from msi.findings import Span
-from msi.patterns import Phrases, end_of, pattern
+from msi.patterns import Phrases, end_of, pattern, words_in
 from msi.reader.normalise import normalise
 from msi.reports.proposal import Field
 from msi.reports.source import Source
@@ -32,21 +32,26 @@ _QUOTED = pattern(
     r"""["'] [ ]? (?P<name> [A-Z\d] [A-Z\d? .'-]{0,38}? ) [ ]? ["'] (?![A-Z])""", example='"BELLE"'
 )
 _INTRODUCTION = pattern(
-    r"""(?: [ ]* \( [^()\n]{1,30} \) )? (?: [ ,]+ (?: NAMED | CALLED | NAME | DESIGNATED | NOMMEE? | DENOMMEE? | DENOMINAD[AO] | IS(?=[ ]THE) | THE ) \b ){0,2}
-    (?: [ ]*[:=|] [ ]* | \s{1,2} | ,\s (?:THE[ ])? | [ ]\((?!CALL) ) (?: (?: [MFRCS]/?[VTSY] | CLV | DSV | RRS | AHTS | TUG ) [ ] )?""",
+    r"""(?: [ ]* \( [^()\n]{1,30} \) )? (?: [ ,]+ (?: NAMED | CALLED | NAME | DESIGNATED | NOMMEE? | DENOMMEE?
+        | DENOMINAD[AO] | IS(?=[ ]THE) | THE ) \b ){0,2}
+    (?: [ ]*[:=|] [ ]* | \s{1,2} | ,\s (?:THE[ ])? | [ ]\((?!CALL) ) (?: (?: [MFRCS]/?[VTSY] | CLV | DSV | RRS
+        | AHTS | TUG ) [ ] )?""",
     example=", NAMED ",
 )
 _OF = pattern(r"[ ] (?: (?: DE | DU | DES | DEL | AT | ON | OF ) [ ] (?:THE[ ])? | D' )", example=" DE ")
 _DESCRIPTION = Phrases(
-    """NORTH CARDINAL, SOUTH CARDINAL, EAST CARDINAL, WEST CARDINAL, N CARDINAL, S CARDINAL, E CARDINAL, W CARDINAL, CARDINAL, CARDINALE, NORD, SUD, EST, OUEST, NORTE, SUR, ESTE, OESTE,
-    PORT HAND, STARBOARD HAND, STARBOARD, LATERAL, LATERALE, SAFE WATER, ISOLATED DANGER, SPECIAL MARK, SPECIAL, LIGHTED, LIGHT, RED, GREEN, YELLOW, PILLAR, SPAR, CAN, CONICAL,
-    MAIN, SECTOR, REAR, FRONT, FAIRWAY, RADIO, COAST, BABORD, TRIBORD, BABOR, ESTRIBOR, REFERENCE, VIRTUAL"""
+    """NORTH CARDINAL, SOUTH CARDINAL, EAST CARDINAL, WEST CARDINAL, N CARDINAL, S CARDINAL, E CARDINAL,
+    W CARDINAL, CARDINAL, CARDINALE, NORD, SUD, EST, OUEST, NORTE, SUR, ESTE, OESTE, PORT HAND,
+    STARBOARD HAND, STARBOARD, LATERAL, LATERALE, SAFE WATER, ISOLATED DANGER, SPECIAL MARK, SPECIAL,
+    LIGHTED, LIGHT, RED, GREEN, YELLOW, PILLAR, SPAR, CAN, CONICAL, MAIN, SECTOR, REAR, FRONT, FAIRWAY,
+    RADIO, COAST, BABORD, TRIBORD, BABOR, ESTRIBOR, REFERENCE, VIRTUAL"""
 )
 _DESCRIBED_BEFORE = pattern(
     rf"""(?: [ ,]+ {_DESCRIPTION} (?<![A-Z]RADIO) )* (?:'S)? [ "']* \Z""", example=" N CARDINAL "
 )
 _DESCRIBED_AFTER = pattern(
-    rf"(?: [ ]+ (?: {_DESCRIPTION} | STATION | TRANSMITTER | AND[ ]RECEIVER | SERVICES? | DSC | \([^()]{{1,20}}\) ) )*",
+    rf"""(?: [ ]+ (?: {_DESCRIPTION} | STATION | TRANSMITTER | AND[ ]RECEIVER | SERVICES? | DSC
+        | \([^()]{{1,20}}\) ) )*""",
     example=" CARDINALE NORD",
 )
 _SPELT_OUT = str.maketrans(
@@ -71,29 +76,10 @@ _ACRONYMS = frozenset(
     ["NAVTEX", "NAVAREA", "COLREGS", "IRIDIUM", "INMARSAT", "SAFETYNET", "SITREP", "URGENT"]
 )
 _MERELY_DESCRIBING = frozenset(
-    [
-        "NORTH",
-        "SOUTH",
-        "EAST",
-        "WEST",
-        "N",
-        "S",
-        "E",
-        "W",
-        "RED",
-        "GREEN",
-        "YELLOW",
-        "MAIN",
-        "LARGE",
-        "SMALL",
-        "NAVIGATION",
-        "FOG",
-        "PORT",
-        "WRECK",
-        "MARKER",
-        "SURFACE",
-        "EMERGENCY",
-    ]
+    words_in(
+        """NORTH SOUTH EAST WEST N S E W RED GREEN YELLOW MAIN LARGE SMALL NAVIGATION FOG PORT WRECK
+        MARKER SURFACE EMERGENCY"""
+    )
 )
 _MOST_WORDS = 5
 

@@ -11,35 +11,42 @@ _NUMBER_LABEL = Phrases(
 )
 _CONTACT = pattern(
     rf"""(?<![\w.+-]) [\w.+-]{{1,64}}+ @ [\w.-]+ | \b (?: HTTPS?:// | WWW\. ) \S+
-    | {_NUMBER_LABEL} (?:[ ]\([A-Z ]{{1,12}}\))? (?:[ ](?:NO|NUMBER))? [ .:]{{0,4}} \+?\(?\d [\d ()-]{{3,22}} \d
+    | {_NUMBER_LABEL} (?:[ ]\([A-Z ]{{1,12}}\))? (?:[ ](?:NO|NUMBER))? [ .:]{{0,4}} \+?\(?\d [\d ()-]{{3,22}}
+    \d
     | (?<![\w+-]) \+\d{{1,4}} (?: [ -]?\(?\d{{1,5}}\)? ){{2,6}}+ (?<=[\d ()-]{{8}}) (?![.,]\d|°)""",
     example="TEL: +55 5555 5555",
 )
 _CAPITALISED = r"(?: [A-ZÀ-Þ][\w'-]*+ \.? )"
 _PERSON = pattern(
-    r"""\b (?: Mrs? | Ms | Miss | Dr | Prof | Capt | Cdr | Lt[ ]Cdr | Lt | Sgt | Mme | Sra? | Dña | Cdt | Skipper
+    r"""\b (?: Mrs? | Ms | Miss | Dr | Prof | Capt | Cdr | Lt[ ]Cdr | Lt | Sgt | Mme | Sra? | Dña | Cdt
+        | Skipper
         | MRS? | CAPT | CDR | LCDR | SGT | [Cc]ontact: | POC:? | [Ss]kipper,? | [Oo]wner,? | [Pp]atrón )
     \.? (?: [ ] (?:[A-Z]\.){1,3} ){0,3} (?: [ ] [A-ZÀ-Þ][\w'-]*+ ){1,2}""",
     example="Capt. A. N. Other",
 )
 _FIRM = pattern(
     rf"""\b (?: {_CAPITALISED} [ ] ){{1,4}}
-    (?: Ltd | Limited | Inc | LLC | plc | GmbH | A/?S | B\.?V | S\.A | Pty | Authority | Board | Institute | Agency
-        | Administration | Department | Office | Cent(?:re|er) | Company | Services | Association | Club ) \b""",
+    (?: Ltd | Limited | Inc | LLC | plc | GmbH | A/?S | B\.?V | S\.A | Pty | Authority | Board | Institute
+        | Agency
+        | Administration | Department | Office | Cent(?:re|er) | Company | Services | Association
+        | Club ) \b""",
     example="Example Survey Ltd",
 )
 _JOB = pattern(
-    r"""(?i) \b [a-z]++ [ ] (?: officer | manager | superintendent | supervisor | engineer | coordinator | desk
+    r"""(?i) \b [a-z]++ [ ] (?: officer | manager | superintendent | supervisor | engineer | coordinator
+        | desk
         | (?<=tow[ ]) master ) \b""",
     example="SAR Officer",
 )
 _WITHHELD = pattern(
-    r"""\W* (?: NOT[ ]FOR[ ](?:BROADCAST|PUBLICATION|RELEASE|THE[ ]WARNING) | CONFIDENTIAL | OFF[ ]THE[ ]RECORD
+    r"""\W* (?: NOT[ ]FOR[ ](?:BROADCAST|PUBLICATION|RELEASE|THE[ ]WARNING) | CONFIDENTIAL
+        | OFF[ ]THE[ ]RECORD
         | NE[ ]PAS[ ]DIFFUSER | NO[ ]DIFUNDIR ) [ ]? [:,-] [^§]* $""",
     example="NOT FOR BROADCAST: THE OWNER",
 )
 _FIRM_IN_CAPITALS = pattern(
-    r"\b (?:[A-Z]++[ ]){1,2} (?: LTD | GMBH | AUTHORITY | (?<=LIGHTHOUSE[ ])BOARD | INSTITUTE | (?:REPORTING|WARNING)[ ]CENT(?:RE|ER) ) \b",
+    r"""\b (?:[A-Z]++[ ]){1,2} (?: LTD | GMBH | AUTHORITY | (?<=LIGHTHOUSE[ ])BOARD | INSTITUTE
+        | (?:REPORTING|WARNING)[ ]CENT(?:RE|ER) ) \b""",
     example="EXAMPLE SURVEY LTD",
 )
 

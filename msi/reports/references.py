@@ -14,22 +14,28 @@ from msi.reports.source import Source
 REFERENCE_MARK = "#"
 _NUMBER_LABEL = r"(?: (?: NAVIGATIONAL | NAV | WARNINGS? | MSG | MESSAGE | NOS? | NR | NUMBERS? | NUM | NUMERO | N° ) \.? [ :#]* ){0,4}"
 _KNOWN = pattern(
-    rf"""\b (?: (?P<series> (?:NAV|MET)[ -]?AREA [ -]? {AREA_NUMBER} (?=\W) | HYDRO(?:LANT|PAC|ARC) | WZ | AVURNAV(?:[ ][A-Z]{{4,}})? )
+    rf"""\b (?: (?P<series> (?:NAV|MET)[ -]?AREA [ -]? {AREA_NUMBER} (?=\W) | HYDRO(?:LANT|PAC|ARC) | WZ
+        | AVURNAV(?:[ ][A-Z]{{4,}})? )
         | NAVAREA | NAV[ .]*WARN(?:INGS?)? | WARNINGS? | NW | RADIOAVISO | AVISO | AVERTISSEMENT
-        | CANCEL | REPLACES? | SUPERSEDES? | AMEND | EXTEND | WITHDRAW | YOUR | ANNULER | ANULAR | CANCELAR ) [\s:#.]* {_NUMBER_LABEL} (?=\d)""",
+        | CANCEL | REPLACES? | SUPERSEDES? | AMEND | EXTEND | WITHDRAW | YOUR | ANNULER | ANULAR | CANCELAR )
+        [\s:#.]* {_NUMBER_LABEL} (?=\d)""",
     example="NAVAREA I NO. 205/26",
 )
 _BARE = pattern(r"(?<![\w/.-]) (?=\d{3,4}/[23]\d\b(?!/))", example="205/26")
 _ANOTHER_KIND = pattern(
-    r"\b (?: NOTICE | NTM | NM | REF | REFERENCE | ORDER | PERMIT | CASE | INCIDENT | ALERT | SITREP | REPORT | WEEK | JOB | TICKET | VOYAGE | VOY | BLOCK | ID | SERIAL | MARINERS | NO | NR | OUR ) [ .:#]* \Z",
+    r"""\b (?: NOTICE | NTM | NM | REF | REFERENCE | ORDER | PERMIT | CASE | INCIDENT | ALERT | SITREP
+        | REPORT | WEEK | JOB | TICKET | VOYAGE | VOY | BLOCK | ID | SERIAL | MARINERS | NO | NR
+        | OUR ) [ .:#]* \Z""",
     example="NOTICE ",
 )
 _RELAYED = pattern(
-    r"(?m) ^ [ ]* (?: ZCZC [ ] [A-Z]{2}\d\d | (?P<line> [A-Z. -]{0,40}? (?: NAVAREA[ ][IVX]+ | WARN(?:ING)? | HYDRO[A-Z]+ | AVURNAV[A-Z ]* ) [ .]* (?:N[OR]\.?[ ]*)? \d+/\d+ [ .]* $ ) )",
+    r"""(?m) ^ [ ]* (?: ZCZC [ ] [A-Z]{2}\d\d | (?P<line> [A-Z. -]{0,40}? (?: NAVAREA[ ][IVX]+ | WARN(?:ING)?
+        | HYDRO[A-Z]+ | AVURNAV[A-Z ]* ) [ .]* (?:N[OR]\.?[ ]*)? \d+/\d+ [ .]* $ ) )""",
     example="ZCZC SA44",
 )
 _OF_A_DAY = pattern(
-    rf"(?P<number>\d{{1,4}}) [ ] (?:OF|DATED) [ ] \d\d? (?:ST|ND|RD|TH)? [ ] (?P<month>{MONTH}) (?:[ ](?P<year>20\d\d))?",
+    rf"""(?P<number>\d{{1,4}}) [ ] (?:OF|DATED) [ ] \d\d? (?:ST|ND|RD|TH)? [ ] (?P<month>{MONTH})
+    (?:[ ](?P<year>20\d\d))?""",
     example="224 OF 28 DECEMBER",
 )
 _MOST = 200

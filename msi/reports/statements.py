@@ -9,9 +9,11 @@ from msi.reports.source import Source, Statement
 
 _FULL_STOP = pattern(r"[.!?] (?=\s) | //", example=". ")
 _ABBREVIATION = pattern(
-    r"""\b (?: NOS? | NR | ST | STE | PT | MT | APPROX | APROX | ENV | ABT | CA | POSN? | PSN | LAT | LONG? | REF
+    r"""\b (?: NOS? | NR | ST | STE | PT | MT | APPROX | APROX | ENV | ABT | CA | POSN? | PSN | LAT | LONG?
+        | REF
         | CAPT | MRS? | MS | DR | CDR | SRA? | TEL | EXT | INCL | EST | MAX | MIN | VSL | [A-Z]\.[A-Z] | NUM
-        | JANV? | FEBR? | FEVR? | APR | AUG | SEPT? | OCT | NOV | ENE | DIC | MON | TUES? | WED | THU | FRI ) \Z""",
+        | JANV? | FEBR? | FEVR? | APR | AUG | SEPT? | OCT | NOV | ENE | DIC | MON | TUES? | WED | THU
+        | FRI ) \Z""",
     example="APPROX",
 )
 _STARTS_ANEW = pattern(

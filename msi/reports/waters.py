@@ -62,7 +62,8 @@ _SIDES = {
     "OESTE": "WEST",
 }
 _BESIDE = pattern(
-    rf"""\b (?: (?P<off> OFF | OFFSHORE | AU[ ]LARGE[ ](?:DE|DU|DES) | FRENTE[ ]A ) | (?P<approaches> APPROACH(?:ES)?[ ]TO )
+    rf"""\b (?: (?P<off> OFF | OFFSHORE | AU[ ]LARGE[ ](?:DE|DU|DES) | FRENTE[ ]A )
+        | (?P<approaches> APPROACH(?:ES)?[ ]TO )
     | (?P<side> (?:NORTH|SOUTH)[ -]?(?:EAST|WEST) | NORTH | SOUTH | EAST | WEST | [NS][EW] ) [ ]OF
     | (?<!-) (?P<foreign> {"|".join(_SIDES)} ) [ ] (?:DE|DU|DES|DEL) ) \s (?:THE\s)?""",
     example="NORTH OF THE ",
@@ -71,11 +72,13 @@ _LABELLED = pattern(
     r"\b (?: LOCATION | REGION | (?:GENERAL|SEA)[ ]AREA | LOCALITY ) [ :.-]{2,}", example="LOCATION: "
 )
 _FEATURE = Phrases(
-    "BANK(S), SANDS, SOUND, ROADS, BAY, FIRTH, FJORD, ESTUARY, ANCHORAGE, PIT, CHANNEL, STRAIT, PASSAGE, RANGE, FIELD, ISLANDS, BASIN, SHELF"
+    """BANK(S), SANDS, SOUND, ROADS, BAY, FIRTH, FJORD, ESTUARY, ANCHORAGE, PIT, CHANNEL, STRAIT, PASSAGE,
+    RANGE, FIELD, ISLANDS, BASIN, SHELF"""
 )
 # A ship's voyage names places that are far from the hazard.
 _VOYAGE = Phrases(
-    "ETA, BOUND FOR, NEXT PORT, MY PRESENT POSITION, NOW AT ANCHOR, WE ARE NOW, DESTINATION, PROCEEDING TO, OUR OFFICE, BASED"
+    """ETA, BOUND FOR, NEXT PORT, MY PRESENT POSITION, NOW AT ANCHOR, WE ARE NOW, DESTINATION, PROCEEDING TO,
+    OUR OFFICE, BASED"""
 )
 _MOST_TRIES = 30
 

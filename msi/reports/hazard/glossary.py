@@ -11,10 +11,13 @@ Meaning = TypeVar("Meaning")
 
 _WORD = pattern(r"[A-Z]++ | [.,;:!?§\n]", example="WRECK")
 _DENIAL = pattern(
-    r"""(?: \b (?: NO | NOT | NIL | NEVER | WITHOUT | NEITHER | NOR | ANTI | NON | PAS | AUCUNE? | SANS | SIN | NINGUNA? | NI | PLUS )
+    r"""(?: \b (?: NO | NOT | NIL | NEVER | WITHOUT | NEITHER | NOR | ANTI | NON | PAS | AUCUNE? | SANS | SIN
+        | NINGUNA? | NI | PLUS )
         | N'T ) \b (?! [ ]*[.\d:] | [ ](?:ONLY|ON[ ]THE[ ]CHART) )
-    (?: [\s'-]+ (?: LONGER | MORE | FURTHER | A | AN | ANY | THE | BE | BEEN | YET | SIGNS? | OF | RISK | DE | D | HAY | ESTA | SE | HA | VISIBLE
-        | OIL | KNOWN | OTHER | REALLY | ACTUALLY | IN | FACT | DRIFTING | POSES | DESTRUCTIVE | [A-Z]+,?[ ]OR ) \b ){0,4} [\s'-]* \Z""",
+    (?: [\s'-]+ (?: LONGER | MORE | FURTHER | A | AN | ANY | THE | BE | BEEN | YET | SIGNS? | OF | RISK | DE
+        | D | HAY | ESTA | SE | HA | VISIBLE
+        | OIL | KNOWN | OTHER | REALLY | ACTUALLY | IN | FACT | DRIFTING | POSES | DESTRUCTIVE
+        | [A-Z]+,?[ ]OR ) \b ){0,4} [\s'-]* \Z""",
     example="NO LONGER ",
 )
 

@@ -14,7 +14,8 @@ from msi.reports.source import Source
 MOST_HITS = 2000
 ENDINGS = (Change.RESTORED, Change.FINISHED, Change.RECOVERED)
 _PART_OF_A_NAME = pattern(
-    r"'?S? [ ] (?: BAY | POINT | COVE | ROCKS? | ISLANDS? | REEF | BANK | HEAD | CREEK | CAY | LEDGE | BEACH | HARBOU?R | LIGHT | BUOY ) \b",
+    r"""'?S? [ ] (?: BAY | POINT | COVE | ROCKS? | ISLANDS? | REEF | BANK | HEAD | CREEK | CAY | LEDGE | BEACH
+        | HARBOU?R | LIGHT | BUOY ) \b""",
     example=" BAY",
 )
 _MARKED = pattern(
@@ -22,20 +23,26 @@ _MARKED = pattern(
     example="MARKING THE ",
 )
 _NOT_YET = Phrases(
-    """WILL, WE'LL, SHALL, WOULD, SHOULD, COULD, EXPECT(S), EXPECTED, HOPE(S), PLAN(S), PLANNED TO, INTEND(S), TO BE, BEING, CAN BE, CANNOT, UNABLE, WHEN, ONCE, UNTIL, TILL, IF,
-    UNLESS, AS SOON AS, WHETHER, PENDING, AWAITING, BEFORE, ESTIMATED, NEARLY, ALMOST, PARTLY, PARTIALLY, PER CENT, SERA, SERONT, DES QUE, LORSQUE, QUAND, JUSQU, SERAN, CUANDO, HASTA, EN CUANTO"""
+    """WILL, WE'LL, SHALL, WOULD, SHOULD, COULD, EXPECT(S), EXPECTED, HOPE(S), PLAN(S), PLANNED TO,
+    INTEND(S), TO BE, BEING, CAN BE, CANNOT, UNABLE, WHEN, ONCE, UNTIL, TILL, IF, UNLESS, AS SOON AS,
+    WHETHER, PENDING, AWAITING, BEFORE, ESTIMATED, NEARLY, ALMOST, PARTLY, PARTIALLY, PER CENT, SERA, SERONT,
+    DES QUE, LORSQUE, QUAND, JUSQU, SERAN, CUANDO, HASTA, EN CUANTO"""
 )
 # A thing that follows one of these is not the subject of its sentence.
 _OBJECT_OF = pattern(
-    r"\b (?: BY | WITH | FROM | NEAR | OFF | MARKING | MARKS | ON | OUR | MY | OWN | REPORTING | GUARD | PAR | AT | OF | DU | DEL | LIKE ) [ ] (?: (?:THE|AN?|LE|LA|UN)[ ] )? (?:(?!THE|THAT|AND)[A-Z]+[ ]){0,2} \Z",
+    r"""\b (?: BY | WITH | FROM | NEAR | OFF | MARKING | MARKS | ON | OUR | MY | OWN | REPORTING | GUARD | PAR
+        | AT | OF | DU | DEL | LIKE ) [ ] (?: (?:THE|AN?|LE|LA|UN)[ ] )? (?:(?!THE|THAT|AND)[A-Z]+[ ]){0,2}
+        \Z""",
     example="BY A ",
 )
 _ADJECTIVE_GAP = pattern(
-    r"[ ,]+ (?: (?! (?:IN|AT|BY|AND|BUT|FROM|AFTER|NEAR|OFF|SINCE|ON|TO|DUE|FOR|WITH) \b ) [\w/'.-]+ ,?[ ]+ ){0,5}",
+    r"""[ ,]+ (?: (?! (?:IN|AT|BY|AND|BUT|FROM|AFTER|NEAR|OFF|SINCE|ON|TO|DUE|FOR|WITH) \b ) [\w/'.-]+ ,?[ ]+
+        ){0,5}""",
     example=" A NEW ",
 )
 _VERB_BEFORE = pattern(
-    r"\b (?: IS | ARE | WAS | WERE | BEEN | BE | NOW | STILL | REMAINS? | EST | ESTA | FOUND | REPORTED ) [ ]+ \Z",
+    r"""\b (?: IS | ARE | WAS | WERE | BEEN | BE | NOW | STILL | REMAINS? | EST | ESTA | FOUND | REPORTED )
+    [ ]+ \Z""",
     example="IS ",
 )
 _NO_LONGER = pattern(r"\b (?: NO[ ]LONGER | PLUS | YA[ ]NO ) \b [A-Z ]{0,14} \Z", example="NO LONGER ")

@@ -21,7 +21,8 @@ _ASIDE = r"(?: [ ]?\([^()\n]{1,20}\) )?"
 _BETWEEN_HALVES = pattern(
     rf"""(?: (?<=[\d'"° ][NSEW]) | (?<=NORTH|SOUTH|NORTE) | (?<=NORD) | (?<=SU[DR]) )
     (?: (?<=[EW]) [\s,;|/]*+ {_LAT}
-        | [\s.,;|/]*+ (?: (?:AND|Y|ET|BY|X)\s+ )? (?: (?:\d\d?|[A-Z])[.)][ ] )? (?: {_LON} | [LG](?=[ ]?[:=]) )
+        | [\s.,;|/]*+ (?: (?:AND|Y|ET|BY|X)\s+ )? (?: (?:\d\d?|[A-Z])[.)][ ] )? (?: {_LON}
+            | [LG](?=[ ]?[:=]) )
         | [ ]*\| | (?<![EW]) ,?\s (?:AND|ET|Y|BY|X) (?=\s\d{{1,3}}\W+\d[^NS]{{0,14}}[EWO]) )
     {_ASIDE} [\s.:=|]*+ (?=\d|[EW][ ]?\d)""",
     example="52 N | LONGITUDE: 2",
@@ -34,11 +35,13 @@ _WORDED = pattern(
 _WEST_IN_FRENCH = pattern(r"""(?<=[\d'"°]) [ ]? (?P<o>O) \b (?!')""", example="006° 50,0' O")
 _ROMANCE = pattern(r"\b (?: DE | DU | DEL | LA | LE | EL | EN ) [ ]", example="DE LA")
 _HALF = pattern(
-    rf"(?=\d) (?<![\d.,:°'-]) (?P<angle>{ANGLE}) [ ]{{0,2}} (?P<side>[NSEW]) (?:ORTH|OUTH|AST|EST)? (?![A-Z\d])",
+    rf"""(?=\d) (?<![\d.,:°'-]) (?P<angle>{ANGLE}) [ ]{{0,2}} (?P<side>[NSEW]) (?:ORTH|OUTH|AST|EST)?
+    (?![A-Z\d])""",
     example="002-21.7W",
 )
 _LETTERS_FIRST = pattern(
-    rf"(?<![\w'\"°]) (?<![\d'\"°][ ]) ([EW]) [ ]? ((?>{ANGLE})) [\s,;/]{{1,9}} ([NS]) [ ]? ((?>{ANGLE})) (?![ ,]*[EW][ ]?\d)",
+    rf"""(?<![\w'\"°]) (?<![\d'\"°][ ]) ([EW]) [ ]? ((?>{ANGLE})) [\s,;/]{{1,9}} ([NS]) [ ]? ((?>{ANGLE}))
+    (?![ ,]*[EW][ ]?\d)""",
     example="E114 21.6, N19 52.8",
 )
 _SEPARATORS = pattern(r"[\s,;/|-]{0,60}", example=", ")
@@ -46,7 +49,8 @@ _AFTER_A_LATITUDE = pattern(r"""\b[NS][ ]?\d [\d °'".,:-]* [\s,;/]* \Z""", exam
 _SIGNED = rf"(?P<sign>[-+]?) (?P<angle>(?>{ANGLE}))"
 _LABELLED = pattern(
     rf"""\b (?: (?P<lat>{_LAT}) | {_LON} ) (?P<aside>{_ASIDE}) "? [ .:=|]*+ {_SIGNED}
-    (?! [ '"°]{{0,3}} (?:[NSEWO]|NORTH|SOUTH|EAST|WEST|NORD|SUD|EST|OUEST|NORTE|SUR|O?ESTE) \b | [\d.,]?\d )""",
+    (?! [ '"°]{{0,3}} (?:[NSEWO]|NORTH|SOUTH|EAST|WEST|NORD|SUD|EST|OUEST|NORTE|SUR|O?ESTE) \b
+        | [\d.,]?\d )""",
     example="LATITUDE: -33.91",
 )
 _HEADING = pattern(

@@ -36,7 +36,8 @@ _OFFSETS = (
         example="3 NM SW OF §",
     ),
     pattern(
-        rf"""(?=B) (?: {_BEARING} | {_DIRECTION} ) [ ,]+ (?: (?:AND|AT|A|DISTANCE|DISTANT|RANGE|OF|DIST|ABOUT) [ :]+ ){{0,4}} {DISTANCE}
+        rf"""(?=B) (?: {_BEARING} | {_DIRECTION} ) [ ,]+ (?: (?:AND|AT|A|DISTANCE|DISTANT|RANGE|OF|DIST|ABOUT)
+            [ :]+ ){{0,4}} {DISTANCE}
         (?: {_OF_A_POSITION} | (?![ ](?:OF|FROM)\b) )""",
         example="BEARING 270, RANGE 2 NM FROM §",
     ),

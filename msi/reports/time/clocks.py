@@ -26,25 +26,31 @@ _GROUP = pattern(
 )
 _TO = pattern(r"\s* (?: - | TO | UNTIL | TIL+ | THRU | AND | AU | A | AL | / ) \s*", example=" TO ")
 _CLOCK = pattern(
-    rf"""(?: (?<![\d/§+]) (?<!\d[.,:]) (?<![A-Z]) (?: (?<![A-Z]-) | (?<=\d[ZHL]-) | (?<=UTC-|GMT-|HRS-|.LT-|.[AP]M-) )
+    rf"""(?: (?<![\d/§+]) (?<!\d[.,:]) (?<![A-Z]) (?: (?<![A-Z]-) | (?<=\d[ZHL]-)
+        | (?<=UTC-|GMT-|HRS-|.LT-|.[AP]M-) )
         (?: (?P<hour>[01]?\d|2[0-4])
             (?: (?P<mark> : | [ ]?H[ ]? | \. ) (?P<minute>[0-5]\d) (?: :[0-5]\d (?:\.\d+)? )?
             | (?P<whole> [ ]? (?: H | HEURES? | HORAS | O'CLOCK ) \b | (?=[ ]?[AP]\.?M\b) ) )
         | (?P<hours>[01]\d|2[0-4]) (?P<minutes>[0-5]\d) ) (?! \d | [.,]\d{{1,3}}\b | /\d\d?\b )
         (?: [ ]? (?P<half>[AP]) \.?M\b \.? )?
         (?P<unit> [ ]? (?: HRS? | HOURS | HORAS | HEURES | HS | H ) \b (?:\.(?=[ ]\(?(?:UTC|LT|LOCAL)))? )?
-    | \b (?P<noon> NOON | MIDDAY | MIDI | MEDIODIA ) \b (?![ ]POS|[ ]REP) | \b (?P<midnight> MIDNIGHT | MINUIT | MEDIANOCHE ) \b (?![ ]\(\d) )
-    (?: (?P<offset> [-+]\d\d:?[03]0 \b (?<=:\d\d[-+]\d\d:\d\d) (?<=¤\d\d:\d\d:\d\d.{{6}}) | \+\d\d(?::?[03]0)? \b )
-    | (?P<letter>[AL]) \b | [ ]{{0,2}} \(? (?P<zone>{ZONE}) (?:\)(?<=[A-Z\d]\)))? (?: [ ,]{{0,2}} \( (?:I\.E\.[ ])? (?P<same>{ZONE}) \) )? )?
+    | \b (?P<noon> NOON | MIDDAY | MIDI | MEDIODIA ) \b (?![ ]POS|[ ]REP) | \b (?P<midnight> MIDNIGHT | MINUIT
+        | MEDIANOCHE ) \b (?![ ]\(\d) )
+    (?: (?P<offset> [-+]\d\d:?[03]0 \b (?<=:\d\d[-+]\d\d:\d\d) (?<=¤\d\d:\d\d:\d\d.{{6}})
+        | \+\d\d(?::?[03]0)? \b )
+    | (?P<letter>[AL]) \b | [ ]{{0,2}} \(? (?P<zone>{ZONE}) (?:\)(?<=[A-Z\d]\)))? (?: [ ,]{{0,2}} \(
+        (?:I\.E\.[ ])? (?P<same>{ZONE}) \) )? )?
     (?![A-Z])""",
     example="14:00 LOCAL TIME (CET)",
 )
 _UNIT = pattern(
-    r"[ ]? (?: M | NM | KM | FT | KHZ | MHZ | T | GT | DWT | TON+E?S | METRE?S? | METERS | METROS | MILES | KN | KTS | DEG | FEET | YARDS ) \b | °",
+    r"""[ ]? (?: M | NM | KM | FT | KHZ | MHZ | T | GT | DWT | TON+E?S | METRE?S? | METERS | METROS | MILES
+        | KN | KTS | DEG | FEET | YARDS ) \b | °""",
     example=" METRES",
 )
 _LEADS = pattern(
-    r"""(?: \b (?: AT | FROM | TO | UNTIL | TILL? | SINCE | BY | BETWEEN | ABOUT | AROUND | APPROX\.? | DAILY | ETA | ETD | LAS | VERS
+    r"""(?: \b (?: AT | FROM | TO | UNTIL | TILL? | SINCE | BY | BETWEEN | ABOUT | AROUND | APPROX\.? | DAILY
+        | ETA | ETD | LAS | VERS
         | TIMES? | HOURS | HEURES? | HORA | HORARIO | UTC\)? | START | END | WINDOW | D\) ) [ :]+ ) \Z""",
     example="AT ",
 )
@@ -55,7 +61,8 @@ _PAIR = pattern(
     example=" - ",
 )
 _DURATION = pattern(
-    r"\b (?: FOR | DURATION | LAST(?:ING|S)? | WITHIN | EVERY | NEXT | PENDANT | DURANTE | DUREE | TAKES? | IN | OF ) [ :]+ (?:[A-Z.]+[ ])? \Z",
+    r"""\b (?: FOR | DURATION | LAST(?:ING|S)? | WITHIN | EVERY | NEXT | PENDANT | DURANTE | DUREE | TAKES?
+        | IN | OF ) [ :]+ (?:[A-Z.]+[ ])? \Z""",
     example="FOR ABOUT ",
 )
 

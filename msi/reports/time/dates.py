@@ -37,31 +37,36 @@ _DAY = r"(?P<day> [0-2]?\d | 3[01] ) (?: ST | ND | RD | TH | ER | ° )?"
 YEAR = r"""(?: (?: ,?[ ]+ (?:DEL?[ ])? | [-/.'] | [ ]' )?
     (?P<year> (?:19|20)\d\d (?! \d | [ ]?(?:Z|H|HRS|LT)\b ) | [2-4]\d (?! \d | [:H/]\d | [.,]\d | [A-Y] | [ ](?:M|NM|X)\b ) ) )?"""
 _DAY_FIRST = pattern(
-    rf"""\b {_BEFORE} (?<![\d:]) (?<!\d[.,]) {_DAY} (?: \s+(?:OF|DE)\s+ | \.?\s{{0,2}} | [-/.] ) (?P<month>{MONTH})
+    rf"""\b {_BEFORE} (?<![\d:]) (?<!\d[.,]) {_DAY} (?: \s+(?:OF|DE)\s+ | \.?\s{{0,2}}
+        | [-/.] ) (?P<month>{MONTH})
     (?: \.(?=[ ]\d{{4}}) )? {YEAR} (?! (?<=[A-Z]) [ ]\d\d?,?[ ]20\d\d )""",
     example="FRIDAY 5TH OF JANUARY 2027",
 )
 _MONTH_FIRST = pattern(
     rf"""\b {_BEFORE} (?P<month>{MONTH}) \.? [ ]+ (?:THE[ ])? {_DAY} \b (?![:.]\d)
-    (?: (?P<to>[ ]?-[ ]?|[ ](?:TO|THROUGH|THRU|AND)[ ]) (?P<last>[0-3]?\d) (?:ST|ND|RD|TH)? \b (?![:.]\d|[ ]?[AP]M) )?
+    (?: (?P<to>[ ]?-[ ]?|[ ](?:TO|THROUGH|THRU|AND)[ ]) (?P<last>[0-3]?\d) (?:ST|ND|RD|TH)? \b
+        (?![:.]\d|[ ]?[AP]M) )?
     (?: ,?[ ]+ (?P<year>20\d\d) (?! \d | [ ]?(?:Z|H|HRS|LT)\b ) )?""",
     example="JANUARY 5-7, 2027",
 )
 _YEAR_FIRST = pattern(
-    rf"\b {_BEFORE} (?P<year>20\d\d) (?: [-/.] | [ ](?={MONTH}[ ]\d\d?[ ]\d{{4}}[ ]?(?:UTC|Z)) ) (?P<month>[01]?\d|{MONTH}) [-/. ] (?P<day>[0-3]?\d) (?!\d) (?:T(?=\d))?",
+    rf"""\b {_BEFORE} (?P<year>20\d\d) (?: [-/.] | [ ](?={MONTH}[ ]\d\d?[ ]\d{{4}}[ ]?(?:UTC|Z)) )
+    (?P<month>[01]?\d|{MONTH}) [-/. ] (?P<day>[0-3]?\d) (?!\d) (?:T(?=\d))?""",
     example="2027-01-05",
 )
 _NUMERIC = pattern(
     rf"""\b {_BEFORE} (?<![\d/]) (?<!\d[.:]) (?P<day>[0-3]?\d)
     (?: (?P<mark>[/.-]) (?P<month>[0-3]?\d) (?P=mark) (?P<year>20\d\d|[2-4]\d)
-    | / (?P<short_month>[0-3]?\d) (?![ ](?:MILE|NM|HOUR)) | \. (?P<dotted_month>0\d|1[0-2]) \. (?=[ ]?(?:-|\d|AT|FROM|TO)) )
+    | / (?P<short_month>[0-3]?\d) (?![ ](?:MILE|NM|HOUR)) | \. (?P<dotted_month>0\d|1[0-2]) \.
+    (?=[ ]?(?:-|\d|AT|FROM|TO)) )
     (?! [\d/] | [.,]\d )""",
     example="23.12.2026",
 )
 # The days of a range or a list that share the month of the last one.
 _EARLIER_DAY = pattern(
     rf"""\b {_BEFORE} (?<![\d:/¤]) (?<!\d[.,]) {_DAY} \.?
-    (?: [ ]?[-,&/+][ ]? | ,?\s (?: TO | AND | UNTIL | TILL | THRU | THROUGH | AU | ET | AL | Y | A | HASTA | OR ) \s )
+    (?: [ ]?[-,&/+][ ]? | ,?\s (?: TO | AND | UNTIL | TILL | THRU | THROUGH | AU | ET | AL | Y | A | HASTA
+        | OR ) \s )
     (?: (?:THE|LE|EL) [ ] )? \Z""",
     example="12 TO ",
 )
@@ -82,8 +87,8 @@ _RELATIVE = {
     Phrases("DAY AFTER TOMORROW, APRES DEMAIN, PASADO MANANA"): 2,
     Phrases("YESTERDAY, LAST NIGHT, LAST EVENING, HIER, AYER, ANOCHE"): -1,
     Phrases(
-        """TODAY, TONIGHT, THIS MORNING, THIS AFTERNOON, THIS EVENING, AUJOURD'HUI, CE JOUR, CE MATIN, CE SOIR, CETTE NUIT, HOY,
-        ESTA MANANA, ESTA TARDE, ESTA NOCHE, ESTA MADRUGADA"""
+        """TODAY, TONIGHT, THIS MORNING, THIS AFTERNOON, THIS EVENING, AUJOURD'HUI, CE JOUR, CE MATIN,
+        CE SOIR, CETTE NUIT, HOY, ESTA MANANA, ESTA TARDE, ESTA NOCHE, ESTA MADRUGADA"""
     ): 0,
     Phrases("TOMORROW, DEMAIN"): 1,
     pattern(r"(?<!LA[ ]) \b MANANA \b", example="MANANA"): 1,
@@ -93,7 +98,8 @@ _WEEKDAY_ALONE = pattern(
     example="LAST FRIDAY",
 )
 _PAST = pattern(
-    r"\b (?: SINCE | WAS | WERE | SAW | SEEN | LOST | FOUND | SANK | CAME | WENT | LAID | [A-Z]{3,}ED | DEPUIS | DERNIER | PASADO ) \b",
+    r"""\b (?: SINCE | WAS | WERE | SAW | SEEN | LOST | FOUND | SANK | CAME | WENT | LAID | [A-Z]{3,}ED
+        | DEPUIS | DERNIER | PASADO ) \b""",
     example="SIGHTED",
 )
 _FUTURE = Phrases("WILL, NEXT, UNTIL, PLANNED, SCHEDULED, EXPECTED, IS DUE, PROCHAIN, PROXIMO")

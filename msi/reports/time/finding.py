@@ -13,10 +13,13 @@ from msi.reports.time.zones import UNIVERSAL, ZONE, Zone
 
 MOST_TOKENS = 1500
 _DECLARED = pattern(
-    rf"""\b (?: TIMES? | HOURS | HEURES? | HORAIRES? | HORAS? | HORARIOS? | FROM | TO | START | END | ZONE | DATE | PERIOD | DEBUT | FIN | WINDOW )
-    (?: [ ] (?: ARE | IS | IN | GIVEN | ABOVE | BELOW | SHOWN | QUOTED | SONT | SON | EN | EXPRIMEES | INDIQUEES | ZONE | USED ) ){{0,4}}
+    rf"""\b (?: TIMES? | HOURS | HEURES? | HORAIRES? | HORAS? | HORARIOS? | FROM | TO | START | END | ZONE
+        | DATE | PERIOD | DEBUT | FIN | WINDOW )
+    (?: [ ] (?: ARE | IS | IN | GIVEN | ABOVE | BELOW | SHOWN | QUOTED | SONT | SON | EN | EXPRIMEES
+        | INDIQUEES | ZONE | USED ) ){{0,4}}
     [ :(]+ (?P<zone>{ZONE}) (?: [ ]TIMES? )? (?: [ ,(=]+ (?:I\.E\.[ ])? (?P<same>{ZONE}) )?
-    | \b (?P<local> LOCAL[ ]TIMES? | HEURES?[ ]LOCALES? | HORA[ ]LOCAL ) | \b (?P<notam>NOTAM[NRC]?) \b | \( (?P<alone> UTC | GMT | Z | LT | LOCAL ) \)""",
+    | \b (?P<local> LOCAL[ ]TIMES? | HEURES?[ ]LOCALES? | HORA[ ]LOCAL ) | \b (?P<notam>NOTAM[NRC]?) \b
+    | \( (?P<alone> UTC | GMT | Z | LT | LOCAL ) \)""",
     example="ALL TIMES ARE LOCAL (UTC+1)",
 )
 _AFTER_A_DAY = pattern(

@@ -17,15 +17,19 @@ from msi.reports.time.utc import Converter
 DAY = timedelta(days=1)
 _MOST_DAYS = 400
 _DURATION = pattern(
-    rf"""\b (?: FOR | DURATION | LAST(?:ING|S)? | TAKES? | TAKING | WINDOW | PENDANT | DURANTE | DUREE | DURACION ) \b [^.\d¤\n]{{0,30}}?
-    (?<![A-Z]) (?P<number>{QUANTITY}|AN?) [ -]? (?P<unit> MIN(?:UTE|UTO)?S? | H | HOURS? | HRS? | HEURES? | HORAS? | DAYS? | JOURS? | DIAS?
-    | WEEKS? | SEMAINES? | SEMANAS? | MONTHS? | MOIS | MESES ) \b (?! [ ](?:A|PER|EACH)[ ]DAY | [ ](?:NOTICE|BEFORE|AGO) | / )""",
+    rf"""\b (?: FOR | DURATION | LAST(?:ING|S)? | TAKES? | TAKING | WINDOW | PENDANT | DURANTE | DUREE
+        | DURACION ) \b [^.\d¤\n]{{0,30}}?
+    (?<![A-Z]) (?P<number>{QUANTITY}|AN?) [ -]? (?P<unit> MIN(?:UTE|UTO)?S? | H | HOURS? | HRS? | HEURES?
+        | HORAS? | DAYS? | JOURS? | DIAS?
+    | WEEKS? | SEMAINES? | SEMANAS? | MONTHS? | MOIS | MESES ) \b (?! [ ](?:A|PER|EACH)[ ]DAY
+    | [ ](?:NOTICE|BEFORE|AGO) | / )""",
     example="FOR ABOUT 5 DAYS",
 )
 _HOURS_IN = {"MIN": 1 / 60, "H": 1, "D": 24, "J": 24, "W": 168, "S": 168, "M": 720}
 _OPEN_ENDED = Phrases("FURTHER NOTICE, UFN, PERM, NOUVEL AVIS, NOUVEL ORDRE, NUEVO AVISO, INDEFINITELY")
 _DAILY = Phrases(
-    "DAILY, EACH DAY, EVERY DAY, EACH NIGHT, EVERY NIGHT, NIGHTLY, CHAQUE JOUR, TOUS LES JOURS, DIARIAMENTE, CADA DIA"
+    """DAILY, EACH DAY, EVERY DAY, EACH NIGHT, EVERY NIGHT, NIGHTLY, CHAQUE JOUR, TOUS LES JOURS,
+    DIARIAMENTE, CADA DIA"""
 )
 
 

@@ -29,14 +29,17 @@ MARK_TYPES: Glossary[str] = Glossary(
     }.items()
 )
 _NAME_FIELD = pattern(
-    r"""(?: (?m:^) [ *-]* (?: (?:AID|ATON|STATION|ASSET|SITE)(?:[ ]NAME)? | NAME (?:[ ]OF[ ](?:AID|ATON|LIGHT|STATION|MARK))? | AID[ ]TO[ ]NAVIGATION | NOM | NOMBRE ) [ .]*[:=|] [ ]*
+    r"""(?: (?m:^) [ *-]* (?: (?:AID|ATON|STATION|ASSET|SITE)(?:[ ]NAME)?
+        | NAME (?:[ ]OF[ ](?:AID|ATON|LIGHT|STATION|MARK))? | AID[ ]TO[ ]NAVIGATION | NOM
+        | NOMBRE ) [ .]*[:=|] [ ]*
     | \b (?: NAMED | CALLED ) [ ] )""",
     example="AID NAME: ",
 )
 _SUBJECT_FIRST = pattern(r"\W* (?: \d\d?\W+ | [A-Z]\W+(?=[A-Z]{2}) )?", example="1. ")
 _FOR_GOOD = Phrases("PERMANENT, PERMANENTLY, FOR GOOD, DEFINITIVEMENT, DEFINITIVAMENTE")
 _FOR_NOW = Phrases(
-    "TEMPORARY, TEMPORARILY, FOR THE WINTER, FOR REPAIR(S), FOR MAINTENANCE, PROVISOIREMENT, TEMPORAIREMENT, TEMPORALMENTE"
+    """TEMPORARY, TEMPORARILY, FOR THE WINTER, FOR REPAIR(S), FOR MAINTENANCE, PROVISOIREMENT,
+    TEMPORAIREMENT, TEMPORALMENTE"""
 )
 _RANGE = Phrases("RANGE, REDUCED TO, PORTEE, ALCANCE")
 _NEW_CHARACTER = pattern(
@@ -44,7 +47,8 @@ _NEW_CHARACTER = pattern(
     example="CHANGED TO ",
 )
 _OLD_CHARACTER = pattern(
-    r"\b (?: FROM | OLD | WAS | PREVIOUS(?:LY)? | FORMER(?:LY)? | INSTEAD[ ]OF | EXISTING | ANCIEN ) \b [^.\d]{0,25} \Z",
+    r"""\b (?: FROM | OLD | WAS | PREVIOUS(?:LY)? | FORMER(?:LY)? | INSTEAD[ ]OF | EXISTING | ANCIEN ) \b
+    [^.\d]{0,25} \Z""",
     example="FROM ",
 )
 _SURFACE = {

@@ -20,26 +20,31 @@ from msi.reports.wording.measures import (
 
 # The manual keeps LOCATED for a position that a survey has confirmed.
 _SURVEYED = Phrases(
-    "SURVEY, SURVEYED, MULTIBEAM, SIDE SCAN, SIDESCAN, HYDROGRAPHIC, LOCATED, LEVE, MULTIFAISCEAUX, LEVANTAMIENTO, MULTIHAZ"
+    """SURVEY, SURVEYED, MULTIBEAM, SIDE SCAN, SIDESCAN, HYDROGRAPHIC, LOCATED, LEVE, MULTIFAISCEAUX,
+    LEVANTAMIENTO, MULTIHAZ"""
 )
 _UNMARKED = Phrases(
     "UNMARKED, NOT MARKED, NOT YET MARKED, NOT BUOYED, NON BALISEE, SIN BALIZAR, NO BALIZADO, SIN SENALIZAR"
 )
 _MARKED = pattern(
-    r"(?<!BE[ ]) \b (?: MARKED | BUOYED | BALISEE | BALIZADO | SENALIZADO ) \b | BUOYS? [ ] (?:HA(?:S|VE)[ ]BEEN[ ])? LAID",
+    r"""(?<!BE[ ]) \b (?: MARKED | BUOYED | BALISEE | BALIZADO | SENALIZADO ) \b
+    | BUOYS? [ ] (?:HA(?:S|VE)[ ]BEEN[ ])? LAID""",
     example="MARKED",
 )
 _MAST = pattern(
-    r"\b (?: MASTS? | MAT | MASTIL | SUPERSTRUCTURE | WHEELHOUSE ) \b [^.]{0,30} (?: VISIBLE | SHOW | ABOVE | EMERGE | DRIES )",
+    r"""\b (?: MASTS? | MAT | MASTIL | SUPERSTRUCTURE | WHEELHOUSE ) \b [^.]{0,30} (?: VISIBLE | SHOW | ABOVE
+        | EMERGE | DRIES )""",
     example="MAST VISIBLE",
 )
 _SIZE_BEFORE = pattern(rf"{DISTANCE} [ ] (?:[A-Z-]+[ ]){{0,3}} \Z", example="22 M STEEL ")
 _SIZE_AFTER = pattern(
-    rf"[^.§]{{0,40}}? (?: \( | LOA[ :]* | LENGTH[ :]* | ,[ ] (?:ABOUT[ ])? | DE[ ] ) {DISTANCE} (?![ ](?:OF|DE[ ]FOND|DEEP))",
+    rf"""[^.§]{{0,40}}? (?: \( | LOA[ :]* | LENGTH[ :]* | ,[ ] (?:ABOUT[ ])? | DE[ ] ) {DISTANCE}
+    (?![ ](?:OF|DE[ ]FOND|DEEP))""",
     example=" (22 M)",
 )
 _DRIFT = pattern(
-    r"""\b (?: DRIFT(?:ING|S)? | SETTING | MOVING ) [ :]+ (?: (?: SLOWLY | TO | TOWARDS | THE | APPROX\.? | IS ) [ ] ){0,3}
+    r"""\b (?: DRIFT(?:ING|S)? | SETTING | MOVING ) [ :]+ (?: (?: SLOWLY | TO | TOWARDS | THE | APPROX\.?
+        | IS ) [ ] ){0,3}
     (?P<towards> (?:(?:NORTH|SOUTH|EAST|WEST)[ -]?){1,2} | [NSEW]{1,3}\b )""",
     example="DRIFTING NE",
 )
@@ -49,10 +54,12 @@ _CAPSIZED = Phrases(
     "CAPSIZED, UPTURNED, OVERTURNED, CHAVIRE(E), RETOURNE(E), VOLCADO, VOLCADA, QUILLA AL SOL"
 )
 _AWASH = Phrases(
-    "AWASH, SEMI SUBMERGED, HALF SUBMERGED, PARTLY SUBMERGED, PARTIALLY SUBMERGED, ENTRE DEUX EAUX, SEMISUMERGIDO"
+    """AWASH, SEMI SUBMERGED, HALF SUBMERGED, PARTLY SUBMERGED, PARTIALLY SUBMERGED, ENTRE DEUX EAUX,
+    SEMISUMERGIDO"""
 )
 _OWN = pattern(
-    r"\b (?: OUR | MY | OWN | REPORTING | BY | FROM | MASTER | ABOARD | BOARD ) [ ,:]+ (?:THE[ ])? (?:[A-Z]+[ ])? \Z",
+    r"""\b (?: OUR | MY | OWN | REPORTING | BY | FROM | MASTER | ABOARD | BOARD ) [ ,:]+ (?:THE[ ])?
+    (?:[A-Z]+[ ])? \Z""",
     example="OUR ",
 )
 _REPORTS = pattern(
@@ -76,7 +83,8 @@ _WEAPONS = {
     "KNIVES": Phrases("KNIFE, KNIVES, MACHETE(S), COUTEAUX, CUCHILLOS"),
 }
 _MAGNITUDE = pattern(
-    r"\b (?: MAGNITUDE? | MW | M(?=[ ]?\d\.\d) ) (?:[ ](?:OF|DE))? [ :.=-]* (?P<size> \d (?:[.,]\d)? ) (?!\d)",
+    r"""\b (?: MAGNITUDE? | MW | M(?=[ ]?\d\.\d) ) (?:[ ](?:OF|DE))? [ :.=-]* (?P<size> \d (?:[.,]\d)? )
+    (?!\d)""",
     example="MAGNITUDE 8.1",
 )
 _COASTS = pattern(r"\b (?: COASTS? [ ] OF (?=\s) | COSTAS[ ]DE | COTES[ ]DE ) [\s:]+", example="COASTS OF ")

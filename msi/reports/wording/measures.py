@@ -10,31 +10,37 @@ from msi.reports.wording.facts import Facts, spaced
 
 _DISTANCE = pattern(DISTANCE, example="3 NM")
 _BERTH = Phrases(
-    """BERTH, CLEARANCE, CPA, KEEP CLEAR, STAY CLEAR, KEEP A DISTANCE, KEEP AT LEAST, KEEP WELL, SAFE DISTANCE, PASSING DISTANCE, MINIMUM DISTANCE, CLEAR OF, KEEP AWAY,
-    NOT TO APPROACH, STAY AWAY, RESGUARDO, LARGE TOUR, S'ECARTER, DISTANCE DE SECURITE, DISTANCIA DE SEGURIDAD, CLEAR, STAY, KEEP"""
+    """BERTH, CLEARANCE, CPA, KEEP CLEAR, STAY CLEAR, KEEP A DISTANCE, KEEP AT LEAST, KEEP WELL,
+    SAFE DISTANCE, PASSING DISTANCE, MINIMUM DISTANCE, CLEAR OF, KEEP AWAY, NOT TO APPROACH, STAY AWAY,
+    RESGUARDO, LARGE TOUR, S'ECARTER, DISTANCE DE SECURITE, DISTANCIA DE SEGURIDAD, CLEAR, STAY, KEEP"""
 )
 _WIDE_BERTH = Phrases("BERTH, KEEP CLEAR, STAY CLEAR, WELL CLEAR, KEEP AWAY, RESGUARDO, LARGE TOUR")
 _SAFETY_ZONE = Phrases(
     "SAFETY ZONE, EXCLUSION ZONE, ZONE DE SECURITE, ZONE D'EXCLUSION, ZONA DE SEGURIDAD, ZONA DE EXCLUSION"
 )
 _LEAST_DEPTH = Phrases(
-    """LEAST DEPTH, MINIMUM DEPTH, MIN DEPTH, SHOALEST, SHALLOWEST, LEAST SOUNDING, CLEARANCE, DEPTH OVER, OVER THE WRECK, OVER IT, OVER HER, OVER THE TOP, OF WATER OVER, BELOW THE SURFACE,
-    BELOW SURFACE, BELOW CHART DATUM, COVERED BY, BRASSIAGE, PROFONDEUR MINIMALE, SONDA MINIMA, PROFUNDIDAD MINIMA"""
+    """LEAST DEPTH, MINIMUM DEPTH, MIN DEPTH, SHOALEST, SHALLOWEST, LEAST SOUNDING, CLEARANCE, DEPTH OVER,
+    OVER THE WRECK, OVER IT, OVER HER, OVER THE TOP, OF WATER OVER, BELOW THE SURFACE, BELOW SURFACE,
+    BELOW CHART DATUM, COVERED BY, BRASSIAGE, PROFONDEUR MINIMALE, SONDA MINIMA, PROFUNDIDAD MINIMA"""
 )
 _DEPTH = Phrases(
     "DEPTH(S), SOUNDING(S), SOUNDED, SOUNDER, OF WATER, ONLY, PROFONDEUR, SONDE, FOND, SONDA, PROFUNDIDAD"
 )
 _ANOTHER_MEASURE = pattern(
-    r"""\b (?: CHART(?:ED|S)? (?![ ]DATUM) | SURROUNDING | GENERAL | DRAU?[GF]H?T | DRAW(?:S|ING)? | LOA | LENGTH | KEEL | CARTE | CARTA | INSTEAD[ ]OF | TIDE ) \b [^\d,.;]{0,25} \Z""",
+    r"""\b (?: CHART(?:ED|S)? (?![ ]DATUM) | SURROUNDING | GENERAL | DRAU?[GF]H?T | DRAW(?:S|ING)? | LOA
+        | LENGTH | KEEL | CARTE | CARTA | INSTEAD[ ]OF | TIDE ) \b [^\d,.;]{0,25} \Z""",
     example="THE CHART SHOWS ",
 )
 _NOT_A_DEPTH = pattern(
-    r"[ ] (?: LONG | WIDE | HIGH | ACROSS | CHARTED | UNDER[ ](?:THE[ ])?KEEL | IN[ ]LENGTH | RADIUS | ABOVE | NORTH | SOUTH | EAST | WEST )",
+    r"""[ ] (?: LONG | WIDE | HIGH | ACROSS | CHARTED | UNDER[ ](?:THE[ ])?KEEL | IN[ ]LENGTH | RADIUS | ABOVE
+        | NORTH | SOUTH | EAST | WEST )""",
     example=" LONG",
 )
 _LIGHT = pattern(
-    r"""(?<![A-Z/.]) (?P<rhythm> (?: L\.?FL | FL | OC | ISO | V?Q | MO | GP[ ]?(?:FL|OC) ) (?![A-Z]{2}|[A-FH-QS-VXZ]) \.? [ ]? (?: \( [ ]? [\dA-Z+]{1,4} [ ]? \) )? (?: [ ]?\+[ ]?L\.?FL )? )
-    [ .]{0,2} (?P<colour> [WRGY]{1,3} (?![A-Z]) | WHITE | RED | GREEN | YELLOW )? [ .]{0,2} (?: \( (?P<group>\d) \) [ .]{0,2} )?
+    r"""(?<![A-Z/.]) (?P<rhythm> (?: L\.?FL | FL | OC | ISO | V?Q | MO | GP[ ]?(?:FL|OC) )
+        (?![A-Z]{2}|[A-FH-QS-VXZ]) \.? [ ]? (?: \( [ ]? [\dA-Z+]{1,4} [ ]? \) )? (?: [ ]?\+[ ]?L\.?FL )? )
+    [ .]{0,2} (?P<colour> [WRGY]{1,3} (?![A-Z]) | WHITE | RED | GREEN | YELLOW )? [ .]{0,2}
+    (?: \( (?P<group>\d) \) [ .]{0,2} )?
     (?: (?:EVERY[ ])? (?P<period> \d\d? (?:[.,]\d)? ) [ ]? (?: S | SECS? | SECONDS ) \b )?""",
     example="FL(3) W 20S",
 )
@@ -57,9 +63,11 @@ _FOREIGN_NUMBERS = {
     for name in names.split()
 }
 _COUNT = pattern(
-    rf"""(?<![\w.,/-]) (?P<count> \d{{1,3}} | {NUMBER_WORD} | {"|".join(_FOREIGN_NUMBERS)} ) (?: [ ]?\(\d+\) )?
+    rf"""(?<![\w.,/-]) (?P<count> \d{{1,3}} | {NUMBER_WORD} | {"|".join(_FOREIGN_NUMBERS)} ) (?: [ ]?\(\d+\)
+        )?
     (?! [ -]? (?: M | FT | FOOT | FEET | METRE?S? | METERS? | NM | MILES? | T | TONNE?S? ) \b | ' )
-    (?: [ ]?X[ ]? | [ ] ) (?: \d\d [ -]? (?:FT|FOOT|FEET|') [ ] )? (?: (?!OF|THE|AND|IN|AT|WITH|ON|TO)[A-Z-]+[ ] ){{0,2}} \Z""",
+    (?: [ ]?X[ ]? | [ ] ) (?: \d\d [ -]? (?:FT|FOOT|FEET|') [ ] )?
+    (?: (?!OF|THE|AND|IN|AT|WITH|ON|TO)[A-Z-]+[ ] ){{0,2}} \Z""",
     example="6 X 40FT ",
 )
 _SIDES = {"N": "NORTH", "S": "SOUTH", "E": "EAST", "W": "WEST"}

@@ -17,7 +17,8 @@ _LANES = {
 }
 _CELL = pattern(r"\b [A-Z]{2} [1-6] (?=[A-Z]{0,4}\d|[A-Z]{5}\b) [A-Z\d]{5} \b", example="GB301234")
 _LEVEL = pattern(
-    r"\b (?: TO | AT | AU | AL? | NOW ) [ ] (?:(?:ISPS|MARSEC|SECURITY)[ ]){0,2} (?:(?:LEVEL|NIVEAU|NIVEL)[ ])? (?P<level>[123]) \b (?![.,]\d)",
+    r"""\b (?: TO | AT | AU | AL? | NOW ) [ ] (?:(?:ISPS|MARSEC|SECURITY)[ ]){0,2}
+    (?:(?:LEVEL|NIVEAU|NIVEL)[ ])? (?P<level>[123]) \b (?![.,]\d)""",
     example="TO LEVEL 2",
 )
 _ANY_LEVEL = pattern(

@@ -8,7 +8,8 @@ from msi.reports.wording.facts import Facts, Wording, listed, spaced
 from msi.reports.wording.measures import berth, count_before, distance_near, safety_zone
 
 _TOW_LENGTH = Phrases(
-    "LENGTH OF TOW, TOW LENGTH, LENGTH OF THE TOW, OVERALL, TOTAL LENGTH, TOWLINE, TOW LINE, TOW WIRE, LENGTH, LONGUEUR, LONGITUD, LONG"
+    """LENGTH OF TOW, TOW LENGTH, LENGTH OF THE TOW, OVERALL, TOTAL LENGTH, TOWLINE, TOW LINE, TOW WIRE,
+    LENGTH, LONGUEUR, LONGITUD, LONG"""
 )
 _SPEED = pattern(
     r"(?<![\d.,-]) (?P<knots>\d\d?(?:[.,]\d)?) [ ]? (?: KNOTS? | KTS? | KN | NOEUDS | NDS | NUDOS ) \b",
@@ -24,14 +25,17 @@ _TO = pattern(
 )
 _STREAMERS = Phrases("STREAMER(S), FLUTE(S), CABLES, TOWED ARRAY, TOWED EQUIPMENT, TOWING")
 _RESTRICTED = Phrases(
-    "RESTRICTED IN, RESTRICTED MANOEUVRABILITY, RESTRICTED ABILITY, LIMITED MANOEUVRABILITY, MANOEUVRE RESTREINTE, MANIOBRA RESTRINGIDA"
+    """RESTRICTED IN, RESTRICTED MANOEUVRABILITY, RESTRICTED ABILITY, LIMITED MANOEUVRABILITY,
+    MANOEUVRE RESTREINTE, MANIOBRA RESTRINGIDA"""
 )
 _ESCORT = pattern(
-    r"\b (?: GUARD | CHASE | SUPPORT | ESCORT | STANDBY | SUPPLY | PATROL | ASSISTED[ ]BY | ESCORTED[ ]BY ) [ ] (?:THE[ ])? \Z",
+    r"""\b (?: GUARD | CHASE | SUPPORT | ESCORT | STANDBY | SUPPLY | PATROL | ASSISTED[ ]BY | ESCORTED[ ]BY )
+    [ ] (?:THE[ ])? \Z""",
     example="GUARD ",
 )
 _NAME_FIELD = pattern(
-    r"(?m) ^ [\W\d]* (?: (?:UNIT|RIG|VESSEL|SHIP|TUG|INSTALLATION)[ ]NAME | NAME[ ]OF[ ](?:UNIT|RIG|VESSEL|SHIP|TUG) | UNIT ) [ ]?: [ ]*",
+    r"""(?m) ^ [\W\d]* (?: (?:UNIT|RIG|VESSEL|SHIP|TUG|INSTALLATION)[ ]NAME
+        | NAME[ ]OF[ ](?:UNIT|RIG|VESSEL|SHIP|TUG) | UNIT ) [ ]?: [ ]*""",
     example="UNIT NAME: ",
 )
 _ANCHORS = Phrases("ANCHOR(S), ANCHOR PATTERN, MOORING LINES")
