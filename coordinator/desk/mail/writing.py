@@ -10,6 +10,7 @@ from coordinator.desk.access import actor_of, desk_view, refusals_on
 from coordinator.desk.inbox.reports import report_or_404
 from coordinator.desk.mail.forms import ForwardForm, ReplyForm
 from inbox import forwarding, replying
+from navwarnings.models import Role
 
 
 @desk_view
@@ -36,7 +37,7 @@ def tell_number(request: HttpRequest, pk: int) -> HttpResponse:
 @desk_view
 @require_POST
 def forward(request: HttpRequest, pk: int) -> HttpResponse:
-    report, form = report_or_404(request, pk), ForwardForm(request.POST)
+    report, form = report_or_404(request, pk, Role.COORDINATOR), ForwardForm(request.POST)
     if form.is_valid():
         with refusals_on(form):
             mail = forwarding.forward(report, actor_of(request), **form.cleaned_data)

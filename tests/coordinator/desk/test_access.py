@@ -19,6 +19,7 @@ from tests.areas import LOCALITY, box, make_area
 from tests.contacts import make_contact
 from tests.desk_client import client_of
 from tests.factories import OPERATOR, WRECK, issued, make_series, make_user
+from tests.mailboxes import make_mailbox
 from tests.reports import received
 from tests.stations import PIRACY, make_station, run_jobs
 from tests.subscribers import subscribe
@@ -43,6 +44,13 @@ ROUTES = {
     "report-move": (None, COORDINATOR, "report"),
     "report-reopen": (None, DRAFTER, "report"),
     "report-read": (None, DRAFTER, "report"),
+    "mail-reply": (None, DRAFTER, "report"),
+    "mail-number": (None, DRAFTER, "report"),
+    "mail-forward": (None, COORDINATOR, "report"),
+    "mailboxes": (DRAFTER, None),
+    "mailbox-add": (ADMINISTRATOR, ADMINISTRATOR),
+    "mailbox": (ADMINISTRATOR, ADMINISTRATOR, "mailbox"),
+    "mailbox-remove": (None, ADMINISTRATOR, "mailbox"),
     "compose": (DRAFTER, DRAFTER),
     "cancel": (DRAFTER, DRAFTER, "query"),
     "edit": (DRAFTER, DRAFTER, "draft"),
@@ -142,6 +150,7 @@ def things(clock, series, settings, tmp_path):
     return {
         "report": report.pk,
         "report-file": report.original.pk,
+        "mailbox": make_mailbox(series).pk,
         "series": series.slug,
         "weather": weather.slug,
         "served": (series, weather, relayed),
