@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from enum import Enum, auto
+from itertools import islice
 
 from msi.findings import Span
 from msi.patterns import Phrases, pattern
@@ -187,7 +188,7 @@ def read_intent(case: Situation) -> Intent:
     source = case.source
     automatic = _AUTOMATIC.search(source.plain, 0, 600)
     if automatic and not (
-        case.has_own_place and case.hazard.is_sure and not source.statement_at(automatic.start()).is_title
+        case.has_own_place and case.hazard.is_sure and not source.is_title(automatic.start())
     ):
         source.mark(automatic.span(), Field.ACTION)
         return Intent.NOTHING
@@ -211,13 +212,9 @@ def read_intent(case: Situation) -> Intent:
 
 def _request_to_cancel(case: Situation) -> Span | None:
     source = case.source
-    matches = [
-        each
-        for each, _ in zip(_CANCEL.finditer(source.plain), range(50), strict=False)
-        if case.is_own(each.start())
-    ]
+    matches = [each for each in islice(_CANCEL.finditer(source.plain), 50) if case.is_own(each.start())]
     held_back = False
-    for match in sorted(matches, key=lambda each: source.statement_at(each.start()).is_title):
+    for match in sorted(matches, key=lambda each: source.is_title(each.start())):
         clause = (
             source.before(match.start()).rpartition(",")[2]
             + match[0]
@@ -231,7 +228,7 @@ def _request_to_cancel(case: Situation) -> Span | None:
         ):
             held_back = True
             continue
-        if held_back and source.statement_at(match.start()).is_title:
+        if held_back and source.is_title(match.start()):
             return None
         if case.names_a_warning or (
             "#" not in source.plain and _is_of_a_warning(source.around(match.start()))
@@ -266,9 +263,7 @@ def _ending(case: Situation) -> Span | None:
 def _is_of_the_hazard(case: Situation, said: Said) -> bool:
     """That the racon works, or that the crew was picked up, ends nothing."""
     thing = said.thing.meaning if said.thing else None
-    is_beside = said.thing and case.source.index_at(said.thing.span.start) == case.source.index_at(
-        said.span.start
-    )
+    is_beside = said.thing and case.source.in_one_statement(said.thing.span.start, said.span.start)
     if (
         thing
         and is_beside
@@ -283,7 +278,7 @@ def _is_of_the_hazard(case: Situation, said: Said) -> bool:
     faults = [
         each
         for each in case.hazard.signs.holding(Change.FAULT)
-        if case.is_own(each.span.start) and not case.source.statement_at(each.span.start).is_title
+        if case.is_own(each.span.start) and not case.source.is_title(each.span.start)
     ]
     same = [
         each
@@ -292,7 +287,7 @@ def _is_of_the_hazard(case: Situation, said: Said) -> bool:
         or (each.thing.meaning == thing and each.span < said.span)
         or ({each.thing.meaning.kind, thing.kind} == {Kind.AID} and each.span < said.span)
     ]
-    is_routine = case.source.plain[slice(*said.span)] in (
+    is_routine = case.source.at(said.span) in (
         "NORMALLY",
         "IS WORKING",
         "NORMALEMENT",
@@ -372,7 +367,7 @@ def _about_a_warning(case: Situation) -> Intent:
     if (
         change
         and (has_news or case.find(_ISSUE_ANEW))
-        and not (same and not case.find(_ISSUE_ANEW) and source.statement_at(change.start()).is_title)
+        and not (same and not case.find(_ISSUE_ANEW) and source.is_title(change.start()))
     ):
         source.mark(change.span(), Field.ACTION)
         return Intent.REPLACE
@@ -420,8 +415,7 @@ def _about_a_hazard(case: Situation) -> Intent:
         is_enquiry = case.find(_OFFICE_MAIL) or "?" in source.text
         return Intent.NOTHING if is_enquiry or hazard.evidence[0].weight < 4 else Intent.WARN
     if not any(
-        case.is_own(each.span.start) and not source.statement_at(each.span.start).is_title
-        for each in hazard.evidence
+        case.is_own(each.span.start) and not source.is_title(each.span.start) for each in hazard.evidence
     ) and not (case.is_ahead or case.has_own_place or asked):
         source.ask(notes.ONLY_IN_HISTORY)
     return Intent.WARN

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from msi.findings import Span
 from msi.patterns import Phrases, end_of, pattern, words_in
@@ -10,18 +11,25 @@ from msi.reports.proposal import Field
 from msi.reports.source import Source
 
 # No name starts with one of these, or runs over one.
-_NEVER_IN_A_NAME = """A AN THE THIS THAT THESE OUR MY YOUR HER HIS ITS THEIR WE I IT SHE THEY YOU AND OR BUT OF IN ON AT TO FROM BY FOR WITH WITHIN OFF NEAR AS IF NOT NO
-    IS ARE WAS WERE BE BEEN HAS HAVE HAD WILL SHALL MAY CAN WHICH WHO NOW STILL ALSO BOTH ALL ANY EACH ONE TWO THREE SOME PLEASE PLS KINDLY NOTE DEAR HI HELLO GOOD SIR SIRS
-    RE FW FWD SUBJECT SUBJ REF URGENT REQUEST REQUESTED REQUESTS REPORT REPORTS REPORTED NOTICE NOTIFICATION WARNING NAVWARN NAVAREA UPDATE CORRECTION ADVISE ADVISES INFO STATUS NAME
-    TYPE DETAILS POSITION POSN PSN POS LAT LONG CHARTED NEW OLD TEMPORARY PERMANENT PLANNED SCHEDULED OUTAGE FAILURE FAULT DEFECT CASUALTY CHANGE MAINTENANCE UNLIT MISSING
-    DAMAGED DESTROYED EXTINGUISHED ADRIFT DRIFTING UNRELIABLE INOPERATIVE OUT DOWN LOST SANK SUNK AGROUND ABANDONED CAPSIZED CALL CALLSIGN SIGN IMO MMSI FLAG LOA UNDER UNDERWAY
-    TOW TOWS TOWING TOWED MOVE MOVED CONDUCTING CONDUCT CARRYING OPERATING OPERATIONS WORKING LAYING RESTRICTED DEPARTS DEPARTING ETA ETD UTC LT DUE AFTER DURING BETWEEN UNTIL
-    SINCE ABOUT ALONG TODAY YESTERDAY TOMORROW TONIGHT MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY SUNDAY MASTER CAPTAIN OWNER OWNERS CREW OWN TRAFFIC VESSEL VESSELS SHIP SHIPS
-    LIGHT LIGHTS LIGHTHOUSE BUOY BUOYS LIGHTBUOY BEACON RACON AIS VHF MF HF DSC NAVTEX DGPS GPS KHZ MHZ STATION TRANSMITTER SERVICE SERVICES RIG BARGE TUG CARDINAL LATERAL LIGHTED
-    VIRTUAL SECTOR LEADING ESTABLISHED LAID FOUND SEEN OBSERVED PASSED PASSING BOARDED ATTACKED APPROACHED HIJACKED FIRED MARINERS CAUTION ATON AID AIDS TSS SCHEME LANE WGS
-    ABT APPROX MOVEMENT ADVICE ARRIVAL DEPARTURE DEPLOYMENT SIGHTING REAR FRONT SS AHT UNIT SHALL HEREBY FAILED OFF-AIR ABOVE BELOW NM KM
-    MV MT FV RV CS CLV DSV SY SV M/V M/T F/V R/V C/S S/Y S/V M/Y FPSO MODU AHTS LL LLNR ALL FL OC ISO LFL VQ
-    LE LA LES UN UNE DU DES DE EL LOS LAS UNA DEL EN ET Y AU SE EST ESTA HA QUE POR PAR OBJET ASUNTO AVIS AVISO BOUEE BOYA PHARE FARO FEU"""
+_NEVER_IN_A_NAME = """A AN THE THIS THAT THESE OUR MY YOUR HER HIS ITS THEIR WE I IT SHE THEY YOU AND OR BUT
+    OF IN ON AT TO FROM BY FOR WITH WITHIN OFF NEAR AS IF NOT NO IS ARE WAS WERE BE BEEN HAS HAVE HAD WILL
+    SHALL MAY CAN WHICH WHO NOW STILL ALSO BOTH ALL ANY EACH ONE TWO THREE SOME PLEASE PLS KINDLY NOTE DEAR HI
+    HELLO GOOD SIR SIRS RE FW FWD SUBJECT SUBJ REF URGENT REQUEST REQUESTED REQUESTS REPORT REPORTS REPORTED
+    NOTICE NOTIFICATION WARNING NAVWARN NAVAREA UPDATE CORRECTION ADVISE ADVISES INFO STATUS NAME TYPE DETAILS
+    POSITION POSN PSN POS LAT LONG CHARTED NEW OLD TEMPORARY PERMANENT PLANNED SCHEDULED OUTAGE FAILURE FAULT
+    DEFECT CASUALTY CHANGE MAINTENANCE UNLIT MISSING DAMAGED DESTROYED EXTINGUISHED ADRIFT DRIFTING UNRELIABLE
+    INOPERATIVE OUT DOWN LOST SANK SUNK AGROUND ABANDONED CAPSIZED CALL CALLSIGN SIGN IMO MMSI FLAG LOA UNDER
+    UNDERWAY TOW TOWS TOWING TOWED MOVE MOVED CONDUCTING CONDUCT CARRYING OPERATING OPERATIONS WORKING LAYING
+    RESTRICTED DEPARTS DEPARTING ETA ETD UTC LT DUE AFTER DURING BETWEEN UNTIL SINCE ABOUT ALONG TODAY
+    YESTERDAY TOMORROW TONIGHT MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY SUNDAY MASTER CAPTAIN OWNER
+    OWNERS CREW OWN TRAFFIC VESSEL VESSELS SHIP SHIPS LIGHT LIGHTS LIGHTHOUSE BUOY BUOYS LIGHTBUOY BEACON
+    RACON AIS VHF MF HF DSC NAVTEX DGPS GPS KHZ MHZ STATION TRANSMITTER SERVICE SERVICES RIG BARGE TUG
+    CARDINAL LATERAL LIGHTED VIRTUAL SECTOR LEADING ESTABLISHED LAID FOUND SEEN OBSERVED PASSED PASSING
+    BOARDED ATTACKED APPROACHED HIJACKED FIRED MARINERS CAUTION ATON AID AIDS TSS SCHEME LANE WGS ABT APPROX
+    MOVEMENT ADVICE ARRIVAL DEPARTURE DEPLOYMENT SIGHTING REAR FRONT SS AHT UNIT SHALL HEREBY FAILED OFF-AIR
+    ABOVE BELOW NM KM MV MT FV RV CS CLV DSV SY SV M/V M/T F/V R/V C/S S/Y S/V M/Y FPSO MODU AHTS LL LLNR ALL
+    FL OC ISO LFL VQ LE LA LES UN UNE DU DES DE EL LOS LAS UNA DEL EN ET Y AU SE EST ESTA HA QUE POR PAR OBJET
+    ASUNTO AVIS AVISO BOUEE BOYA PHARE FARO FEU"""
 _STOPS = frozenset(_NEVER_IN_A_NAME.split())
 _LINKS = frozenset({"OF", "DE", "DU", "DES", "DEL", "LA", "LE", "LAS", "LOS", "THE", "DA", "DO", "VAN"})
 _ARTICLES = frozenset({"LA", "LE", "LES", "EL", "LAS", "LOS"})
@@ -54,22 +62,8 @@ _DESCRIBED_AFTER = pattern(
         | \([^()]{{1,20}}\) ) )*""",
     example=" CARDINALE NORD",
 )
-_SPELT_OUT = str.maketrans(
-    {
-        "Æ": "AE",
-        "æ": "AE",
-        "Œ": "OE",
-        "œ": "OE",
-        "ß": "SS",
-        "Þ": "TH",
-        "þ": "TH",
-        "Ð": "D",
-        "ð": "D",
-        "Ł": "L",
-        "ł": "L",
-        "ı": "I",
-    }
-)
+_LETTERS = {"Æ": "AE", "Œ": "OE", "ß": "SS", "Þ": "TH", "Ð": "D", "Ł": "L", "ı": "I"}
+_SPELT_OUT = str.maketrans(_LETTERS | {letter.lower(): spelt for letter, spelt in _LETTERS.items()})
 _IN_CAPITALS = pattern(r"(?<![\w/-]) (?<![A-Z]{4}[ ]) [A-ZÀ-Þ]{2,} \b", example="the ALPHA")
 _CALL_SIGN = pattern(r"(?=.*\d) [A-Z\d]{4,7} | [^AEIOU ]{4,5}", example="XXAB4")
 _ACRONYMS = frozenset(
@@ -81,6 +75,7 @@ _MERELY_DESCRIBING = frozenset(
         MARKER SURFACE EMERGENCY"""
     )
 )
+_UNITS = ("M", "NM", "METRES", "X")
 _MOST_WORDS = 5
 
 
@@ -126,21 +121,15 @@ def _stands_out(source: Source, name: Span) -> bool:
 
 
 def names_in_capitals(source: Source) -> Iterator[Span]:
-    """Writers put the name of a vessel or a rig in capitals, often with no word before it to say what it is."""
-    for match, _ in zip(_IN_CAPITALS.finditer(source.text), range(60), strict=False):
+    """Writers put the name of a vessel or a rig in capitals, often with no word to say what it is."""
+    for match in islice(_IN_CAPITALS.finditer(source.text), 60):
         name = name_from(source, match.start())
-        if (
-            name
-            and name.end - name.start > 5
-            and _stands_out(source, name)
-            and not _CALL_SIGN.fullmatch(source.plain, *name)
-        ):
-            if (
-                not source.statement_at(name.start).is_title
-                and source.plain[name.end : name.end + 1] != ":"
-                and source.plain[slice(*name)] not in _ACRONYMS
-            ):
-                yield name
+        if not name or name.end - name.start <= 5 or source.is_title(name.start):
+            continue
+        is_label = source.plain.startswith(":", name.end)
+        is_code = source.at(name) in _ACRONYMS or _CALL_SIGN.fullmatch(source.plain, *name)
+        if _stands_out(source, name) and not (is_label or is_code):
+            yield name
 
 
 def name_after(source: Source, at: int) -> Span | None:
@@ -197,46 +186,31 @@ def name_before(source: Source, at: int) -> Span | None:
 
 def _taken(source: Source, words: list[re.Match[str]]) -> list[re.Match[str]]:
     """As many of the words as are written like the first."""
-    taken: list[re.Match[str]] = []
-    first = source.text[slice(*words[0].span())] if words else ""
+    if not words:
+        return []
+    first = source.text[slice(*words[0].span())]
     is_shouted = first.isupper() and len(first) > 3 and first.isalpha()
-    in_capitals = (
-        bool(words) and source.text[slice(*source.statement_at(words[0].start()).span)][:400].isupper()
-    )
-    for word, following in zip(words, [*words[1:], None], strict=False):
+    in_capitals = source.text[slice(*source.statement_at(words[0].start()).span)][:400].isupper()
+    taken: list[re.Match[str]] = []
+    for word, following in zip(words, [*words[1:], None], strict=True):
         own = source.text[slice(*word.span())]
-        if (
-            word[0] in _LINKS
-            and taken
-            and following
-            and following[0] not in _STOPS
-            and (not in_capitals or word[0] != "THE")
-        ):
-            if (
-                source.text[following.start()].isupper()
-                and (own.isupper() or not is_shouted)
-                and word[0] != "THE"
-            ):
-                taken.append(word)
-                continue
-        is_number = (
-            own.isdigit() and len(own) < 4 and not (following and following[0] in ("M", "NM", "METRES", "X"))
-        )
-        is_verb = in_capitals and len(own) > 6 and own.endswith(("ING", "ED"))
-        if (
-            word[0] in _STOPS
-            or is_verb
-            or len(taken) >= _MOST_WORDS
-            or not (
-                own[0].isupper()
-                or is_number
-                or (own.lower().startswith(("no", "n°", "nº")) and own[-1].isdigit())
-            )
-        ):
-            break
+        is_number = own.isdigit() and len(own) < 4 and not (following and following[0] in _UNITS)
         if is_shouted and not (own.isupper() or is_number):
             break
+        if not (taken and _is_link(source, word, following)):
+            is_verb = in_capitals and len(own) > 6 and own.endswith(("ING", "ED"))
+            is_numbered = own.lower().startswith(("no", "n°", "nº")) and own[-1].isdigit()
+            is_name = own[0].isupper() or is_number or is_numbered
+            if not is_name or is_verb or word[0] in _STOPS or len(taken) >= _MOST_WORDS:
+                break
         taken.append(word)
     while taken and taken[-1][0] in _LINKS:
         taken.pop()
     return taken
+
+
+def _is_link(source: Source, word: re.Match[str], following: re.Match[str] | None) -> bool:
+    """As OF in `Mull of Kintyre`."""
+    if word[0] not in _LINKS or word[0] == "THE" or not following:
+        return False
+    return following[0] not in _STOPS and source.text[following.start()].isupper()

@@ -1,7 +1,8 @@
 """The draft that is proposed for a report, with what a person must still decide."""
 
+import dataclasses
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any, NamedTuple
 
@@ -41,7 +42,7 @@ class Note:
     field: Field
     # A whole sentence, which is translated before the parameters go in.
     sentence: str
-    parameters: Mapping[str, object] = field(default_factory=dict)
+    parameters: Mapping[str, object] = dataclasses.field(default_factory=dict)
     span: Span = NOWHERE
 
     @property

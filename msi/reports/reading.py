@@ -128,11 +128,11 @@ def _propose(source: Source, style: HouseStyle, office: Office | None) -> Propos
 
 def _own_age(source: Source, hazard: Hazard) -> int:
     says_nothing = not any(
-        not source.age_at(each.span.start) and not source.statement_at(each.span.start).is_title
+        not source.age_at(each.span.start) and not source.is_title(each.span.start)
         for each in hazard.evidence
     )
     is_reply = any(
-        each.is_title and source.plain[slice(*each.span)].lstrip().startswith("RE") and not each.age
+        each.is_title and source.at(each.span).lstrip().startswith("RE") and not each.age
         for each in source.statements[:9]
     )
     if source.is_forwarded or (says_nothing and not is_reply and REFERENCE_MARK not in source.plain):
@@ -142,7 +142,7 @@ def _own_age(source: Source, hazard: Hazard) -> int:
                 (
                     source.age_at(each.span.start)
                     for each in hazard.evidence
-                    if not source.statement_at(each.span.start).is_title
+                    if not source.is_title(each.span.start)
                 ),
                 default=1,
             ),

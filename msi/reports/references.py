@@ -12,7 +12,8 @@ from msi.references import Reference
 from msi.reports.source import Source
 
 REFERENCE_MARK = "#"
-_NUMBER_LABEL = r"(?: (?: NAVIGATIONAL | NAV | WARNINGS? | MSG | MESSAGE | NOS? | NR | NUMBERS? | NUM | NUMERO | N° ) \.? [ :#]* ){0,4}"
+_NUMBER_LABEL = r"""(?: (?: NAVIGATIONAL | NAV | WARNINGS? | MSG | MESSAGE | NOS? | NR | NUMBERS? | NUM
+    | NUMERO | N° ) \.? [ :#]* ){0,4}"""
 _KNOWN = pattern(
     rf"""\b (?: (?P<series> (?:NAV|MET)[ -]?AREA [ -]? {AREA_NUMBER} (?=\W) | HYDRO(?:LANT|PAC|ARC) | WZ
         | AVURNAV(?:[ ][A-Z]{{4,}})? )

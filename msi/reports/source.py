@@ -1,5 +1,6 @@
 """A report while it is read: its text, and what has been noted about it."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -8,13 +9,16 @@ from functools import cached_property
 from typing import NamedTuple
 
 from msi.findings import NOWHERE, Span
-from msi.patterns import words_in
+from msi.patterns import Phrases, words_in
 from msi.reader.normalise import blank
 from msi.reports.notes import Sentence
 from msi.reports.proposal import Field, Mark, Note
 
-# No cue is looked for further from its fact than this, so that a text with no full stops is still read quickly.
+# A cue is looked for only this near its fact, so that a text with no full stops is still read quickly.
 REACH = 300
+
+# Words that tell what a fact beside them means.
+Cue = Phrases | re.Pattern[str]
 
 
 class Statement(NamedTuple):
@@ -66,6 +70,15 @@ class Source:
 
     def statement_at(self, at: int) -> Statement:
         return self.statements[self.index_at(at)]
+
+    def at(self, span: tuple[int, int]) -> str:
+        return self.plain[slice(*span)]
+
+    def is_title(self, at: int) -> bool:
+        return self.statement_at(at).is_title
+
+    def in_one_statement(self, at: int, other: int) -> bool:
+        return self.index_at(at) == self.index_at(other)
 
     def age_at(self, at: int) -> int:
         return self.statement_at(at).age

@@ -45,7 +45,7 @@ def _paragraphs(source: Source, layout: Layout) -> Iterator[tuple[Line, Line]]:
     """The first and the last line of each."""
     held: list[Line] = []
     for line in layout.lines:
-        is_empty = not source.plain[slice(*line.span)].strip()
+        is_empty = not source.at(line.span).strip()
         if held and (is_empty or not _is_wrapped(source, held[-1], line)):
             yield held[0], held[-1]
             held = []
@@ -59,7 +59,7 @@ def _is_wrapped(source: Source, line: Line, following: Line) -> bool:
     if (line.role, following.role, line.age) != (Role.BODY, Role.BODY, following.age):
         return False
     written, written_next = source.text[slice(*line.span)], source.text[slice(*following.span)]
-    words, words_next = source.plain[slice(*line.span)].strip(), source.plain[slice(*following.span)]
+    words, words_next = source.at(line.span).strip(), source.at(following.span)
     if _CELLS.search(written) or _CELLS.search(written_next) or _STARTS_ANEW.match(words_next):
         return False
     if written_next[:1].islower() or just_before(_RUNS_ON, words, len(words)):

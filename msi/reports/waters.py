@@ -1,5 +1,7 @@
 """The names of waters in a report: its general area and its locality (M 6, elements 2 and 3)."""
 
+from itertools import islice
+
 from msi.findings import Span
 from msi.patterns import Phrases, pattern
 from msi.reports.hazard.glossary import Glossary
@@ -8,16 +10,18 @@ from msi.reports.office import PlaceNames
 from msi.reports.proposal import Field
 from msi.reports.source import Source
 
-_SEAS = """ADRIATIC, AEGEAN, ALBORAN, AMUNDSEN, ANDAMAN, ARABIAN, ARAFURA, BALEARIC, BALTIC, BANDA, BARENTS, BEAUFORT,
-    BELLINGSHAUSEN, BERING, BISMARCK, BLACK, CARIBBEAN, CASPIAN, CELEBES, CELTIC, CHUKCHI, CORAL, EAST CHINA, FLORES,
-    GREENLAND, IONIAN, IRISH, JAVA, KARA, LABRADOR, LACCADIVE, LAPTEV, LIGURIAN, MEDITERRANEAN, MOLUCCA, NORTH, NORWEGIAN,
-    PHILIPPINE, RED, ROSS, SARGASSO, SCOTIA, SOLOMON, SOUTH CHINA, SULU, TASMAN, TIMOR, TYRRHENIAN, WEDDELL, WHITE, YELLOW"""
+_SEAS = """ADRIATIC, AEGEAN, ALBORAN, AMUNDSEN, ANDAMAN, ARABIAN, ARAFURA, BALEARIC, BALTIC, BANDA, BARENTS,
+    BEAUFORT, BELLINGSHAUSEN, BERING, BISMARCK, BLACK, CARIBBEAN, CASPIAN, CELEBES, CELTIC, CHUKCHI, CORAL,
+    EAST CHINA, FLORES, GREENLAND, IONIAN, IRISH, JAVA, KARA, LABRADOR, LACCADIVE, LAPTEV, LIGURIAN,
+    MEDITERRANEAN, MOLUCCA, NORTH, NORWEGIAN, PHILIPPINE, RED, ROSS, SARGASSO, SCOTIA, SOLOMON, SOUTH CHINA,
+    SULU, TASMAN, TIMOR, TYRRHENIAN, WEDDELL, WHITE, YELLOW"""
 _STRAITS = (
     "BASS, BERING, COOK, DAVIS, DENMARK, DOVER, KOREA, MAKASSAR, MALACCA, SINGAPORE, SUNDA, TAIWAN, TORRES"
 )
-_OTHERS = """ATLANTIC OCEAN, PACIFIC OCEAN, INDIAN OCEAN, ARCTIC OCEAN, SOUTHERN OCEAN, NORTH ATLANTIC, SOUTH ATLANTIC,
-    NORTH PACIFIC, SOUTH PACIFIC, SKAGERRAK, KATTEGAT, GERMAN BIGHT, BRISTOL CHANNEL, MOZAMBIQUE CHANNEL, YUCATAN CHANNEL,
-    BAFFIN BAY, HUDSON BAY, PERSIAN GULF, ARABIAN GULF, NORTH CHANNEL, THAMES ESTUARY, MORAY FIRTH, GRAND BANKS"""
+_OTHERS = """ATLANTIC OCEAN, PACIFIC OCEAN, INDIAN OCEAN, ARCTIC OCEAN, SOUTHERN OCEAN, NORTH ATLANTIC,
+    SOUTH ATLANTIC, NORTH PACIFIC, SOUTH PACIFIC, SKAGERRAK, KATTEGAT, GERMAN BIGHT, BRISTOL CHANNEL,
+    MOZAMBIQUE CHANNEL, YUCATAN CHANNEL, BAFFIN BAY, HUDSON BAY, PERSIAN GULF, ARABIAN GULF, NORTH CHANNEL,
+    THAMES ESTUARY, MORAY FIRTH, GRAND BANKS"""
 _TRANSLATED = {
     "ENGLISH CHANNEL": "ENGLISH CHANNEL, LA MANCHE, EN MANCHE, CANAL DE LA MANCHA",
     "NORTH SEA": "MER DU NORD, MAR DEL NORTE",
@@ -95,12 +99,12 @@ def _is_of_the_hazard(source: Source, at: int) -> bool:
 
 
 def _general_area(source: Source) -> str:
-    for span, name in _GENERAL_AREAS.find(source.plain, 0, 20_000):
+    for span, area in _GENERAL_AREAS.find(source.plain, 0, 20_000):
         if _is_of_the_hazard(source, span.start):
             quarter = _QUARTER.search(source.plain, max(0, span.start - 16), span.start)
             source.mark(Span(quarter.start() if quarter else span.start, span.end), Field.WORDS)
-            return (quarter[0] if quarter else "") + name
-    for match, _ in zip(_KIND_OF.finditer(source.plain), range(_MOST_TRIES), strict=False):
+            return (quarter[0] if quarter else "") + area
+    for match in islice(_KIND_OF.finditer(source.plain), _MOST_TRIES):
         if _is_of_the_hazard(source, match.start()) and (name := name_from(source, match.end())):
             return f"{_KINDS.get(match['kind'], match['kind'])} OF {written(source, name)}"
     return ""
@@ -108,25 +112,21 @@ def _general_area(source: Source) -> str:
 
 def _country(source: Source) -> str:
     """As in `east of Eyl, Somalia`, or in the field of a form."""
-    for match, _ in zip(_BESIDE.finditer(source.plain), range(_MOST_TRIES), strict=False):
+    for match in islice(_BESIDE.finditer(source.plain), _MOST_TRIES):
         town = name_from(source, match.end())
         if town and source.plain.startswith(", ", town.end) and _is_of_the_hazard(source, match.start()):
             country = name_from(source, town.end + 2)
             if country and source.plain[country.end : country.end + 1] in ".,\n)":
                 return written(source, country)
-    for match, _ in zip(_LABELLED.finditer(source.plain), range(_MOST_TRIES), strict=False):
+    for match in islice(_LABELLED.finditer(source.plain), _MOST_TRIES):
         name = name_from(source, match.end())
-        if (
-            name
-            and not any(map(str.isdigit, source.plain[slice(*name)]))
-            and not source.after(name.end).strip(" .§,")
-        ):
+        if name and not any(map(str.isdigit, source.at(name))) and not source.after(name.end).strip(" .§,"):
             return written(source, name)
     return ""
 
 
 def _locality(source: Source) -> str:
-    for match, _ in zip(_BESIDE.finditer(source.plain), range(_MOST_TRIES), strict=False):
+    for match in islice(_BESIDE.finditer(source.plain), _MOST_TRIES):
         is_fault = match["off"] and source.plain.startswith(("STATION", "AIR", "LINE"), match.end())
         if (
             not is_fault
@@ -136,7 +136,7 @@ def _locality(source: Source) -> str:
             side = (match["side"] or _SIDES.get(match["foreign"], "")).replace("-", "").replace(" ", "")
             lead = f"{side} OF" if side else "OFF" if match["off"] else "APPROACHES TO"
             return f"{lead} {written(source, name)}"
-    for match, _ in zip(_FEATURE.finditer(source.plain), range(_MOST_TRIES), strict=False):
+    for match in islice(_FEATURE.finditer(source.plain), _MOST_TRIES):
         is_a_name = source.text[slice(*match.span())].istitle()
         if (
             is_a_name

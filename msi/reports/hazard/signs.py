@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import NamedTuple
 
 from msi.findings import Span
@@ -46,6 +47,7 @@ _VERB_BEFORE = pattern(
     example="IS ",
 )
 _NO_LONGER = pattern(r"\b (?: NO[ ]LONGER | PLUS | YA[ ]NO ) \b [A-Z ]{0,14} \Z", example="NO LONGER ")
+_NAMES_OF_AIDS = ("SHOAL", "WRECK", "CABLE", "SURVEY")
 _MINOR = (Kind.OTHER, Kind.PERSON, Kind.VESSEL, Kind.ROUTE)
 _MOST_STATEMENTS_BACK = 4
 
@@ -81,7 +83,7 @@ def read_signs(source: Source) -> Signs:
     signs = Signs()
     states: list[Hit[State]] = []
     name_ends = 0
-    for _, (span, meaning) in zip(range(MOST_HITS), VOCABULARY.find(source.plain), strict=False):
+    for span, meaning in islice(VOCABULARY.find(source.plain), MOST_HITS):
         if span.start < name_ends:
             continue
         if isinstance(meaning, Thing):
@@ -98,7 +100,7 @@ def read_signs(source: Source) -> Signs:
             (signs.denied_events if is_denied(source.plain, span.start) else signs.events).append(
                 Hit(span, meaning)
             )
-    names = {" ".join(source.plain[slice(*each)].split()) for each in list(signs.names.values())[:20]}
+    names = {" ".join(source.at(each).split()) for each in list(signs.names.values())[:20]}
     signs.events = [each for each in signs.events if not _is_in_a_name(source, each.span, names)]
     signs.said = [_said(source, each, signs.things) for each in states if not _is_a_name(source, each.span)]
     # "Adrift" in a title or a reference is overtaken by "no longer adrift".
@@ -123,16 +125,11 @@ def _is_a_name(source: Source, span: Span) -> bool:
     follows = _PART_OF_A_NAME.match(source.plain, span.end)
     if not follows or not source.text[span.start].isupper():
         return False
-    return not follows[0].endswith(("LIGHT", "BUOY")) or source.plain[slice(*span)] in (
-        "SHOAL",
-        "WRECK",
-        "CABLE",
-        "SURVEY",
-    )
+    return not follows[0].endswith(("LIGHT", "BUOY")) or source.at(span) in _NAMES_OF_AIDS
 
 
 def _is_in_a_name(source: Source, span: Span, names: set[str]) -> bool:
-    word, around = source.plain[slice(*span)], source.plain[max(0, span.start - 30) : span.end + 30]
+    word, around = source.at(span), source.plain[max(0, span.start - 30) : span.end + 30]
     return any(
         word in name and word != name and source.plain.startswith(name, span.start - name.index(word))
         for name in names
@@ -144,7 +141,7 @@ def _said(source: Source, state: Hit[State], things: list[Hit[Thing]]) -> Said:
     clause = source.before(state.span.start).rpartition(";")[2].rpartition(" BUT ")[2]
     is_ahead = bool(_NOT_YET.search(clause[-90:])) or source.after(state.span.end).rstrip().endswith("?")
     meaning, denied = state.meaning, is_denied(source.plain, state.span.start)
-    if denied and meaning.change is Change.WORKING and source.plain[slice(*state.span)] != "UNAFFECTED":
+    if denied and meaning.change is Change.WORKING and source.at(state.span) != "UNAFFECTED":
         meaning, denied = State(Change.FAULT, meaning.words), False
     return Said(state.span, meaning, _thing_of(source, state, things), denied, is_ahead)
 
@@ -153,9 +150,9 @@ def _thing_of(source: Source, state: Hit[State], things: list[Hit[Thing]]) -> Hi
     at = bisect_left(things, state.span.end, key=lambda each: each.span.start)
     index = source.index_at(state.span.start)
     later = [each for each in things[at : at + 3] if source.index_at(each.span.start) == index]
-    if later and not just_before(_VERB_BEFORE, source.plain, state.span.start):
-        if _ADJECTIVE_GAP.fullmatch(source.plain, state.span.end, later[0].span.start):
-            return later[0]
+    is_adjective = later and _ADJECTIVE_GAP.fullmatch(source.plain, state.span.end, later[0].span.start)
+    if is_adjective and not just_before(_VERB_BEFORE, source.plain, state.span.start):
+        return later[0]
     earlier = [
         each
         for each in things[max(0, at - 12) : at]
@@ -171,11 +168,8 @@ def _thing_of(source: Source, state: Hit[State], things: list[Hit[Thing]]) -> Hi
         return is_beside and not is_object and (is_main or not later), is_main, thing.span.start
 
     best = max(earlier, key=likelihood, default=None)
-    if (
-        later
-        and not (best and source.index_at(best.span.start) == index)
-        and later[0].meaning.kind not in _MINOR
-    ):
-        if not best or not just_before(_OBJECT_OF, source.plain, later[0].span.start):
-            return later[0]
-    return best or next(iter(later or things[at : at + 1]), None)
+    if not best:
+        return next(iter(later or things[at : at + 1]), None)
+    if not later or source.index_at(best.span.start) == index or later[0].meaning.kind in _MINOR:
+        return best
+    return best if just_before(_OBJECT_OF, source.plain, later[0].span.start) else later[0]

@@ -49,7 +49,7 @@ _MENTIONED = {
     Kind.AID: (S.AID_CASUALTY, 1),
     Kind.FITTING: (S.AID_CASUALTY, 1),
 }
-# A report on the first often has words of the others: a wreck is found by a survey, and marked with a new buoy.
+# A report on the first often has words of the others: a wreck is marked with a new buoy.
 _EXPLAINS = {
     S.WRECK: (S.AID_CHANGE, S.NEW_DANGER, S.TOW),
     S.NEW_DANGER: (S.AID_CHANGE,),
@@ -182,8 +182,7 @@ def _meaning(said: Said) -> tuple[Subject, int] | None:
 def _score(source: Source, evidence: list[Evidence]) -> float:
     strong = [each for each in evidence if each.weight >= evidence[0].weight - 1.5][:20]
     in_title = any(
-        source.statement_at(each.span.start).is_title or not source.index_at(each.span.start)
-        for each in strong
+        source.is_title(each.span.start) or not source.index_at(each.span.start) for each in strong
     )
     with_place = any("§" in source.around(each.span.start) for each in strong)
     more = min(2.0, sum(each.weight for each in evidence[1:]) / 10)

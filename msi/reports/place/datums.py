@@ -19,7 +19,8 @@ if TYPE_CHECKING:
 WGS_84 = "EPSG:4326"
 # Each with its EPSG code. The first are within two metres of WGS 84.
 _DATUMS = {
-    4326: r"WGS[ -]?(?:19)?84 | ETRS[ -]?89 | EUREF | NAD[ -]?83 | GDA[ -]?(?:94|2020) | RGF[ -]?93 | SIRGAS | REGCAN",
+    4326: r"""WGS[ -]?(?:19)?84 | ETRS[ -]?89 | EUREF | NAD[ -]?83 | GDA[ -]?(?:94|2020) | RGF[ -]?93
+        | SIRGAS | REGCAN""",
     4230: r"ED[ -]?(?:19)?50 | EUROP[A-Z]+[ ](?:DATUM[ ])?(?:OF[ ])?(?:19)?50 | EUROPEAN[ ]DATUM",
     4231: r"ED[ -]?87",
     4277: r"OSGB(?:[ -]?(?:19)?36)?",

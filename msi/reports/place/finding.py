@@ -1,5 +1,7 @@
 """Find every position in a report, on WGS 84."""
 
+from itertools import islice
+
 from msi.checks.plane import miles_between
 from msi.patterns import pattern
 from msi.reader.found import POSITION_MARK
@@ -19,13 +21,14 @@ _NOTAM_SUMMARY = pattern(
 )
 # Two forms of one position are no further apart than this, even if one is on an older datum.
 _SAME_PLACE_NM = 0.3
+_LONGEST_GAP = 40
 
 
 def find_points(source: Source) -> list[Point]:
     """They are marked in the source, so that no later stage reads their digits."""
     source.hide(match.span() for match in _NOTAM_SUMMARY.finditer(source.plain))
     datums = datums_in(source.plain)
-    grid = [point for point, _ in zip(read_grids(source, datums), range(MOST_POSITIONS + 1), strict=False)]
+    grid = list(islice(read_grids(source, datums), MOST_POSITIONS + 1))
     geographic = read_notations(source, blank(source.plain, [each.span for each in grid]))
     source.hide([each.span for each in geographic], POSITION_MARK)
     if max(len(grid), len(geographic)) > MOST_POSITIONS:
@@ -43,9 +46,9 @@ def _is_repeat(source: Source, point: Point, direct: list[Point]) -> bool:
     """A table often gives each position twice, and then the one on WGS 84 is taken."""
     for each in direct:
         first, second = sorted([point.span, each.span])
-        if second.start - first.end < 40 and "\n" not in source.plain[first.end : second.start]:
-            if not any(map(str.isalpha, source.plain[first.end : second.start])):
-                return True
+        gap = source.plain[first.end : min(second.start, first.end + _LONGEST_GAP)]
+        if len(gap) < _LONGEST_GAP and "\n" not in gap and not any(map(str.isalpha, gap)):
+            return True
         if point.position and each.position and miles_between(point.position, each.position) < _SAME_PLACE_NM:
             return True
     return False

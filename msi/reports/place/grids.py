@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from msi.findings import Span
 from msi.geometry import Position, write_position
@@ -25,7 +26,8 @@ _ZONE = pattern(
 _METRES = r"(?: [.,]\d{1,3} (?![\d]) )?"
 _EASTING = rf"(?P<easting> 0?[1-8]\d\d [ ,.]? \d{{3}} ) {_METRES}"
 _NORTHING = rf"(?P<northing> (?:\d [ ,.]?)? \d{{3}} [ ,.]? \d{{3}} ) {_METRES}"
-_BETWEEN = r"(?: [\s,;/|:=()] | \b(?:M|MN|ME|[NEXY]|NORTHING|EASTING|NORTE|ESTE|NORD|EST|AND|ET)\b | (?<=\d)M?[EN] | \b[EN](?=\d) ){1,60}"
+_BETWEEN = r"""(?: [\s,;/|:=()] | \b(?:M|MN|ME|[NEXY]|NORTHING|EASTING|NORTE|ESTE|NORD|EST|AND|ET)\b
+    | (?<=\d)M?[EN] | \b[EN](?=\d) ){1,60}"""
 _PAIRS = (
     pattern(
         rf"(?<![\d.]) {_EASTING} {_BETWEEN} {_NORTHING} (?!\d) (?:[ ]?M?[ ]?N\b)?", example="418500E 6003250N"
@@ -44,7 +46,7 @@ def read_grids(source: Source, datums: list[Datum]) -> Iterator[Point]:
     plain = source.plain
     if not _GRID.search(plain):
         return
-    zones = [match for match, _ in zip(_ZONE.finditer(plain), range(_MOST_ZONES), strict=False)]
+    zones = list(islice(_ZONE.finditer(plain), _MOST_ZONES))
     is_british = bool(_BRITISH.search(plain))
     is_southern = bool(_SOUTHERN.search(plain))
     for match in max((list(each.finditer(plain)) for each in _PAIRS), key=len):

@@ -3,33 +3,18 @@
 from geographiclib.geodesic import Geodesic
 
 from msi.geometry import Position
-from msi.patterns import pattern
+from msi.patterns import pattern, words_in
 from msi.reports import notes
 from msi.reports.distances import DISTANCE, Distance
 from msi.reports.place.runs import Role, Run, nearby
 from msi.reports.source import Source
 
-_COMPASS = [
-    "N",
-    "NNE",
-    "NE",
-    "ENE",
-    "E",
-    "ESE",
-    "SE",
-    "SSE",
-    "S",
-    "SSW",
-    "SW",
-    "WSW",
-    "W",
-    "WNW",
-    "NW",
-    "NNW",
-]
+_COMPASS = words_in("N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW")
 _DIRECTION = r"""(?P<direction> (?:(?:NORTH|SOUTH|EAST|WEST)[ -]?){1,3} | \b[NSEW]{1,3}\b )"""
-_BEARING = r"(?: (?:BEARING|BRG) (?:[ ]OF)? [ :]+ )? (?P<bearing>[0-3]\d\d) [ °]* (?:DEG[A-Z]*[ ]?)? (?:TRUE|\(T\)|T\b)?"
-_OF_A_POSITION = r"[ ,]* (?: (?:OF|FROM) [ ] (?: (?:MY|OUR|THAT|THIS|OWN|THE)[ ] )? (?: (?:POSITION|POSN?|PSN|US|ME|SHIP|HERE)\b | § ) )"
+_BEARING = r"""(?: (?:BEARING|BRG) (?:[ ]OF)? [ :]+ )? (?P<bearing>[0-3]\d\d) [ °]*
+    (?:DEG[A-Z]*[ ]?)? (?:TRUE|\(T\)|T\b)?"""
+_OF_A_POSITION = r"""[ ,]* (?: (?:OF|FROM) [ ] (?: (?:MY|OUR|THAT|THIS|OWN|THE)[ ] )?
+    (?: (?:POSITION|POSN?|PSN|US|ME|SHIP|HERE)\b | § ) )"""
 _OFFSETS = (
     pattern(
         rf"{DISTANCE} [ ,]+ (?:(?:TO[ ]THE|DUE|ON[ ]A)[ ])? (?: {_DIRECTION} | {_BEARING} ) {_OF_A_POSITION}",

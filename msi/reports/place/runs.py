@@ -7,7 +7,7 @@ from msi.findings import Span
 from msi.geometry import Position
 from msi.patterns import Phrases, pattern, words_in
 from msi.reports.place.points import Point
-from msi.reports.source import Source
+from msi.reports.source import Cue, Source
 
 
 class Role(Enum):
@@ -26,7 +26,7 @@ class Role(Enum):
 
 
 _POSITION = r"(?: POSITION | POSN? | PSN | LOCATION | POSICION | SITUACION | COORDINATES )"
-_CUES = {
+_CUES: dict[Role, Cue] = {
     Role.REPORTER: pattern(
         rf"""\b (?: (?: MY | OUR | OWN | MA | NOTRE | MI | NUESTRA
             | (?:OWN|REPORTING)[ ](?:SHIP|VESSEL|VSL)(?:'?S)?
@@ -37,7 +37,8 @@ _CUES = {
         | WE[ ]OURSELVES
         | (?: WE[ ]ARE | WE'RE | I[ ]AM | I'M | WE[ ]WERE | I[ ]WAS | NOUS[ ]SOMMES | JE[ ]SUIS | ESTAMOS
             | ESTOY
-            | NOS[ ]ENCONTRAMOS ) (?: [ ](?:NOW|CURRENTLY|PRESENTLY|THEN|SAFELY|ACTUELLEMENT|MAINTENANT|AHORA|BACK) )?
+            | NOS[ ]ENCONTRAMOS )
+            (?: [ ](?:NOW|CURRENTLY|PRESENTLY|THEN|SAFELY|ACTUELLEMENT|MAINTENANT|AHORA|BACK) )?
             (?: [ ][A-Z]+ ){{0,4}} [ ] (?: AT | IN | EN | A | PAR ) (?:[ ]{_POSITION})? (?=[ (:]*$)
         | {_POSITION} [ ] (?: OF[ ](?:THE[ ])?(?:OWN|REPORTING|OBSERVER) | PROPIA | DU[ ]NAVIRE
             | DEL[ ]BUQUE ) )""",

@@ -27,7 +27,8 @@ _LINE = Phrases(
 )
 _FROM_TO = pattern(r"\b (?: TO | THENCE | HASTA | END | JUSQU ) \b | ^\W* A \W*$", example=" TO ")
 _BETWEEN = Phrases("BETWEEN, ENTRE")
-_CENTRE = r"""(?: OF | FROM | AROUND | ROUND | ABOUT | CENT(?:RED|ERED|RE|ER) | AUTOUR | ALREDEDOR | EN[ ]TORNO | CENTRAD[AO] )"""
+_CENTRE = r"""(?: OF | FROM | AROUND | ROUND | ABOUT | CENT(?:RED|ERED|RE|ER)
+    | AUTOUR | ALREDEDOR | EN[ ]TORNO | CENTRAD[AO] )"""
 _RADIUS = (
     pattern(
         rf"""\b (?P<word> RADIUS | RAYON | RADIO[ ]DE | RADIO(?=:) | DIAMET(?:ER|RE|RO) ) [^\d§\n.]{{0,18}}?

@@ -10,7 +10,7 @@ from msi.patterns import Phrases, end_of, just_before, pattern
 from msi.reader.months import MONTH_NUMBERS
 from msi.reader.numbers import full_year
 from msi.reports import notes
-from msi.reports.source import Source
+from msi.reports.source import Cue, Source
 from msi.reports.time.tokens import TIME_MARK, Day
 
 _WEEKDAYS = {
@@ -35,7 +35,8 @@ _BEFORE = rf"(?: (?P<weekday>{WEEKDAY}) [.,]? [ ]+ (?:THE[ ])? )?"
 _DAY = r"(?P<day> [0-2]?\d | 3[01] ) (?: ST | ND | RD | TH | ER | ° )?"
 # 2030 UTC and 26:00 are no years.
 YEAR = r"""(?: (?: ,?[ ]+ (?:DEL?[ ])? | [-/.'] | [ ]' )?
-    (?P<year> (?:19|20)\d\d (?! \d | [ ]?(?:Z|H|HRS|LT)\b ) | [2-4]\d (?! \d | [:H/]\d | [.,]\d | [A-Y] | [ ](?:M|NM|X)\b ) ) )?"""
+    (?P<year> (?:19|20)\d\d (?! \d | [ ]?(?:Z|H|HRS|LT)\b )
+        | [2-4]\d (?! \d | [:H/]\d | [.,]\d | [A-Y] | [ ](?:M|NM|X)\b ) ) )?"""
 _DAY_FIRST = pattern(
     rf"""\b {_BEFORE} (?<![\d:]) (?<!\d[.,]) {_DAY} (?: \s+(?:OF|DE)\s+ | \.?\s{{0,2}}
         | [-/.] ) (?P<month>{MONTH})
@@ -82,7 +83,7 @@ _DAY_ALONE = pattern(
     {_DAY} \b (?! [:.]\d | [ ](?:[AP]M|FLOOR|DISTRICT|STAGE|FLEET|BUOY|TIME|OF[ ](?!THIS)) )""",
     example="ON THE 22ND",
 )
-_RELATIVE = {
+_RELATIVE: dict[Cue, int] = {
     Phrases("DAY BEFORE YESTERDAY, AVANT HIER, ANTEAYER, TWO DAYS AGO"): -2,
     Phrases("DAY AFTER TOMORROW, APRES DEMAIN, PASADO MANANA"): 2,
     Phrases("YESTERDAY, LAST NIGHT, LAST EVENING, HIER, AYER, ANOCHE"): -1,
@@ -106,6 +107,7 @@ _FUTURE = Phrases("WILL, NEXT, UNTIL, PLANNED, SCHEDULED, EXPECTED, IS DUE, PROC
 _WEEKLY = pattern(
     rf"\b {WEEKDAY} [ ]? (?:-|TO|THROUGH|AU|A) [ ]? {WEEKDAY} (?![ ]\d\d?[ A-Z])", example="MONDAY TO FRIDAY"
 )
+_IMPOSSIBLE = 9999
 
 
 class DateReader:
@@ -140,7 +142,7 @@ class DateReader:
         )
 
     def nearest(self, day: int, month: int | None = None, year: int | None = None) -> date | None:
-        """What is left out is filled in so that the date is near today, and rather after it than long before."""
+        """Fill in what is left out so that the date is near today, and rather after it than before."""
         first = self.today.replace(day=1)
         months = [(each.year, each.month) for each in (first - timedelta(1), first, first + timedelta(31))]
         if month:
@@ -154,6 +156,9 @@ class DateReader:
     def _distance(self, day: date) -> int:
         ahead = (day - self.today).days
         return ahead if ahead >= 0 else -2 * ahead
+
+    def _cost(self, day: date | None) -> int:
+        return self._distance(day) if day else _IMPOSSIBLE
 
     def _marked(self, days: list[Day]) -> list[Day]:
         self.source.hide([each.span for each in days], TIME_MARK)
@@ -223,14 +228,13 @@ class DateReader:
             usual, american = self.nearest(first, second or 13, year), self.nearest(second, first or 13, year)
             if match["year"] and not (usual or american):
                 self.source.ask(notes.UNREADABLE_TIME, match.span())
-            elif match["year"] or any(each and self._distance(each) < 120 for each in (usual, american)):
-                if match[0] != "24/7":
-                    rows.append((match, usual, american))
-        rows = [row for row in rows if row[1] or row[2]]
+            elif match["year"] or (match[0] != "24/7" and min(map(self._cost, (usual, american))) < 120):
+                rows.append((match, usual, american))
         # A report keeps to one order. Where no date shows which, the dates nearer to today are meant.
-        costs = [sum(self._distance(day) if (day := row[at]) else 9999 for row in rows) for at in (1, 2)]
-        is_american = costs[1] * 2 + 20 < costs[0]
-        is_sure = costs[0] < 45 * len(rows) or max(costs) >= 9999
+        usual_cost = sum(self._cost(usual) for _, usual, _ in rows)
+        american_cost = sum(self._cost(american) for _, _, american in rows)
+        is_american = american_cost * 2 + 20 < usual_cost
+        is_sure = usual_cost < 45 * len(rows) or max(usual_cost, american_cost) >= _IMPOSSIBLE
         for match, usual, american in rows:
             found = (american or usual) if is_american else (usual or american)
             assert found

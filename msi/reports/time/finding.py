@@ -67,11 +67,15 @@ def _without_doubled_days(source: Source, tokens: list[Token]) -> list[Token]:
     """In "yesterday, 22 December" the date alone counts."""
     doubled = set()
     for first, second in pairwise(tokens):
-        if isinstance(first, Day) and isinstance(second, Day) and first.is_relative != second.is_relative:
-            if _BESIDE.fullmatch(source.plain, first.span.end, second.span.start):
-                relative, written = (first, second) if first.is_relative else (second, first)
-                doubled.add(id(relative))
-                written.span = type(first.span)(first.span.start, second.span.end)
+        if (
+            not (isinstance(first, Day) and isinstance(second, Day))
+            or first.is_relative == second.is_relative
+        ):
+            continue
+        if _BESIDE.fullmatch(source.plain, first.span.end, second.span.start):
+            relative, written = (first, second) if first.is_relative else (second, first)
+            doubled.add(id(relative))
+            written.span = first.span._replace(end=second.span.end)
     return [each for each in tokens if id(each) not in doubled]
 
 
@@ -119,15 +123,11 @@ def _learn_offset(clocks: list[Clock], again: Clock, zone: Zone) -> None:
 def _zones_after_days(source: Source, tokens: list[Token]) -> None:
     """As in `8 pm on 30 January (AWST)`."""
     for clock, day in pairwise(tokens):
-        if (
-            isinstance(clock, Clock)
-            and isinstance(day, Day)
-            and not clock.zone
-            and day.span.start - clock.span.end < 9
-        ):
-            if match := _AFTER_A_DAY.match(source.plain, day.span.end):
-                zones = [Zone.named(each) for each in match.group("zone", "same") if each]
-                clock.zone = min(zones, key=lambda each: len(each.offsets) != 1)
+        if not (isinstance(clock, Clock) and isinstance(day, Day)) or clock.zone:
+            continue
+        if day.span.start - clock.span.end < 9 and (match := _AFTER_A_DAY.match(source.plain, day.span.end)):
+            zones = [Zone.named(each) for each in match.group("zone", "same") if each]
+            clock.zone = min(zones, key=lambda each: len(each.offsets) != 1)
 
 
 def _fill_zones(source: Source, clocks: list[Clock]) -> None:

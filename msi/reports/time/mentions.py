@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 
 from msi.findings import Span
 from msi.patterns import Phrases, pattern, words_in
-from msi.reports.source import Source
+from msi.reports.source import Cue, Source
 from msi.reports.time.tokens import Clock, Day, Token
 
 
@@ -48,8 +48,10 @@ class Mention:
         return bool(self.last or self.windows)
 
 
-_FILLER = r"""(?: (?: THE | ON | AT | LE | EL | LAS? | A[ ]LAS? | DEL? | DU | DIA | ABOUT | APPROX(?:IMATELY|\.)? | AROUND | OR | HRS | HOURS
-    | INCLUSIVE | INCL\.? | INCLUS | VERS | SOBRE | HACIA | OF | DAILY | MORNING | EVENING | AFTERNOON | NIGHT | IN | [A-Z]{3,6}DAY | MON | TUE | WED | THU | FRI | SAT | SUN ) \b [\s,]* )"""
+_FILLER = r"""(?: (?: THE | ON | AT | LE | EL | LAS? | A[ ]LAS? | DEL? | DU | DIA | ABOUT
+    | APPROX(?:IMATELY|\.)? | AROUND | OR | HRS | HOURS | INCLUSIVE | INCL\.? | INCLUS | VERS | SOBRE | HACIA
+    | OF | DAILY | MORNING | EVENING | AFTERNOON | NIGHT | IN | [A-Z]{3,6}DAY
+    | MON | TUE | WED | THU | FRI | SAT | SUN ) \b [\s,]* )"""
 _RANGE = pattern(
     rf"""[\s,|)]* {_FILLER}? (?: --? | ->  | (?: (?:UP|THROUGH)[ ])? (?: TO | UNTIL | TILL? | THRU | THROUGH
         | AU | AL | HASTA | JUSQU'AU? ) \b :?
@@ -79,7 +81,7 @@ _FORMS = pattern(
     example="CD-CD",
 )
 _SIDE = pattern(r"[CD]+", example="CD")
-_CUES = {
+_CUES: dict[Role, Cue] = {
     Role.START: Phrases(
         """FROM, SINCE, START(S), STARTING, STARTED, COMMENCE(S), COMMENCING, COMMENCED, COMMENCEMENT, OPEN,
         BEGIN(S), BEGINNING, BEGAN, ETD, DEPART(S), DEPARTING, DEPARTURE, DEPARTED, SAIL(S), SAILING, SAILED,
@@ -166,9 +168,9 @@ def is_self_cancellation(source: Source, mention: Mention) -> bool:
 def _pieces(source: Source, tokens: list[Token]) -> Iterator[Mention]:
     letters = ["D" if isinstance(each, Day) else "C" for each in tokens]
     form, places = letters[0], {0: tokens[0]}
-    for (first, second), letter in zip(pairwise(tokens), letters[1:], strict=True):
-        form += _joint(source, first, second, form)
-        places[len(form)] = second
+    for (before, token), letter in zip(pairwise(tokens), letters[1:], strict=True):
+        form += _joint(source, before, token, form)
+        places[len(form)] = token
         form += letter
     for match in _FORMS.finditer(form):
         sides = [

@@ -136,7 +136,7 @@ def _with_days_and_clocks_joined(singles: list[Mention]) -> list[Mention]:
 
 
 def _find_unsaid_end(source: Source, singles: list[Mention], used: list[Mention]) -> None:
-    """Of a start and one later time, or of two times a day or more apart, the second is likely to be the end."""
+    """Of a start and one later time, or of two dates with times, the second is likely to be the end."""
     dated = [each for each in singles if each.days and each.role in (Role.START, Role.UNSAID)]
     if used or len(dated) < 2 or any(each.role is Role.END for each in singles):
         return
@@ -220,8 +220,8 @@ def _with_hours(source: Source, used: list[Mention], hours: list[Mention]) -> li
 
 
 def _stretches(source: Source, mention: Mention, utc: Converter) -> Iterator[Stretch]:
-    for token in (*mention.days, *mention.clocks):
-        source.mark(token.span, Field.PERIODS)
+    for span in [each.span for each in mention.days] + [each.span for each in mention.clocks]:
+        source.mark(span, Field.PERIODS)
     source.questions += [day.question for day in mention.days if day.question]
     is_alternate = mention.role is Role.ALTERNATE
     if is_alternate:
@@ -239,11 +239,16 @@ def _stretches(source: Source, mention: Mention, utc: Converter) -> Iterator[Str
                 if not limit or start < limit:
                     yield Stretch(Period(start, min(end, limit or end), alternate=is_alternate))
         return
-    since = first and (utc(first.date, opens) if opens else datetime.combine(first.date, time(), UTC))
-    until = last and (utc(last.date, closes) if closes else datetime.combine(last.date, time(23, 59), UTC))
+    since, until = _moment(first, opens, time(), utc), _moment(last, closes, time(23, 59), utc)
     if since and until and until < since:
         until += DAY
     yield Stretch(Period(since, until, alternate=is_alternate), bool(opens), bool(closes))
+
+
+def _moment(day: Day | None, clock: Clock | None, otherwise: time, utc: Converter) -> datetime | None:
+    if not day:
+        return None
+    return utc(day.date, clock) if clock else datetime.combine(day.date, otherwise, UTC)
 
 
 def _window(day: date, window: tuple[Clock, Clock], utc: Converter) -> tuple[datetime, datetime]:

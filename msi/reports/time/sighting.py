@@ -27,7 +27,7 @@ def read_sighting(
         return (
             not _ORIGIN.search(source.before(start)),
             abs(source.age_at(start) - source.age_at(at)),
-            source.statement_at(start).is_title,
+            source.is_title(start),
             abs(source.index_at(start) - source.index_at(at)),
             at - each.span.end if start < at else 2 * (start - (place.end if place else 0)),
         )

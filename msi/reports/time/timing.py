@@ -132,7 +132,7 @@ def _is_ahead(mention: Mention, found: Found, utc: Converter) -> bool:
     if not mention.days:
         return mention.role is Role.END or bool(mention.windows)
     last = mention.days[-1].date
-    # "Today" may be the sender's yesterday, and a time with it is seldom still to come unless the report says so.
+    # "Today" may be the sender's yesterday, so its time is still to come only if the report says so.
     if (
         mention.days[-1].is_relative
         and last <= found.today

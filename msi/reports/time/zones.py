@@ -9,12 +9,13 @@ from msi.geometry import Position
 from msi.patterns import Phrases, pattern, words_in
 
 # Hours east of Greenwich. Some abbreviations are used for several zones.
-_ABBREVIATED = """WET 0, WEST 1, BST 1 6, CET 1, CEST 2, MEZ 1, MESZ 2, EET 2, EEST 3, MSK 3, TRT 3, WAT 1, CAT 2,
-    SAST 2, EAT 3, GST 4, IRST 3.5, PKT 5, IST 5.5 1 2, MMT 6.5, ICT 7, WIB 7, WITA 8, WIT 9, SGT 8, MYT 8, HKT 8,
-    PHT 8, JST 9, KST 9, AWST 8, ACST 9.5, ACDT 10.5, AEST 10, AEDT 11, NZST 12, NZDT 13, FJT 12, CHST 10, NCT 11,
-    HST -10, AKST -9, AKDT -8, PST -8 8, PDT -7, MST -7, MDT -6, CST -6 8 -5, CDT -5 -4, EST -5 10, EDT -4,
-    AST -4 3, ADT -3, NST -3.5, NDT -2.5, BRT -3, ART -3, UYT -3, CLT -4, CLST -3, PET -5, COT -5, VET -4, ECT -5,
-    MUT 4, RET 4, AZOT -1, AZOST 0, SST -11 8, HNE -5, HAE -4, HNA -4, HAA -3"""
+_ABBREVIATED = """WET 0, WEST 1, BST 1 6, CET 1, CEST 2, MEZ 1, MESZ 2, EET 2, EEST 3, MSK 3, TRT 3, WAT 1,
+    CAT 2, SAST 2, EAT 3, GST 4, IRST 3.5, PKT 5, IST 5.5 1 2, MMT 6.5, ICT 7, WIB 7, WITA 8, WIT 9, SGT 8,
+    MYT 8, HKT 8, PHT 8, JST 9, KST 9, AWST 8, ACST 9.5, ACDT 10.5, AEST 10, AEDT 11, NZST 12, NZDT 13,
+    FJT 12, CHST 10, NCT 11, HST -10, AKST -9, AKDT -8, PST -8 8, PDT -7, MST -7, MDT -6, CST -6 8 -5,
+    CDT -5 -4, EST -5 10, EDT -4, AST -4 3, ADT -3, NST -3.5, NDT -2.5, BRT -3, ART -3, UYT -3, CLT -4,
+    CLST -3, PET -5, COT -5, VET -4, ECT -5, MUT 4, RET 4, AZOT -1, AZOST 0, SST -11 8, HNE -5, HAE -4,
+    HNA -4, HAA -3"""
 _OFFSETS = {
     name: tuple(map(float, hours)) for name, *hours in (each.split() for each in _ABBREVIATED.split(","))
 }
@@ -31,7 +32,8 @@ _LOCAL = Phrases(
 _PLACE_TIME = r"""(?! (?:THE|AT|THAT|THIS|WHICH|SAME|ANY|EACH|ON|IN|OF|TO|END|START|AND|ORIGIN|UTC|GMT) [ ] )
     (?: [A-Z]{2,14}[ ] ){1,3}? TIME \b (?![ ]?:) | (?:HEURE|HORA) [ ] (?: DE | D' ) [ ]? [A-Z]{3,14}"""
 # For use in a pattern. WEST and EAT are words too, but not right after a time.
-ZONE = rf"""(?: (?: UTC | GMT | TU ) (?! [ ]?-[ ]?(?:\d{{4}}|\d\d?[:H.]\d\d(?!\)) |\d\d?[ ][A-Z]{{3}}|\d\d?[/.]) ) {_OFFSET}
+ZONE = rf"""(?: (?: UTC | GMT | TU ) (?! [ ]?-[ ]?(?:\d{{4}}|\d\d?[:H.]\d\d(?!\))
+        |\d\d?[ ][A-Z]{{3}}|\d\d?[/.]) ) {_OFFSET}
     | {_UNIVERSAL} | {_LOCAL} | (?: {"|".join(_OFFSETS)} ) \b (?![ ]OF\b) | {_PLACE_TIME} )"""
 _SIGNED = pattern(
     r"(?P<sign>[-+]) [ ]? (?P<hours>[01]?\d??) [:.H]? (?P<minutes>00|30|45)? [ H]*$", example="UTC+05:30"

@@ -153,7 +153,7 @@ def _aid_and_condition(facts: Facts, faults: list[Said], within: Span) -> tuple[
         conditions = (
             fittings
             if all(
-                facts.source.statement_at(each.span.start).is_title
+                facts.source.is_title(each.span.start)
                 or (each.thing and each.thing.meaning.kind is Kind.FITTING)
                 for each in faults
             )
@@ -210,7 +210,7 @@ def name_of_aid(facts: Facts, thing: Hit[Thing] | None, within: Span = _EVERYWHE
     things.sort(
         key=lambda each: (
             source.age_at(each.span.start),
-            source.statement_at(each.span.start).is_title,
+            source.is_title(each.span.start),
             each != thing,
         )
     )
@@ -219,20 +219,16 @@ def name_of_aid(facts: Facts, thing: Hit[Thing] | None, within: Span = _EVERYWHE
         row = _SUBJECT_FIRST.match(source.plain, within.start) if within != _EVERYWHERE else None
         return written(source, row and name_from(source, row.end()))
     # A name that is given twice, as in the title and the letter, is surely the aid's.
-    counts = Counter(source.plain[slice(*name)] for _, name in names)
+    counts = Counter(source.at(name) for _, name in names)
     age = source.age_at(names[0][1].start)
     own = [
-        each
-        for each in names
-        if source.age_at(each[1].start) == age and not source.statement_at(each[1].start).is_title
+        each for each in names if source.age_at(each[1].start) == age and not source.is_title(each[1].start)
     ] or names
     owner, name = max(
         own, key=lambda each: ("§" in source.around(each[1].start), counts[source.plain[slice(*each[1])]] > 1)
     )
     number = name_after(source, owner.span.end) if name.start < owner.span.start else None
-    has_number = (
-        number and any(map(str.isdigit, source.plain[slice(*number)])) and number.end - number.start < 7
-    )
+    has_number = number and any(map(str.isdigit, source.at(number))) and number.end - number.start < 7
     return spaced(
         written(source, name), written(source, number) if has_number and "BUOY" in owner.meaning.words else ""
     )
@@ -305,8 +301,8 @@ def change(facts: Facts) -> Wording:
 
 def _likelihood(facts: Facts, said: Said) -> tuple[bool, bool]:
     """NEW alone says little: a buoy that was moved has a new position."""
-    is_vague = facts.source.plain[slice(*said.span)] in ("NEW", "CHANGE", "CHANGES", "NOUVELLE", "NUEVA")
-    return not is_vague and not facts.source.statement_at(said.span.start).is_title, (
+    is_vague = facts.source.at(said.span) in ("NEW", "CHANGE", "CHANGES", "NOUVELLE", "NUEVA")
+    return not is_vague and not facts.source.is_title(said.span.start), (
         said.state.change is Change.ALTERED and not is_vague
     ) or said.state.words == "DISCONTINUED"
 

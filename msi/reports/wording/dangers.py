@@ -139,7 +139,7 @@ def _casualty(facts: Facts, at: int) -> Hit[Thing] | None:
     vessels = [each for each in facts.signs.things_of(Kind.VESSEL)[:50] if not _is_reporter(facts, each)]
     beside = [
         (
-            source.statement_at(place).is_title,
+            source.is_title(place),
             each.span.start > place + 40,
             abs(each.span.start - place),
             each.span,
@@ -147,7 +147,7 @@ def _casualty(facts: Facts, at: int) -> Hit[Thing] | None:
         )
         for each in vessels
         for place in places
-        if source.index_at(each.span.start) == source.index_at(place)
+        if source.in_one_statement(each.span.start, place)
     ]
     return min(beside, key=lambda each: each[:4])[-1] if beside else None
 
@@ -178,7 +178,7 @@ def drifting(facts: Facts) -> Wording:
         things[:50],
         key=lambda each: (
             each.meaning.words in ("OBJECT", "VESSEL", "BOAT", "DEBRIS", "LIGHT"),
-            facts.source.statement_at(each.span.start).is_title,
+            facts.source.is_title(each.span.start),
         ),
         default=None,
     )
@@ -272,11 +272,7 @@ def natural_phenomenon(facts: Facts) -> Wording:
             [f"SEA LEVEL MAY BE {height.in_metres(facts.source)} {side} PREDICTION" if height else ""],
         )
     volcano = next(
-        (
-            each.span
-            for each in facts.hazard.evidence
-            if facts.source.plain[slice(*each.span)] in ("VOLCANO", "VOLCAN")
-        ),
+        (each.span for each in facts.hazard.evidence if facts.source.at(each.span) in ("VOLCANO", "VOLCAN")),
         None,
     )
     name = written(

@@ -13,7 +13,7 @@ from msi.reports.hazard.vocabulary import Thing
 from msi.reports.names import written
 from msi.reports.place.choosing import Chosen
 from msi.reports.proposal import Field
-from msi.reports.source import Source
+from msi.reports.source import Cue, Source
 
 
 @dataclass
@@ -29,11 +29,11 @@ class Facts:
     def signs(self) -> Signs:
         return self.hazard.signs
 
-    def all(self, cue: Phrases | re.Pattern[str]) -> Iterator[re.Match[str]]:
+    def all(self, cue: Cue) -> Iterator[re.Match[str]]:
         plain = self.source.plain
         return (each for each in cue.finditer(plain) if not is_denied(plain, each.start()))
 
-    def find(self, *cues: Phrases | re.Pattern[str]) -> re.Match[str] | None:
+    def find(self, *cues: Cue) -> re.Match[str] | None:
         """The first place where the report says this and does not deny it. It is marked in the source."""
         match = next((each for cue in cues for each in self.all(cue)), None)
         if match:

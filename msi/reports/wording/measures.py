@@ -1,6 +1,7 @@
 """Figures that several subjects share: berths, depths, lengths, counts and the characters of lights."""
 
 import re
+from itertools import islice
 
 from msi.patterns import Phrases, just_before, pattern
 from msi.reader.numbers import NUMBER_WORD, quantity
@@ -80,7 +81,7 @@ def distance_near(
 ) -> Distance | None:
     """The distance that stands nearest to these words, in their statement."""
     source = facts.source
-    for match, _ in zip(facts.all(cue), range(20), strict=False):
+    for match in islice(facts.all(cue), 20):
         start, end = source.statement_at(match.start()).span
         found = [
             Distance.of(each)
@@ -119,7 +120,7 @@ def least_depth(facts: Facts, *, or_any: bool) -> str:
     source = facts.source
     depths = [
         Distance.of(each)
-        for each, _ in zip(_DISTANCE.finditer(source.plain), range(200), strict=False)
+        for each in islice(_DISTANCE.finditer(source.plain), 200)
         if not (
             just_before(_ANOTHER_MEASURE, source.plain, each.start(), 45)
             or _NOT_A_DEPTH.match(source.plain, each.end())

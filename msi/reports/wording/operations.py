@@ -1,5 +1,7 @@
 """Tows, works, exercises, searches and rigs."""
 
+from itertools import islice
+
 from msi.patterns import Phrases, just_before, pattern
 from msi.reports.hazard.glossary import Hit
 from msi.reports.hazard.vocabulary import Kind, Thing
@@ -54,7 +56,7 @@ def _named_vessels(facts: Facts, *kinds: Kind) -> list[tuple[Hit[Thing], str]]:
     things.sort(
         key=lambda each: (
             bool(just_before(_ESCORT, source.plain, each.span.start)),
-            source.statement_at(each.span.start).is_title,
+            source.is_title(each.span.start),
         )
     )
     found: dict[str, Hit[Thing]] = {}
@@ -70,16 +72,9 @@ def _named_vessels(facts: Facts, *kinds: Kind) -> list[tuple[Hit[Thing], str]]:
 def _unannounced_name(facts: Facts) -> str:
     """One with no word such as VESSEL before it."""
     source = facts.source
-    fields = (
-        name_from(source, each.end())
-        for each, _ in zip(_NAME_FIELD.finditer(source.plain), range(9), strict=False)
-    )
-    taken = {source.plain[slice(*each)] for each in facts.signs.names.values()}
-    loose = (
-        each
-        for each in names_in_capitals(source)
-        if not any(source.plain[slice(*each)] in name for name in taken)
-    )
+    fields = (name_from(source, each.end()) for each in islice(_NAME_FIELD.finditer(source.plain), 9))
+    taken = {source.at(each) for each in facts.signs.names.values()}
+    loose = (each for each in names_in_capitals(source) if not any(source.at(each) in name for name in taken))
     return written(source, next(filter(None, fields), None) or next(loose, None))
 
 
@@ -104,7 +99,7 @@ def tow(facts: Facts) -> Wording:
         towed = spaced(
             towed,
             written(source, name)
-            if name and source.text[slice(*name)].isupper() and source.plain[slice(*name)] not in towed
+            if name and source.text[slice(*name)].isupper() and source.at(name) not in towed
             else "",
         )
     names = listed(facts.name_of(each) for each in tugs[:3]) or _unannounced_name(facts)
@@ -121,7 +116,7 @@ def tow(facts: Facts) -> Wording:
 
 def _voyage(facts: Facts) -> str:
     source = facts.source
-    for match, _ in zip(_FROM.finditer(source.plain), range(20), strict=False):
+    for match in islice(_FROM.finditer(source.plain), 20):
         start = name_from(source, match.end())
         to = start and _TO.match(source.plain, start.end)
         if to and (end := name_from(source, to.end())):
@@ -160,7 +155,8 @@ def _streamers(facts: Facts) -> str:
     count = next(
         filter(None, (count_before(facts, each.start()) for each in list(facts.all(_STREAMERS))[:9])), None
     )
-    return f"TOWING {f'{count} CABLES' if count and count > 1 else 'CABLES'}, {length.in_metres(facts.source)} LONG"
+    cables = f"{count} CABLES" if count and count > 1 else "CABLES"
+    return f"TOWING {cables}, {length.in_metres(facts.source)} LONG"
 
 
 def exercise(facts: Facts) -> Wording:
@@ -169,7 +165,8 @@ def exercise(facts: Facts) -> Wording:
     firings = [each for each in _FIRINGS if each in kinds]
     if firings or ("FIRING" in kinds and "ROCKET LAUNCHING" not in others):
         guns = [each for each in firings if each != "BOMBING"]
-        key = f"{listed([spaced(listed(guns), 'FIRING') if guns or not firings else '', 'BOMBING' * (guns != firings)])} EXERCISES"
+        firing = spaced(listed(guns), "FIRING") if guns or not firings else ""
+        key = f"{listed([firing, 'BOMBING' if guns != firings else ''])} EXERCISES"
     elif others and others[0].endswith(("EXERCISE", "EXERCISES")):
         key = others[0]
     else:
@@ -203,7 +200,7 @@ def offshore_structure(facts: Facts) -> Wording:
     things = [each for each, _ in named] or facts.signs.things_of(Kind.STRUCTURE)
     name = (
         facts.name_of(things[0])
-        if named and not source.statement_at(things[0].span.start).is_title
+        if named and not source.is_title(things[0].span.start)
         else _unannounced_name(facts) or facts.name_of(next(iter(things), None))
     )
     if not name and things:
