@@ -62,7 +62,7 @@ class ReplyForm(forms.Form):
     prefix = "reply"
 
     text = forms.CharField(
-        label=_("Your reply"), max_length=MAX_TEXT_LENGTH, widget=forms.Textarea({"rows": 7})
+        label=_("Your reply"), max_length=MAX_TEXT_LENGTH, widget=forms.Textarea({"rows": 10})
     )
 
 

@@ -31,7 +31,7 @@ def reply(request: HttpRequest, pk: int) -> HttpResponse:
 def tell_number(request: HttpRequest, pk: int) -> HttpResponse:
     wanted = "wanted" in request.POST
     replying.set_telling_number(report_or_404(request, pk), actor_of(request), wanted=wanted)
-    return redirect("desk:report", pk)
+    return HttpResponse()
 
 
 @desk_view
