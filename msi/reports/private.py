@@ -41,7 +41,9 @@ _JOB = pattern(
 _WITHHELD = pattern(
     r"""\W* (?: NOT[ ]FOR[ ](?:BROADCAST|PUBLICATION|RELEASE|THE[ ]WARNING) | CONFIDENTIAL
         | OFF[ ]THE[ ]RECORD
-        | NE[ ]PAS[ ]DIFFUSER | NO[ ]DIFUNDIR ) [ ]? [:,-] [^§]* $""",
+        | NE[ ]PAS[ ]DIFFUSER | NO[ ]DIFUNDIR ) [ ]? [:,-] [^§]* $
+    | \W* (?:PLEASE[ ])? DO[ ]NOT[ ] (?: BROADCAST | MENTION | PUBLISH | NAME | INCLUDE | DISCLOSE ) [ ]
+        (?! (?:AN?|ANY|ANYTHING|IT|THIS|YET|THE[ ]WARNING) \b ) [^§]* $""",
     example="NOT FOR BROADCAST: THE OWNER",
 )
 _FIRM_IN_CAPITALS = pattern(

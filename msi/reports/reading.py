@@ -13,8 +13,9 @@ from msi.reports import notes
 from msi.reports.cancelling import cancelled_by, same_place
 from msi.reports.drafting import as_written, draft_cancellation, draft_warning
 from msi.reports.hazard.signs import read_signs
-from msi.reports.hazard.subject import Hazard, find_hazard
-from msi.reports.intent import Intent, Situation, needs_place, read_intent
+from msi.reports.hazard.subject import Hazard, find_hazard, needs_place
+from msi.reports.intent.deciding import Intent, read_intent
+from msi.reports.intent.situation import Situation
 from msi.reports.letters import read_layout, set_aside
 from msi.reports.office import Office, PlaceNames
 from msi.reports.place.choosing import Chosen, choose_runs
@@ -104,11 +105,7 @@ def _propose(source: Source, style: HouseStyle, office: Office | None) -> Propos
     about_facts, source.questions = source.questions[asked_before:], source.questions[:asked_before]
 
     is_ours = any(each.is_ours for each in named)
-    intent = read_intent(
-        Situation(
-            source, hazard, runs, timing.is_ahead, timing.is_long_ago, is_ours, _own_age(source, hazard)
-        )
-    )
+    intent = read_intent(Situation(source, hazard, runs, timing.is_ahead, timing.is_long_ago, is_ours))
     if intent in (Intent.NOTHING, Intent.CANCEL):
         source.conversions = []
         source.questions = [each for each in source.questions if each.field is Field.ACTION]
@@ -124,30 +121,6 @@ def _propose(source: Source, style: HouseStyle, office: Office | None) -> Propos
     starts = [each.period.start for each in timing.stretches if each.period.start]
     facts = Facts(source, hazard, chosen, geometries, bool(starts) and min(starts) > source.received_at)
     return draft_warning(facts, timing, _names(source, hazard, geometries, office), cancels, style)
-
-
-def _own_age(source: Source, hazard: Hazard) -> int:
-    says_nothing = not any(
-        not source.age_at(each.span.start) and not source.is_title(each.span.start)
-        for each in hazard.evidence
-    )
-    is_reply = any(
-        each.is_title and source.at(each.span).lstrip().startswith("RE") and not each.age
-        for each in source.statements[:9]
-    )
-    if source.is_forwarded or (says_nothing and not is_reply and REFERENCE_MARK not in source.plain):
-        return max(
-            1,
-            min(
-                (
-                    source.age_at(each.span.start)
-                    for each in hazard.evidence
-                    if not source.is_title(each.span.start)
-                ),
-                default=1,
-            ),
-        )
-    return 0
 
 
 def _place(source: Source, runs: list[Run], hazard: Hazard) -> tuple[Chosen, list[Geometry]]:

@@ -10,6 +10,7 @@ from msi.patterns import just_before, pattern, phrases_in
 Meaning = TypeVar("Meaning")
 
 _WORD = pattern(r"[A-Z]++ | [.,;:!?§\n]", example="WRECK")
+_PARTICLES = ("OFF", "OUT")
 _DENIAL = pattern(
     r"""(?: \b (?: NO | NOT | NIL | NEVER | WITHOUT | NEITHER | NOR | ANTI | NON | PAS | AUCUNE? | SANS | SIN
         | NINGUNA? | NI | PLUS )
@@ -35,11 +36,12 @@ class Glossary(Generic[Meaning]):
 
     @cached_property
     def _phrases(self) -> dict[tuple[str, ...], Meaning]:
-        return {
+        listed = {
             tuple(_WORD.findall(phrase)): meaning
-            for meaning, listed in self._entries
-            for phrase in phrases_in(listed)
+            for meaning, phrases in self._entries
+            for phrase in phrases_in(phrases)
         }
+        return {form: meaning for words, meaning in listed.items() for form in _inflected(words)} | listed
 
     @cached_property
     def _longest(self) -> dict[str, int]:
@@ -55,14 +57,31 @@ class Glossary(Generic[Meaning]):
         words = [each[0] for each in matches]
         at = 0
         while at < len(words):
-            for length in range(min(self._longest.get(words[at], 0), len(words) - at), 0, -1):
-                if (phrase := tuple(words[at : at + length])) in self._phrases:
-                    yield Hit(
-                        Span(matches[at].start(), matches[at + length - 1].end()), self._phrases[phrase]
-                    )
-                    at += length - 1
-                    break
+            phrase = self._phrase_at(words, at)
+            last = at + len(phrase) - 1
+            # In IS OFF STATION, OFF belongs to the words after it.
+            if phrase and not (last > at and words[last] in _PARTICLES and self._phrase_at(words, last)):
+                yield Hit(Span(matches[at].start(), matches[last].end()), self._phrases[phrase])
+                at = last
             at += 1
+
+    def _phrase_at(self, words: list[str], at: int) -> tuple[str, ...]:
+        for length in range(self._longest.get(words[at], 0), 0, -1):
+            if (phrase := tuple(words[at : at + length])) in self._phrases:
+                return phrase
+        return ()
+
+
+def _inflected(words: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
+    """The plural of a phrase, and the genders and plurals of French and Spanish words."""
+    *others, last = words
+    if others:
+        yield *others, f"{last}S"
+        yield tuple(word if len(word) < 4 or word.endswith("S") else f"{word}S" for word in words)
+    elif last.endswith(("ADO", "IDO", "ADA", "IDA", "ICO", "ICA")):
+        yield from ((last[:-1] + ending,) for ending in ("O", "A", "OS", "AS"))
+    elif last.endswith("EE"):
+        yield from ((last[:-2] + ending,) for ending in ("EES", "ES"))
 
 
 def _is_wrap(plain: str, at: int) -> bool:

@@ -19,6 +19,7 @@ _PART_OF_A_NAME = pattern(
         | HARBOU?R | LIGHT | BUOY ) \b""",
     example=" BAY",
 )
+_CAPITALISED = pattern(r"[ ] (?:the[ ])? [A-Z][a-z]", example=" Cape")
 _MARKED = pattern(
     r"\b (?: MARK(?:S|ING) | NEAR | DUE[ ]TO | BECAUSE[ ]OF ) [ ] (?:[A-Z]+[ ]){0,2} \Z",
     example="MARKING THE ",
@@ -102,7 +103,10 @@ def read_signs(source: Source) -> Signs:
             )
     names = {" ".join(source.at(each).split()) for each in list(signs.names.values())[:20]}
     signs.events = [each for each in signs.events if not _is_in_a_name(source, each.span, names)]
-    signs.said = [_said(source, each, signs.things) for each in states if not _is_a_name(source, each.span)]
+    states = [
+        each for each in states if not (_is_a_name(source, each.span) or _is_a_place(source, each.span))
+    ]
+    signs.said = [_said(source, each, signs.things) for each in states]
     # "Adrift" in a title or a reference is overtaken by "no longer adrift".
     over = {(each.state, each.thing and each.thing.meaning) for each in signs.said if is_over(source, each)}
     signs.said = [
@@ -126,6 +130,11 @@ def _is_a_name(source: Source, span: Span) -> bool:
     if not follows or not source.text[span.start].isupper():
         return False
     return not follows[0].endswith(("LIGHT", "BUOY")) or source.at(span) in _NAMES_OF_AIDS
+
+
+def _is_a_place(source: Source, span: Span) -> bool:
+    """As in `the buoy is off Cape Wrath`."""
+    return source.at(span).endswith(" OFF") and bool(_CAPITALISED.match(source.text, span.end))
 
 
 def _is_in_a_name(source: Source, span: Span, names: set[str]) -> bool:
@@ -164,6 +173,8 @@ def _thing_of(source: Source, state: Hit[State], things: list[Hit[Thing]]) -> Hi
         is_beside = source.index_at(thing.span.start) == index
         is_object = bool(just_before(_OBJECT_OF, source.plain, thing.span.start))
         is_close = is_beside and state.span.start - thing.span.end < 22 and not is_object
+        if is_beside and thing.meaning.kind is Kind.ROUTE and state.meaning.change is Change.CLOSED:
+            return True, True, thing.span.start
         is_main = is_close or (thing.meaning.kind not in _MINOR and not is_object)
         return is_beside and not is_object and (is_main or not later), is_main, thing.span.start
 

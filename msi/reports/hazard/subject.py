@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from msi.findings import Span
+from msi.patterns import Phrases
+from msi.reader.found import POSITION_MARK
 from msi.reports import notes
 from msi.reports.hazard.glossary import is_denied
 from msi.reports.hazard.signs import Said, Signs
@@ -73,8 +75,25 @@ _EXPLAINS_WEAK = {
     S.SCIENTIFIC_INSTRUMENT: (S.UNDERWATER_WORK,),
     S.EXERCISE: (S.UNDERWATER_WORK,),
 }
+_NEED_NO_PLACE = (
+    S.RADIO_SERVICE,
+    S.WEBSITE_OUTAGE,
+    S.ECDIS_ANOMALY,
+    S.HEALTH_ADVICE,
+    S.SECURITY_LEVEL,
+    S.SPACE_WEATHER,
+    S.NATURAL_PHENOMENON,
+)
+_SEARCH_IS_OVER = Phrases(
+    """ALL RESCUED, ALL SAVED, ALL ACCOUNTED FOR, CASE CLOSED, CASE IS CLOSED, AND FINAL, SEARCH TERMINATED,
+    SEARCH IS OVER, SEARCH HAS ENDED, SAR TERMINATED, SAR COMPLETED, SAR ENDED, NO DISTRESS, SAINS ET SAUFS"""
+)
 _SURE = 4
 _SETTLED = 5
+
+
+def needs_place(subject: Subject | None) -> bool:
+    return subject not in _NEED_NO_PLACE
 
 
 class Evidence(NamedTuple):
@@ -95,6 +114,10 @@ class Hazard:
     def is_sure(self) -> bool:
         return any(each.weight >= _SURE - 1 for each in self.evidence)
 
+    @property
+    def is_strong(self) -> bool:
+        return any(each.weight >= _SURE for each in self.evidence)
+
     def words(self) -> list[str]:
         """The manual's words for what was found, each once."""
         return list(dict.fromkeys(each.words for each in self.evidence if each.words))
@@ -105,7 +128,7 @@ class Hazard:
             source.mark(each.span, Field.SUBJECT)
         if self.rival:
             source.ask(notes.OTHER_SUBJECT, self.rival.span)
-        elif self.evidence and self.evidence[0].weight < _SURE:
+        elif self.evidence and not self.is_strong:
             source.ask(notes.WEAK_SUBJECT, self.evidence[0].span)
 
 
@@ -114,33 +137,34 @@ def find_hazard(source: Source, signs: Signs) -> Hazard:
     if not evidence:
         return Hazard(None, [], signs)
     scores = {subject: _score(source, found) for subject, found in evidence.items()}
-    explained = {
-        other
-        for subject, others in _EXPLAINS.items()
-        for other in others
-        if subject in scores
-        and other in scores
-        and evidence[subject][0].weight >= _SURE
-        and scores[subject] * 1.6 > scores[other]
-    }
-    explained |= {
-        other
-        for subject, others in _EXPLAINS_WEAK.items()
-        for other in others
-        if subject in scores
-        and other in scores
-        and evidence[subject][0].weight >= _SURE
-        and _SETTLED > evidence[other][0].weight < evidence[subject][0].weight
-    }
-    ranked = sorted(scores, key=lambda each: (each in explained, -scores[each]))
-    best = ranked[0]
-    rivals = [
-        each
-        for each in ranked[1:]
-        if scores[each] > scores[best] * (1 if each in explained else 0.7)
-        or (each not in explained and evidence[each][0].weight >= _SURE)
-    ]
-    return Hazard(best, evidence[best], signs, evidence[rivals[0]][0] if rivals else None)
+    if POSITION_MARK not in source.plain:
+        scores = {subject: score * (0.7 if needs_place(subject) else 1) for subject, score in scores.items()}
+    weights = {subject: found[0].weight for subject, found in evidence.items()}
+    explained = _explained(source, weights, scores)
+    best, *others = sorted(scores, key=lambda each: (each in explained, -scores[each]))
+
+    def is_rival(subject: Subject) -> bool:
+        if subject in explained:
+            return scores[subject] > scores[best]
+        return scores[subject] > 0.7 * scores[best] or weights[subject] >= _SURE
+
+    rival = next(filter(is_rival, others), None)
+    return Hazard(best, evidence[best], signs, evidence[rival][0] if rival else None)
+
+
+def _explained(source: Source, weights: dict[Subject, float], scores: dict[Subject, float]) -> set[Subject]:
+    """The subjects whose words are there only because of another subject."""
+    explained: set[Subject] = set()
+    for subject in (each for each in weights if weights[each] >= _SURE):
+        for other in weights:
+            is_weak = weights[other] < min(_SETTLED, weights[subject])
+            if other in _EXPLAINS.get(subject, ()) and scores[other] < 1.6 * scores[subject]:
+                explained.add(other)
+            if other in _EXPLAINS_WEAK.get(subject, ()) and is_weak:
+                explained.add(other)
+    if weights.keys() & {S.WRECK, S.DRIFTING_HAZARD} and _SEARCH_IS_OVER.search(source.plain):
+        return explained - {S.DRIFTING_HAZARD} | {S.SEARCH_AND_RESCUE}
+    return explained
 
 
 def _evidence(source: Source, signs: Signs) -> dict[Subject, list[Evidence]]:
@@ -163,6 +187,8 @@ def _evidence(source: Source, signs: Signs) -> dict[Subject, list[Evidence]]:
 
 def _meaning(said: Said) -> tuple[Subject, int] | None:
     kind = said.thing.meaning.kind if said.thing else None
+    if said.state.words == "UNMANNED":
+        return None
     if said.state.words == "LOST":
         losses = {Kind.FLOTSAM: (S.DRIFTING_HAZARD, 4), Kind.SERVICE: (S.RADIO_SERVICE, 3)}
         return losses.get(kind) if kind else None
@@ -184,6 +210,6 @@ def _score(source: Source, evidence: list[Evidence]) -> float:
     in_title = any(
         source.is_title(each.span.start) or not source.index_at(each.span.start) for each in strong
     )
-    with_place = any("§" in source.around(each.span.start) for each in strong)
+    with_place = any(POSITION_MARK in source.around(each.span.start) for each in strong)
     more = min(2.0, sum(each.weight for each in evidence[1:]) / 10)
     return evidence[0].weight + (more + in_title + with_place) * min(1, evidence[0].weight / 5)

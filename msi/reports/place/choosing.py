@@ -1,6 +1,7 @@
 """Decide which of a report's positions are those of the hazard."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
 from msi.checks.plane import miles_between
@@ -10,6 +11,7 @@ from msi.reports.hazard.subject import Hazard
 from msi.reports.hazard.vocabulary import Change, Kind
 from msi.reports.place.runs import Role, Run
 from msi.reports.place.shapes import has_radius
+from msi.reports.references import REFERENCE_MARK
 from msi.reports.source import Source
 from msi.subjects import Subject
 
@@ -44,38 +46,69 @@ def choose_runs(source: Source, runs: list[Run], hazard: Hazard) -> Chosen:
         return source.index_at(at) in statements
 
     for run in runs:
-        if run.role is Role.NOW and subject is not Subject.TOW:
-            run.role = _whose_present_position(source, run, hazard, names_hazard(run.span.start))
+        run.role = _settled_role(source, run, hazard, names_hazard(run.span.start), run is runs[-1])
     runs = _newest(_without_repeats(runs))
     likely = [run for run in runs if run.role not in (Role.REPORTER, Role.ASIDE, Role.OLD)]
     if runs and not likely:
-        run = min(runs, key=lambda each: (not names_hazard(each.span.start), each.role is Role.REPORTER))
-        if len(runs) > 1 or run.role is Role.REPORTER or not names_hazard(run.span.start):
-            source.ask(notes.OLD_POSITION if run.role is Role.OLD else notes.REPORTERS_POSITION, run.span)
-        return Chosen([run])
-    if subject is Subject.AID_CASUALTY and len(likely) == 2 and all(len(each.points) == 1 for each in likely):
-        charted, seen = sorted(likely, key=lambda each: each.role is not Role.CHARTED)
-        is_seen = seen.role in (Role.NOW, Role.LATEST, Role.HAZARD)
-        is_off_station = any(
-            each.state.words in ("OFF STATION", "ADRIFT") for each in hazard.signs.said if not each.is_denied
-        )
-        if charted.role is not seen.role and (
-            (charted.role is Role.CHARTED and (is_seen or is_off_station)) or (is_seen and is_off_station)
-        ):
-            source.ask(notes.CHARTED_AND_SEEN, charted.span)
-            return Chosen([charted], seen)
+        return Chosen([_least_unlikely(source, runs, names_hazard)])
     if subject is Subject.AID_CASUALTY:
+        if off_station := _charted_and_seen(source, likely, hazard):
+            return off_station
         _drop_sound_aids(source, likely, hazard)
-        likely = [run for run in likely if run.points]
-        runs = [run for run in runs if run.points]
+        likely, runs = [run for run in likely if run.points], [run for run in runs if run.points]
     kept = _likeliest(source, likely, subject, names_hazard)
-    for run in runs:
-        is_explained = run.role is Role.REPORTER or (run.role is Role.OLD and kept[0].role is Role.CORRECTED)
-        if run not in kept and not is_explained and subject is not Subject.NATURAL_PHENOMENON:
-            source.ask(notes.POSITION_LEFT_OUT, run.span)
+    if "TSUNAMI" not in hazard.words():  # Its bulletin lists every gauge.
+        _ask_about_left_out(source, [run for run in runs if run not in kept], kept)
+    if subject is Subject.TOW and len(kept) > 1:
+        return Chosen([replace(kept[0], points=[point for run in kept for point in run.points])])
     if len(kept) > 1 and any(len(run.points) < 3 for run in kept):
         source.ask(notes.SEVERAL_PLACES, kept[1].span)
     return Chosen(kept)
+
+
+def _settled_role(source: Source, run: Run, hazard: Hazard, names_hazard: bool, is_last: bool) -> Role:
+    """Some cues mean one thing for one subject, and another for the next."""
+    if REFERENCE_MARK in run.lead and run.role in (Role.UNSAID, Role.HAZARD) and not is_last:
+        return Role.UNSAID if len(run.points) > 1 else Role.OLD
+    if run.role is not Role.NOW or hazard.subject is Subject.TOW:
+        return run.role
+    # Reporters often close with where they are now.
+    things = hazard.signs.things_of(Kind.AID, Kind.FLOTSAM, Kind.INSTRUMENT, Kind.STRUCTURE)
+    has_thing = any(source.in_one_statement(each.span.start, run.span.start) for each in things)
+    if names_hazard or has_thing or _IT.search(run.lead):
+        return Role.NOW
+    if _VOYAGE.search(source.around(run.span.start)):
+        return Role.REPORTER
+    return Role.ASIDE if hazard.subject in _SEEN_IN_PASSING else Role.NOW
+
+
+def _least_unlikely(source: Source, runs: list[Run], names_hazard: Callable[[int], bool]) -> Run:
+    run = min(runs, key=lambda each: (not names_hazard(each.span.start), each.role is Role.REPORTER))
+    if len(runs) > 1 or run.role is Role.REPORTER or not names_hazard(run.span.start):
+        source.ask(notes.OLD_POSITION if run.role is Role.OLD else notes.REPORTERS_POSITION, run.span)
+    return run
+
+
+def _charted_and_seen(source: Source, runs: list[Run], hazard: Hazard) -> Chosen | None:
+    if [len(each.points) for each in runs] != [1, 1]:
+        return None
+    charted, seen = sorted(runs, key=lambda each: each.role is not Role.CHARTED)
+    states = {each.state.words for each in hazard.signs.holding(Change.FAULT, Change.ADRIFT)}
+    signs = [
+        charted.role is Role.CHARTED,
+        seen.role in (Role.NOW, Role.LATEST, Role.HAZARD),
+        bool(states & {"OFF STATION", "ADRIFT"}),
+    ]
+    if charted.role is seen.role or sum(signs) < 2:
+        return None
+    source.ask(notes.CHARTED_AND_SEEN, charted.span)
+    return Chosen([charted], seen)
+
+
+def _ask_about_left_out(source: Source, left_out: list[Run], kept: list[Run]) -> None:
+    for run in left_out:
+        if not (run.role is Role.REPORTER or (run.role is Role.OLD and kept[0].role is Role.CORRECTED)):
+            source.ask(notes.POSITION_LEFT_OUT, run.span)
 
 
 def _drop_sound_aids(source: Source, runs: list[Run], hazard: Hazard) -> None:
@@ -90,17 +123,6 @@ def _drop_sound_aids(source: Source, runs: list[Run], hazard: Hazard) -> None:
     for point in dropped if len(dropped) < len(points) else ():
         source.ask(notes.POSITION_LEFT_OUT, point.span)
         next(run for run in runs if point in run.points).points.remove(point)
-
-
-def _whose_present_position(source: Source, run: Run, hazard: Hazard, names_hazard: bool) -> Role:
-    """Reporters often close with where they are now."""
-    things = hazard.signs.things_of(Kind.AID, Kind.FLOTSAM, Kind.INSTRUMENT, Kind.STRUCTURE)
-    at = source.index_at(run.span.start)
-    if names_hazard or _IT.search(run.lead) or any(source.index_at(each.span.start) == at for each in things):
-        return Role.NOW
-    if _VOYAGE.search(source.around(run.span.start)):
-        return Role.REPORTER
-    return Role.ASIDE if hazard.subject in _SEEN_IN_PASSING else Role.NOW
 
 
 def _newest(runs: list[Run]) -> list[Run]:
@@ -143,6 +165,8 @@ def _likeliest(
         return corrected
     if subject is Subject.NATURAL_PHENOMENON:
         return (having(Role.HAZARD) or runs)[:1]
+    if subject is Subject.TOW and all(len(run.points) < 3 for run in runs):
+        return runs
     if subject in _COVERS_AN_AREA:
         return [run for run in runs if len(run.points) > 1 or has_radius(source, run)] or runs
     if subject in _MOVES and (now := having(Role.NOW, Role.LATEST)):

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from msi.findings import Span
 from msi.geometry import Position, write_position
-from msi.patterns import just_before, pattern
+from msi.patterns import Phrases, just_before, pattern
 from msi.reader.angles import ANGLE, Angle
-from msi.reader.found import POSITION_MARK, FoundPosition
+from msi.reader.found import POSITION_MARK, FoundPosition, box_between
 from msi.reader.halves import paired
 from msi.reader.normalise import blank
 from msi.reader.positions import scan_positions
@@ -44,6 +45,16 @@ _LETTERS_FIRST = pattern(
     (?![ ,]*[EW][ ]?\d)""",
     example="E114 21.6, N19 52.8",
 )
+_LIMIT_WORDS = Phrases(
+    """AND, TO, ET, Y, A, AL, FROM, BETWEEN, ENTRE, THE, LE(S), LA(S), LOS, EL, DE, DU, DESDE, HASTA, BY, OF,
+    PAR, POR, ON, AU, PARALLEL(S), PARALLELE(S), PARALELO(S), MERIDIAN(S), MERIDIEN(S), MERIDIANO(S), LAT,
+    LATITUDE(S), LATITUD, LON, LONG, LONGITUDE(S), LONGITUD, LIMIT, BOUNDARY, NORTH, SOUTH, EAST, WEST,
+    NORTHERN, SOUTHERN, EASTERN, WESTERN, NORD, SUD, EST, OUEST, NORTE, SUR, ESTE, OESTE, LIMITE"""
+)
+_BETWEEN_LIMITS = pattern(
+    rf"[\s,;:.'-]{{0,40}} (?: {_LIMIT_WORDS} [\s,;:.'-]{{1,40}} ){{1,8}} | [ ]?-[ ]?",
+    example=" Y LOS MERIDIANOS ",
+)
 _SEPARATORS = pattern(r"[\s,;/|-]{0,60}", example=", ")
 _AFTER_A_LATITUDE = pattern(r"""\b[NS][ ]?\d [\d °'".,:-]* [\s,;/]* \Z""", example="N19 52.8, ")
 _SIGNED = rf"(?P<sign>[-+]?) (?P<angle>(?>{ANGLE}))"
@@ -62,7 +73,8 @@ _SIDE = pattern(r"(?: [\W_] | DEG[A-Z]* )* ( [NSEW] | NORTH | SOUTH | EAST | WES
 _CELL = r"""[-+]? \d{1,3} (?: \.\d{2,9} °? | ,\d{3,9}
     | (?:°[ ]?|[ ]{1,4}|-) \d\d (?: [.,]\d{1,4} '? | (?:'[ ]?|[ -]) \d\d (?:[.,]\d{1,3})? "? | ' ) )"""
 _ROW = pattern(
-    rf"(?<![\w.:-]) (?<!\d,) (?P<first>{_CELL}) [ ,;|]++ (?P<second>{_CELL}) (?!\.?\d|[ ]?[NSEW]\b)",
+    rf"""(?<![\w.:-]) (?: (?<!\d,) | (?=[-+]?\d+\.\d) ) (?P<first>{_CELL}) [ ,;|]++ (?P<second>{_CELL})
+    (?!\.?\d|[ ]?[NSEW]\b)""",
     example="54 10.25   001 45.10",
 )
 _LONGEST_GAP = 200
@@ -74,7 +86,7 @@ _MAY_BE_MINUTES = pattern(
 def read_notations(source: Source, plain: str) -> list[Point]:
     plain = _in_usual_form(plain)
     found: list[FoundPosition] = []
-    for notation in (_longitude_first, _labelled, _under_headings):
+    for notation in (_limits, _longitude_first, _labelled, _under_headings):
         more = sorted(notation(plain), key=lambda each: each.span)
         plain = blank(plain, [each.span for each in more], POSITION_MARK)
         found += more
@@ -94,6 +106,21 @@ def _in_usual_form(plain: str) -> str:
 def _in_english(match: re.Match[str]) -> str:
     same_length = {"GRADOS": "DEGREE", "DEGRES": "DEGREE", "MINUTOS": "MINUTES", "D": "°"}
     return same_length.get(match[0], "SECONDS ")
+
+
+def _limits(plain: str) -> Iterator[FoundPosition]:
+    """A box between two parallels and two meridians."""
+    halves = [Angle(Span(*each.span()), each["angle"], each["side"]) for each in _HALF.finditer(plain)]
+    for four in zip(halves, halves[1:], halves[2:], halves[3:], strict=False):
+        kinds = [each.is_latitude for each in four]
+        gaps = [plain[a.span.end : b.span.start] for a, b in pairwise(four)]
+        are_pairs = kinds[0] == kinds[1] != kinds[2] == kinds[3] and not any(each.fault for each in four)
+        if are_pairs and all(map(_BETWEEN_LIMITS.fullmatch, gaps)):
+            lats = [each.degrees for each in four if each.is_latitude]
+            lons = [each.degrees for each in four if not each.is_latitude]
+            yield FoundPosition(
+                Span(four[0].span.start, four[3].span.end), None, corners=box_between(lats, lons)
+            )
 
 
 def _longitude_first(plain: str) -> Iterator[FoundPosition]:

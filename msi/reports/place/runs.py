@@ -87,7 +87,8 @@ _CUES: dict[Role, Cue] = {
         """AT THE TIME, AT THAT TIME, AT TIME OF, OF LOSS, OF THE LOSS, OF INCIDENT, OF THE INCIDENT,
         OF ATTACK, OF THE ATTACK, IT WAS, IT IS, ITS POSITION, OF SIGHTING, OF OBJECT, OF THE OBJECT,
         SIGHTED, SEEN, OBSERVED, SPOTTED, FOUND, LIES, LYING, SANK, LOST, EPICENTRE, EPICENTER, APERCU(E),
-        OBSERVE(E), AVISTADO, COULE"""
+        OBSERVE(E), AVISTADO, COULE, POSITION OF AID, POSITION OF THE AID, POSITION OF HAZARD,
+        POSITION OF THE HAZARD, POSITION OF DANGER"""
     ),
 }
 # These cues name a time or a finding, and do not overrule one that stands just before them.
@@ -110,7 +111,7 @@ _LIST_WORDS = frozenset(
 _FIRST_LABEL = pattern(
     r"(?: \n | : ) [ (]* (?:[A-Z]+[ ]?)? (?: (?<!\d)1 | \bA ) [ .):-]+ \Z", example="\n1. "
 )
-_SENTENCE_END = pattern(r"[A-Z]{3} [.!?] \s | § [.!?] [ ]+ [A-Z]{2}", example="UNLIT. ")
+_SENTENCE_END = pattern(r"[A-Z]{3} [.!?] \s | § [.!?] \s+ [A-Z]{2}", example="UNLIT. ")
 
 
 @dataclass(slots=True)
@@ -171,8 +172,11 @@ def _continues(source: Source, run: Run, point: Point) -> bool:
         # `FROM § TO §` is a move if the first is an old position.
         is_move = run.role in (Role.OLD, Role.CHARTED) and len(run.points) == 1 and words_in(gap)
         return not is_move and (len(run.points) < 3 or "\n\n" not in gap or "\n\n" in _gap(source, run))
-    if _named_role(gap) not in (Role.UNSAID, Role.HAZARD) or (
-        _SENTENCE_END.search(f"§{gap}") and "\n" not in gap
+    if _SENTENCE_END.search(f"§{gap}") and ("\n" not in gap or (gap.startswith(".") and "\n\n" in gap)):
+        return False
+    role = _named_role(gap)
+    if role not in (Role.UNSAID, Role.HAZARD) or (
+        role is Role.HAZARD and run.role in (Role.CHARTED, Role.OLD)
     ):
         return False
     if (heading := _NEW_SHAPE.search(gap)) and gap[heading.start() :].split()[:2] != _row_label(source, last):

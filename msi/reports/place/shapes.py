@@ -72,6 +72,9 @@ _OTHER_LIMITS = Phrases(
 )
 _HAS_EXTENT = (Subject.EXERCISE, Subject.UNDERWATER_WORK, Subject.SEARCH_AND_RESCUE, Subject.ROUTEING, None)
 _MAY_HAVE_EXTENT = (Subject.NATURAL_PHENOMENON, Subject.RADIO_SERVICE)
+_SELDOM_A_POINT = (Subject.EXERCISE, Subject.SEARCH_AND_RESCUE)
+_DIAMETER = ("DIAMET", "ACROSS")
+_SMALLEST_AREA_METRES = 500
 _DISTANCE = pattern(DISTANCE, example="5 NM")
 _SINGLE_THINGS = (
     Subject.AID_CASUALTY,
@@ -110,40 +113,47 @@ def has_radius(source: Source, run: Run) -> bool:
 
 
 def _shape(source: Source, run: Run, subject: Subject | None, is_linear: bool) -> Shape:
-    positions, (start, end) = run.positions, run.span
-    within = source.plain[start:end].replace("§", "")
-    if run.points[0].is_corner or (
-        len(positions) > 3 and positions[0] == positions[-1] and subject is not Subject.TOW
-    ):
+    positions = run.positions
+    is_closed = len(positions) > 3 and positions[0] == positions[-1]
+    if run.points[0].is_corner or (is_closed and subject is not Subject.TOW):
         return Shape.AREA
+    within = source.at(run.span).replace("§", "")
     near = run.lead + within
     if subject is Subject.TOW and not _ENCLOSED.search(near):
         return Shape.LINE
-    wider = source.above(start, run.since, 3) + near
     if len(positions) == 2:
-        if _ENCLOSED.search(near):
-            return Shape.AREA
-        is_line = _LINE.search(near) or _FROM_TO.search(within) or _BETWEEN.search(run.lead[-40:])
-        if subject in _HAS_EXTENT and not is_line:
-            source.ask(notes.SHAPE_UNSAID, run.span)
-        is_line = (is_line and subject not in _SINGLE_THINGS) or is_linear
-        return Shape.LINE if is_line else Shape.POINT
-    for words in (near, wider):
-        area, line = _last(_AREA, words), _last(_LINE, words)
-        if _ENCLOSED.search(words) and not (subject in _SINGLE_THINGS and area < 0):
-            if subject in _SINGLE_THINGS:
-                source.ask(notes.SHAPE_UNSAID, run.span)
-            return Shape.AREA if subject not in _SINGLE_THINGS or "BOUND" in words else Shape.POINT
-        if subject in _SINGLE_THINGS:
-            return Shape.POINT
-        if area >= 0 or line >= 0:
-            shape = Shape.LINE if line > area or (line >= 0 and is_linear) else Shape.AREA
-            if min(area, line) >= 0 or (shape is Shape.AREA and (is_linear or subject not in _HAS_EXTENT)):
-                source.ask(notes.SHAPE_UNSAID, run.span)
-            return shape
-    if not (subject is Subject.DRIFTING_HAZARD and "\n" not in within):
+        shape, is_sure = _shape_of_pair(run.lead, within, subject, is_linear)
+    else:
+        wider = source.above(run.span.start, run.since, 3) + near
+        unsaid = Shape.LINE if is_linear else Shape.AREA if subject in _HAS_EXTENT else Shape.POINT
+        are_sightings = subject is Subject.DRIFTING_HAZARD and "\n" not in within
+        said = _said_shape(near, subject, is_linear) or _said_shape(wider, subject, is_linear)
+        shape, is_sure = said or (unsaid, are_sightings)
+    if not is_sure:
         source.ask(notes.SHAPE_UNSAID, run.span)
-    return Shape.LINE if is_linear else Shape.AREA if subject in _HAS_EXTENT else Shape.POINT
+    return shape
+
+
+def _shape_of_pair(lead: str, within: str, subject: Subject | None, is_linear: bool) -> tuple[Shape, bool]:
+    """With whether that is sure."""
+    if _ENCLOSED.search(lead + within):
+        return Shape.AREA, True
+    is_joined = bool(_LINE.search(lead + within) or _FROM_TO.search(within) or _BETWEEN.search(lead[-40:]))
+    is_line = is_linear or (is_joined and subject not in _SINGLE_THINGS)
+    return Shape.LINE if is_line else Shape.POINT, is_joined or subject not in _HAS_EXTENT
+
+
+def _said_shape(words: str, subject: Subject | None, is_linear: bool) -> tuple[Shape, bool] | None:
+    """With whether that is sure."""
+    area, line, is_enclosed = _last(_AREA, words), _last(_LINE, words), bool(_ENCLOSED.search(words))
+    if subject in _SINGLE_THINGS:
+        may_be_area = is_enclosed and area >= 0
+        return Shape.AREA if may_be_area and "BOUND" in words else Shape.POINT, not may_be_area
+    if is_enclosed:
+        return Shape.AREA, True
+    if line > area or (line >= 0 and is_linear):
+        return Shape.LINE, area < 0
+    return (Shape.AREA, line < 0 and not is_linear and subject in _HAS_EXTENT) if area >= 0 else None
 
 
 def _last(cue: Phrases, words: str) -> int:
@@ -170,33 +180,20 @@ def _radius(source: Source, run: Run, statements: int) -> re.Match[str] | None:
 def _ask_about_distances(source: Source, run: Run) -> None:
     """An exercise seldom keeps to one point, so a distance beside it may be its size."""
     for match in _DISTANCE.finditer(source.plain, *nearby(source, run, 2)):
-        if Distance.of(match).metres >= 500 and not _KEEPING_CLEAR.search(source.around(match.start())):
+        if Distance.of(match).metres >= _SMALLEST_AREA_METRES and not _KEEPING_CLEAR.search(
+            source.around(match.start())
+        ):
             source.ask(notes.SHAPE_UNREAD, match.span())
 
 
 def _around(source: Source, run: Run, geometry: Geometry, subject: Subject | None) -> Geometry:
     match = _radius(source, run, 0) or _radius(source, run, 3)
-    if (
-        not match
-        and geometry.shape is Shape.POINT
-        and subject in (Subject.EXERCISE, Subject.SEARCH_AND_RESCUE)
-    ):
+    if not match and geometry.shape is Shape.POINT and subject in _SELDOM_A_POINT:
         _ask_about_distances(source, run)
-    if not match or subject is Subject.TOW:
+    if not match or not _is_its_extent(source, run, match, subject):
         return geometry
-    is_centred = match.end() <= run.span.start and _CENTRED_ON.match(source.plain, match.end())
-    is_berth = _KEEPING_CLEAR.search(source.around(match.start()))
-    is_radius = match["word"] not in ("WITHIN", "MOINS DE", "MENOS DE")
-    if subject is Subject.NATURAL_PHENOMENON and not is_centred:
-        return geometry
-    has_extent = subject in _HAS_EXTENT or (is_centred and subject in _MAY_HAVE_EXTENT)
-    if not has_extent or (is_berth and not is_centred):
-        if not (is_berth and subject is Subject.OFFSHORE_STRUCTURE):
-            source.ask(notes.RADIUS_OR_BERTH, match.span())
-        if not (is_radius and has_extent) and (is_berth or not (is_centred or is_radius)):
-            return geometry
     distance = Distance.of(match)
-    if match["word"].startswith(("DIAMET", "ACROSS")):
+    if match["word"].startswith(_DIAMETER):
         distance = distance._replace(metres=distance.metres / 2)
     source.mark(match.span(), Field.GEOMETRIES)
     geometry = replace(geometry, radius_nm=distance.miles(source))
@@ -209,3 +206,19 @@ def _around(source: Source, run: Run, geometry: Geometry, subject: Subject | Non
     if limit := _OTHER_LIMITS.search(source.plain, *nearby(source, run, 1)):
         source.ask(notes.SHAPE_UNREAD, limit.span())
     return replace(geometry, shape=Shape.CIRCLE)
+
+
+def _is_its_extent(source: Source, run: Run, match: re.Match[str], subject: Subject | None) -> bool:
+    """A distance beside a position may instead be a berth, or the size of a buoy."""
+    is_centred = bool(match.end() <= run.span.start and _CENTRED_ON.match(source.plain, match.end()))
+    is_a_size = match["word"].startswith(_DIAMETER) and Distance.of(match).metres < _SMALLEST_AREA_METRES
+    if is_a_size or subject is Subject.TOW or (subject is Subject.NATURAL_PHENOMENON and not is_centred):
+        return False
+    is_berth = bool(_KEEPING_CLEAR.search(source.around(match.start())))
+    is_radius = match["word"] not in ("WITHIN", "MOINS DE", "MENOS DE")
+    has_extent = subject in _HAS_EXTENT or (is_centred and subject in _MAY_HAVE_EXTENT)
+    if has_extent and (is_centred or not is_berth):
+        return True
+    if not (is_berth and subject is Subject.OFFSHORE_STRUCTURE):
+        source.ask(notes.RADIUS_OR_BERTH, match.span())
+    return (is_radius and has_extent) or (not is_berth and (is_centred or is_radius))

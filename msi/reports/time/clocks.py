@@ -38,7 +38,8 @@ _CLOCK = pattern(
         | MEDIANOCHE ) \b (?![ ]\(\d) )
     (?: (?P<offset> [-+]\d\d:?[03]0 \b (?<=:\d\d[-+]\d\d:\d\d) (?<=¤\d\d:\d\d:\d\d.{{6}})
         | \+\d\d(?::?[03]0)? \b )
-    | (?P<letter>[AL]) \b | [ ]{{0,2}} \(? (?P<zone>{ZONE}) (?:\)(?<=[A-Z\d]\)))? (?: [ ,]{{0,2}} \(
+    | (?P<letter>[AL]) \b | (?:,(?=[ ](?:HEURE|HORA|LOCAL)))? [ ]{{0,2}} \(? (?P<zone>{ZONE})
+    (?:\)(?<=[A-Z\d]\)))? (?: [ ,]{{0,2}} \(
         (?:I\.E\.[ ])? (?P<same>{ZONE}) \) )? )?
     (?![A-Z])""",
     example="14:00 LOCAL TIME (CET)",

@@ -1,7 +1,7 @@
 """Find the days and times in a report, and give each time its zone."""
 
 from datetime import date, timedelta
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from msi.patterns import pattern
@@ -131,36 +131,28 @@ def _zones_after_days(source: Source, tokens: list[Token]) -> None:
 
 
 def _fill_zones(source: Source, clocks: list[Clock]) -> None:
+    """A time with no zone takes that of its neighbour, or else that of the whole report."""
     clocks = [each for each in clocks if not source.statement_at(each.span.start).is_date_line]
-    stated = {Zone.named(match[0]) for match in _OFFSET.finditer(source.plain)}
-    stated |= {each.zone for each in clocks if each.zone and each.zone.offsets and any(each.zone.offsets)}
+    named = {each.zone for each in clocks if each.zone}
     declared = _declared(source.plain)
-    stated |= {declared} if declared and any(declared.offsets) else set()
-    own = {id(each): each.zone for each in clocks}
-    by_statement: dict[int, list[Clock]] = {}
+    local = _local_zone(source.plain, [*named, *filter(None, [declared])])
+    usual = declared or (next(iter(named)) if len(named) == 1 else None if named else local)
+    for _, group in groupby(clocks, lambda each: source.index_at(each.span.start)):
+        beside = list(group)
+        zone = next((each.zone for each in reversed(beside) if each.zone), usual)
+        for each in reversed(beside):
+            each.zone = zone = each.zone or zone
     for each in clocks:
-        if each.zone:
-            by_statement.setdefault(source.index_at(each.span.start), []).append(each)
-    named = {zone for zone in own.values() if zone}
-    for each in clocks:
-        if not each.zone:
-            beside = by_statement.get(source.index_at(each.span.start), [])
-            later = [other for other in beside if other.span > each.span]
-            nearest = later[0] if later else beside[-1] if beside else None
-            each.zone = (
-                nearest.zone if nearest else declared or (next(iter(named)) if len(named) == 1 else None)
-            )
-    if len({each.offsets for each in stated}) == 1:
-        local = min(stated)
-        for each in clocks:
-            each.zone = (
-                local
-                if each.zone
-                and len(each.zone.offsets) != 1
-                and not each.zone.key
-                and (each.zone.is_local or local.offsets[0] in each.zone.offsets)
-                else each.zone
-            )
+        is_vague = each.zone and len(each.zone.offsets) != 1 and not each.zone.key
+        if local and each.zone and is_vague and (each.zone.is_local or local.offsets[0] in each.zone.offsets):
+            each.zone = local
+
+
+def _local_zone(plain: str, named: list[Zone]) -> Zone | None:
+    """The one zone, other than UTC, that the report states."""
+    stated = {Zone.named(match[0]) for match in _OFFSET.finditer(plain)}
+    stated |= {each for each in named if any(each.offsets)}
+    return min(stated) if len({each.offsets for each in stated}) == 1 else None
 
 
 def _declared(plain: str) -> Zone | None:

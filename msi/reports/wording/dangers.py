@@ -20,8 +20,8 @@ from msi.reports.wording.measures import (
 
 # The manual keeps LOCATED for a position that a survey has confirmed.
 _SURVEYED = Phrases(
-    """SURVEY, SURVEYED, MULTIBEAM, SIDE SCAN, SIDESCAN, HYDROGRAPHIC, LOCATED, LEVE, MULTIFAISCEAUX,
-    LEVANTAMIENTO, MULTIHAZ"""
+    """SURVEY, SURVEYED, MULTIBEAM, SIDE SCAN, SIDESCAN, LEVE, MULTIFAISCEAUX, LEVANTAMIENTO, MULTIHAZ,
+    BEEN LOCATED, WAS LOCATED, WE LOCATED, LOCATED BY"""
 )
 _UNMARKED = Phrases(
     "UNMARKED, NOT MARKED, NOT YET MARKED, NOT BUOYED, NON BALISEE, SIN BALIZAR, NO BALIZADO, SIN SENALIZAR"
@@ -197,7 +197,7 @@ def drifting(facts: Facts) -> Wording:
             "CAPSIZED"
             if facts.find(_CAPSIZED)
             else "DERELICT"
-            if any(each.state.words == "DERELICT" for each in states)
+            if any(each.state.words in ("DERELICT", "UNMANNED") for each in states)
             else ""
         )
         is_unlit = any(each.state.words == "UNLIT" for each in facts.signs.holding(Change.FAULT))
@@ -242,8 +242,10 @@ def piracy(facts: Facts) -> Wording:
     vessels = [
         each.meaning.words
         for each in facts.signs.things_of(Kind.VESSEL)
-        if each.meaning.words not in ("VESSEL", "BOAT", "DHOW")
+        if each.meaning.words not in ("VESSEL", "BOAT")
     ]
+    # A dhow is the victim only if no other kind of vessel is named.
+    vessels.sort(key=lambda each: each == "DHOW")
     details = []
     for cue in (_ATTACKERS, _CRAFT):
         if match := facts.find(cue):

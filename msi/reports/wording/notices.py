@@ -1,5 +1,7 @@
 """Services, routes and advice: the subjects that need no position."""
 
+from itertools import islice
+
 from msi.patterns import Phrases, pattern
 from msi.reports import notes
 from msi.reports.hazard.vocabulary import Change, Kind
@@ -23,6 +25,11 @@ _LEVEL = pattern(
 )
 _ANY_LEVEL = pattern(
     r"\b (?: LEVEL | SURETE | PROTECCION | NIVEAU | NIVEL ) [ :]+ (?P<level>[123]) \b", example="LEVEL 2"
+)
+_WATERS_OF = pattern(
+    r"""\b (?: PORTS? | WATERS | FACILITIES | SEA | PUERTOS? | EAUX ) \s (?: OF | IN | AT | DE
+        | DU ) \s (?:THE\s)?""",
+    example="WATERS OF ",
 )
 _HIGH_FREQUENCY = Phrases("HF, HIGH FREQUENCY")
 _IN = pattern(r"(?: [^.] | \.\d ){0,60}? \b (?: IN | AT ) [ ] (?:THE[ ])?", example=" IS CONFIRMED IN ")
@@ -140,21 +147,17 @@ def health_advice(facts: Facts) -> Wording:
 def security_level(facts: Facts) -> Wording:
     level = facts.find(_LEVEL, _ANY_LEVEL)
     facts.source.ask(notes.OWN_WORDS)
-    return Wording(
-        spaced("ISPS CODE. SECURITY LEVEL", level["level"] if level else "CHANGED", "IN FORCE" * bool(level))
-    )
+    names = (name_from(facts.source, each.end()) for each in islice(facts.all(_WATERS_OF), 9))
+    place = written(facts.source, next(filter(None, names), None))
+    state = f"{level['level']} IN FORCE" if level else "CHANGED"
+    return Wording(spaced("ISPS CODE. SECURITY LEVEL", state, place and f"FOR {place}"))
 
 
 def space_weather(facts: Facts) -> Wording:
     kind = listed(facts.hazard.words()) or "DISTURBANCE"
     key = f"SPACE WEATHER. {kind} {'EXPECTED' if facts.is_ahead else 'IN PROGRESS'}"
-    return Wording(
-        key,
-        [
-            "HF " * bool(facts.find(_HIGH_FREQUENCY))
-            + "RADIO AND SATELLITE NAVIGATION SERVICES MAY BE AFFECTED"
-        ],
-    )
+    radio = "HF RADIO" if facts.find(_HIGH_FREQUENCY) else "RADIO"
+    return Wording(key, [f"{radio} AND GNSS SERVICES MAY BE AFFECTED"])
 
 
 def unknown(facts: Facts) -> Wording:
