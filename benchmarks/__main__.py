@@ -1,7 +1,7 @@
 import importlib
 import sys
 
-NAMES = ("reading", "slots", "live_check", "http", "importing", "scale", "vital")
+NAMES = ("reading", "reports", "slots", "live_check", "http", "importing", "scale", "vital")
 
 
 def main(chosen: list[str]) -> int:
