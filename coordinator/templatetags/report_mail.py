@@ -4,10 +4,11 @@ from typing import Any
 from django import template
 from django.conf import settings
 
+from broadcasts.models import DeliveryState
 from coordinator.desk.access import actor_of
 from coordinator.desk.mail.forms import ForwardForm, ReplyForm
 from inbox import forwarding, replying
-from inbox.models import Purpose, Report
+from inbox.models import OutgoingMail, Purpose, Report
 from msi.geometry import Geometry
 from navwarnings.models import Role
 
@@ -22,7 +23,7 @@ def report_mail(
     sent = list(report.outgoing_mails.select_related("delivery").defer("delivery__body"))
     issued = report.messages.issued().order_by("pk").last()
     # Offered until a mail to the sender has named it.
-    told = issued and any(each.purpose != Purpose.FORWARD and str(issued) in each.text for each in sent)
+    told = issued and any(_reaches_sender(each) and str(issued) in each.text for each in sent)
     untold = replying.words_about(issued) if issued and not told else ""
     panel = {
         "report": report,
@@ -47,3 +48,7 @@ def report_mail(
             "forward_form": ForwardForm(initial={"address": concerned[0].address if concerned else ""}),
         }
     return panel
+
+
+def _reaches_sender(mail: OutgoingMail) -> bool:
+    return mail.purpose != Purpose.FORWARD and mail.delivery.state != DeliveryState.ABANDONED
