@@ -2,7 +2,7 @@
 
 from django.db import transaction
 
-from inbox.mailbox.folder import Folder
+from inbox.mailbox.folder import Folder, Listed
 from inbox.models import Mailbox, PendingMail
 
 
@@ -15,11 +15,8 @@ def list_new_mail(mailbox: Mailbox, folder: Folder) -> None:
     if not (listed or from_the_start):
         return
     # `since` only sorts out what was there before. An old mail that someone moves in later is wanted.
-    wanted = [
-        PendingMail(mailbox=mailbox, uid=uid, arrived_at=arrived_at)
-        for uid, arrived_at in listed
-        if not (from_the_start and arrived_at and arrived_at < mailbox.since)
-    ]
+    wanted = _without_old_mail(mailbox, listed) if from_the_start else listed
+    rows = [PendingMail(mailbox=mailbox, uid=uid, arrived_at=arrived_at) for uid, arrived_at in wanted]
     as_loaded = mailbox.unchanged().filter(uid_validity=mailbox.uid_validity, last_uid=mailbox.last_uid)
     last_uid = max((each.uid for each in listed), default=after)
     with transaction.atomic():
@@ -27,5 +24,16 @@ def list_new_mail(mailbox: Mailbox, folder: Folder) -> None:
             return
         if from_the_start:
             mailbox.pending.all().delete()
-        PendingMail.objects.bulk_create(wanted, batch_size=500)
+        PendingMail.objects.bulk_create(rows, batch_size=500)
     mailbox.uid_validity, mailbox.last_uid = folder.uid_validity, last_uid
+
+
+def _without_old_mail(mailbox: Mailbox, listed: list[Listed]) -> list[Listed]:
+    # An old mail that was pending has lost its UID, but has kept its time. New settings start afresh.
+    has_new_settings = mailbox.uid_validity is None
+    pending = set() if has_new_settings else set(mailbox.pending.values_list("arrived_at", flat=True))
+    return [
+        each
+        for each in listed
+        if not each.arrived_at or each.arrived_at >= mailbox.since or each.arrived_at in pending
+    ]

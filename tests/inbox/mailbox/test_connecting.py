@@ -2,10 +2,12 @@ import logging
 import socket
 import threading
 import time
+from base64 import b64encode
 from contextlib import suppress
 from datetime import timedelta
 
 import pytest
+from django.core.management import call_command
 from django.utils import timezone
 
 from inbox.mailbox import connecting
@@ -13,11 +15,13 @@ from inbox.mailbox.collecting import collect, collect_mail
 from inbox.mailbox.setting_up import save_mailbox
 from inbox.models import Credentials, Login, Mailbox, Report
 from navwarnings.watch import current_alarms
-from tests.dovecot import CLIENT_ID, CLIENT_SECRET, PASSWORD
+from tests.contacts import make_contact
+from tests.dovecot import CLIENT_ID, CLIENT_SECRET, PASSWORD, Dovecot
 from tests.factories import OPERATOR, make_series
 from tests.mailboxes import make_mail, make_mailbox
 from tests.processes import free_port
 from tests.receivers import HangingServer
+from tests.services import running
 
 
 def alarms(series):
@@ -62,6 +66,35 @@ def test_a_mailbox_that_cannot_be_read_is_an_alarm_until_it_is_mended(series, ac
     assert (Report.objects.count(), alarms(series)) == (1, [])
 
 
+def test_mail_that_waits_on_a_killed_server_comes_once_it_is_back(series, dovecot):
+    with running(lambda folder: Dovecot(folder, dovecot.tokens)) as server:
+        account = server.new_account()
+        mailbox = make_mailbox(series, **account.settings)
+        account.deliver(make_mail("Before"))
+        collect(mailbox.pk)
+        account.deliver(make_mail("Waiting"))
+        server.kill()
+        collect(mailbox.pk)
+        assert (Report.objects.count(), len(alarms(series))) == (1, 1)
+        server.start()
+        collect(mailbox.pk)
+    assert sorted(Report.objects.values_list("title", flat=True)) == ["Before", "Waiting"]
+    assert alarms(series) == []
+
+
+@pytest.mark.django_db(transaction=True)
+def test_the_alarm_calls_a_person(clock, series, mail_server):
+    make_contact("duty@example.org", series)
+    make_mailbox(series, port=free_port(), allow_private=True)
+    for _ in range(4):
+        call_command("run_due")
+        clock.shift(15)
+    [call] = mail_server.mails
+    assert "mailbox reports@example.org. The server refused the connection." in " ".join(
+        call.get_body().get_content().split()
+    )
+
+
 def test_a_server_that_is_down_or_silent(series, monkeypatch):
     monkeypatch.setattr(connecting, "TIME_LIMIT_SECONDS", 0.2)
     with HangingServer() as silent:
@@ -98,21 +131,27 @@ def test_a_server_without_tls_or_with_an_endless_answer_gets_no_password(
     assert set(heard) <= {b"CAPABILITY", b"STARTTLS"}
 
 
-def test_a_mailbox_that_nobody_collects_is_an_alarm_unless_it_is_paused(clock, series):
+def test_a_mailbox_that_nobody_collects_is_an_alarm_unless_it_is_paused(clock, series, monkeypatch):
     mailbox = make_mailbox(series)
     assert alarms(series) == []
     clock.shift(timedelta(minutes=6))
     assert "more than five minutes" in alarms(series)[0]
     mailbox.paused = True
+    mailbox, tried = save_mailbox(mailbox, {}, OPERATOR), []
+    monkeypatch.setattr("inbox.mailbox.collecting.collect", tried.append)
+    collect_mail()
+    assert (alarms(series), tried) == ([], [])
+    mailbox.paused = False
     save_mailbox(mailbox, {}, OPERATOR)
     collect_mail()
-    assert alarms(series) == []
+    assert (alarms(series), tried) == ([], [mailbox.pk])
 
 
 def test_a_refused_login_is_tried_ever_less_often(series, account, monkeypatch):
     mailbox = make_mailbox(series, **{**account.settings, "password": "wrong"})
     Mailbox.objects.update(failing_since=timezone.now() - timedelta(hours=1))
     collect(mailbox.pk)
+    assert Mailbox.objects.get().retry_at <= timezone.now() + timedelta(minutes=5)
     tried = []
     monkeypatch.setattr("inbox.mailbox.collecting.collect", tried.append)
     collect_mail()
@@ -123,12 +162,12 @@ def test_a_refused_login_is_tried_ever_less_often(series, account, monkeypatch):
 
 
 @pytest.mark.parametrize("login", [Login.CLIENT_CREDENTIALS, Login.REFRESH_TOKEN], ids=str)
-def test_a_token_is_used_until_it_expires_and_then_renewed(series, account, login, caplog):
+def test_a_token_is_used_until_it_nearly_expires_and_then_renewed(series, account, login, caplog):
     caplog.set_level(logging.DEBUG)
     mailbox, tokens = with_oauth(series, account, login), account.server.tokens
     for expired in (False, False, True, True):
         if expired:
-            Credentials.objects.update(access_token_expires_at=timezone.now())
+            Credentials.objects.update(access_token_expires_at=timezone.now() + timedelta(minutes=2))
         account.deliver(make_mail())
         collect(mailbox.pk)
     assert Report.objects.count() == 4
@@ -136,6 +175,15 @@ def test_a_token_is_used_until_it_expires_and_then_renewed(series, account, logi
     assert not any(
         each in caplog.text for each in [CLIENT_SECRET, tokens.refresh_token, *tokens.access_tokens]
     )
+
+
+@pytest.mark.parametrize("password", [PASSWORD, "mistyped"], ids=["right", "wrong"])
+def test_a_password_is_not_logged_at_any_level(series, account, password, caplog):
+    caplog.set_level(logging.DEBUG)
+    collect(make_mailbox(series, **{**account.settings, "password": password}).pk)
+    as_sent = b64encode(f"\0{account.name}\0{password}".encode()).decode()
+    assert (password in caplog.text, as_sent in caplog.text) == (False, False)
+    assert bool(alarms(series)) == (password != PASSWORD)
 
 
 def test_a_token_that_the_server_refuses_is_replaced(series, account):

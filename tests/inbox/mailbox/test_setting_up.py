@@ -1,5 +1,5 @@
 import io
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 
 import pytest
 from django.core.management import CommandError, call_command
@@ -112,3 +112,34 @@ def test_the_command_with_a_refresh_token(create, account):
     flags = ["--login=refresh_token", f"--token-url={tokens.url}", f"--client-id={CLIENT_ID}"]
     assert create(f"{tokens.refresh_token}\n{CLIENT_SECRET}\n", *flags).startswith("Connected.")
     assert Credentials.objects.get().refresh_token == tokens.refresh_token != "first-refresh-token"
+
+
+def test_the_command_without_a_test_and_with_its_defaults(clock, series, monkeypatch):
+    def add(*flags):
+        monkeypatch.setattr("sys.stdin", io.StringIO("secret\n"))
+        place = ["--series", series.name, "--host=127.0.0.1", "--no-test"]
+        call_command("create_mailbox", "reports@example.org", *place, *flags, stdout=io.StringIO())
+        added = Mailbox.objects.latest("pk")
+        return added.security, added.port, added.folder, added.account, added.tells_number
+
+    assert add() == ("tls", 993, "INBOX", "reports@example.org", False)
+    mailbox = Mailbox.objects.get()
+    assert (mailbox.started_at - mailbox.since, mailbox.allow_private) == (timedelta(days=1), False)
+    flags = ["--security=starttls", "--folder=Junk", "--username=watch", "--tell-number"]
+    assert add(*flags) == ("starttls", 143, "Junk", "watch", True)
+
+
+@pytest.mark.parametrize(
+    ("flag", "words"),
+    [
+        ("--since=last week", "write it like 2026-03-10"),
+        ("--ca-file=missing.pem", "missing.pem cannot be read"),
+        ("--security=none", "invalid choice"),
+        ("--port=0", "Port: "),
+        ("--login=client_credentials", "needs a token URL"),
+    ],
+)
+def test_the_command_explains_a_wrong_flag(create, flag, words):
+    with pytest.raises(CommandError, match=words):
+        create(PASSWORD, flag)
+    assert not Mailbox.objects.exists()
