@@ -25,7 +25,7 @@ _PERSON = pattern(
     example="Capt. A. N. Other",
 )
 _FIRM = pattern(
-    rf"""\b (?: {_CAPITALISED} [ ] ){{1,4}}
+    rf"""(?<![\w'-]) (?: {_CAPITALISED} [ ] ){{1,4}}
     (?: Ltd | Limited | Inc | LLC | plc | GmbH | A/?S | B\.?V | S\.A | Pty | Authority | Board | Institute
         | Agency
         | Administration | Department | Office | Cent(?:re|er) | Company | Services | Association

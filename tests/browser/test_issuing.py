@@ -132,7 +132,7 @@ def test_cancelling_several_at_once(desk, series):
 def test_a_partners_submission_is_rejected_with_a_reason(desk, series):
     submission = draft(series, WRECK, make_partner("Navy", series))
     desk.reload()
-    desk.locator("#waiting a").click()
+    desk.locator("#waiting a.reference").click()
     desk.get_by_text("Reject it").click()
     desk.get_by_label("Reason for rejecting it").fill("Charted already")
     desk.keyboard.press("Enter")

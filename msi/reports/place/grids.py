@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import islice
 
 from msi.findings import Span
@@ -85,13 +86,17 @@ def _is_south(zone: re.Match[str], northing: int, is_said: bool) -> tuple[bool, 
 
 
 def _from_utm(zone: int, south: bool, easting: int, northing: int, datum: Datum | None) -> Position | None:
-    from pyproj import CRS
-    from pyproj.crs import ProjectedCRS
-    from pyproj.crs.coordinate_operation import UTMConversion
-
     if not 1 <= zone <= 60:
         return None
     if not datum or datum.code == 4326:
         return transform(f"EPSG:{(32700 if south else 32600) + zone}", easting, northing)
-    grid = ProjectedCRS(UTMConversion(str(zone), "S" if south else "N"), geodetic_crs=CRS(datum.code))
-    return transform(grid.to_wkt(), easting, northing)
+    return transform(_utm_on(datum.code, zone, south), easting, northing)
+
+
+@lru_cache(maxsize=32)
+def _utm_on(datum: int, zone: int, south: bool) -> str:
+    from pyproj import CRS
+    from pyproj.crs import ProjectedCRS
+    from pyproj.crs.coordinate_operation import UTMConversion
+
+    return ProjectedCRS(UTMConversion(str(zone), "S" if south else "N"), geodetic_crs=CRS(datum)).to_wkt()

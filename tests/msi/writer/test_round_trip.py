@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import msi
 from msi import Declaration, Elements, Geometry, Kind, Period, Position, Reference, Shape
 from msi.style import HouseStyle, YearStyle
-from msi.writer import write
+from msi.writer import write, write_geometry
 from msi.writer.tidying import tidy
 from tests.msi.texts import ISSUED_AT
 
@@ -54,9 +54,13 @@ def figures(geometry):
     return geometry.shape, angles, geometry.radius_nm, geometry.bearings
 
 
+def written(geometry):
+    return write_geometry([geometry])
+
+
 @given(
     elements,
-    st.lists(geometries, max_size=4),
+    st.lists(geometries, max_size=4, unique_by=written),
     st.lists(spans, max_size=2),
     st.lists(references, max_size=3, unique=True),
     st.none() | moments,
@@ -102,7 +106,7 @@ exact_points = st.builds(Position, st.floats(-90, 90), st.floats(-180, 180)).map
 
 @given(
     elements,
-    st.lists(geometries | exact_points, max_size=4),
+    st.lists(geometries | exact_points, max_size=4, unique_by=written),
     st.lists(any_period, max_size=1),
     st.lists(sightings, max_size=1),
     st.lists(references, max_size=3, unique=True),
