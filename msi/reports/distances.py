@@ -29,7 +29,8 @@ _SMALL_NUMBERS = {"A": 1, "UN": 1, "UNA": 1, "DEUX": 2, "DOS": 2, "TROIS": 3, "T
 # For use in a pattern, once.
 DISTANCE = rf"""(?P<distance> (?<![\w.,])
     (?P<number> {QUANTITY} | {"|".join(_SMALL_NUMBERS)} ) (?: (?<=HALF)[ ]A )?
-    (?: (?<=\d) | [ -] ) [ ]? (?P<unit> {"|".join(map(str, _UNITS))} ) (?!/) )"""
+    (?: (?<=\d) | [ -] ) [ ]? (?P<unit> {"|".join(map(str, _UNITS))} ) (?!/)
+    (?! (?<=CABLES) ,?[ ] (?: \d | EACH | OF[ ]\d ) ) )"""
 _DOTTED_THOUSANDS = pattern(r"[1-9]\d?\.\d00", example="1.500")
 
 

@@ -29,8 +29,13 @@ _NEVER_IN_A_NAME = """A AN THE THIS THAT THESE OUR MY YOUR HER HIS ITS THEIR WE 
     MOVEMENT ADVICE ARRIVAL DEPARTURE DEPLOYMENT SIGHTING REAR FRONT SS AHT UNIT SHALL HEREBY FAILED OFF-AIR
     ABOVE BELOW NM KM MV MT FV RV CS CLV DSV SY SV M/V M/T F/V R/V C/S S/Y S/V M/Y FPSO MODU AHTS LL LLNR ALL
     FL OC ISO LFL VQ LE LA LES UN UNE DU DES DE EL LOS LAS UNA DEL EN ET Y AU SE EST ESTA HA QUE POR PAR OBJET
-    ASUNTO AVIS AVISO BOUEE BOYA PHARE FARO FEU"""
+    ASUNTO AVIS AVISO BOUEE BOYA PHARE FARO FEU ACROSS VIA THROUGH INTO OVER TOWARDS COMPLETE COMPLETED WHERE WHEN
+    WHAT THERE HERE IMPACT CONSTAT ELLE IL NOUS ROB POB LUMINEUSE LUMINOSA THEN TOTAL LENGTH SPEED"""
 _STOPS = frozenset(_NEVER_IN_A_NAME.split())
+# These may be part of a name that stands out in capitals.
+_ALSO_IN_NAMES = frozenset(
+    words_in("LONG NEW OLD GOOD ONE TWO THREE MAY LEADING CAPTAIN MASTER FRONT BEACON")
+)
 _LINKS = frozenset({"OF", "DE", "DU", "DES", "DEL", "LA", "LE", "LAS", "LOS", "THE", "DA", "DO", "VAN"})
 _ARTICLES = frozenset({"LA", "LE", "LES", "EL", "LAS", "LOS"})
 _WORD = pattern(
@@ -66,6 +71,13 @@ _LETTERS = {"Æ": "AE", "Œ": "OE", "ß": "SS", "Þ": "TH", "Ð": "D", "Ł": "L"
 _SPELT_OUT = str.maketrans(_LETTERS | {letter.lower(): spelt for letter, spelt in _LETTERS.items()})
 _IN_CAPITALS = pattern(r"(?<![\w/-]) (?<![A-Z]{4}[ ]) [A-ZÀ-Þ]{2,} \b", example="the ALPHA")
 _CALL_SIGN = pattern(r"(?=.*\d) [A-Z\d]{4,7} | [^AEIOU ]{4,5}", example="XXAB4")
+_CODE = pattern(r"\d{3} | \d[-/] | [-/]\d", example="SS-55-07")
+_SENDING_VESSEL = pattern(
+    r"""(?m) (?: ^(?i:FROM|FM|DE) :? [ ] [^\n]{0,30}? | (?i:MASTER) ,? [ ] (?i:OF[ ])? ) \b
+    (?: M/?V | AHTS? | (?i:TUG) | C/?S | CLV | DSV | R/?V | S/?V ) [ ] "?
+    (?P<name> [A-Z][\w'-]+ (?: [ ][A-Z][\w'-]+ ){0,3} )""",
+    example="FM: AHT ALPHA",
+)
 _ACRONYMS = frozenset(
     ["NAVTEX", "NAVAREA", "COLREGS", "IRIDIUM", "INMARSAT", "SAFETYNET", "SITREP", "URGENT"]
 )
@@ -127,9 +139,16 @@ def names_in_capitals(source: Source) -> Iterator[Span]:
         if not name or name.end - name.start <= 5 or source.is_title(name.start):
             continue
         is_label = source.plain.startswith(":", name.end)
-        is_code = source.at(name) in _ACRONYMS or _CALL_SIGN.fullmatch(source.plain, *name)
+        is_code = source.at(name) in _ACRONYMS or _CODE.search(source.plain, *name)
+        is_code = is_code or _CALL_SIGN.fullmatch(source.plain, *name)
         if _stands_out(source, name) and not (is_label or is_code):
             yield name
+
+
+def sending_vessel(source: Source) -> Span | None:
+    """A master who writes "we will tow" names the vessel only in the header or the signature."""
+    match = _SENDING_VESSEL.search(source.text, 0, 20_000)
+    return Span(*match.span("name")) if match else None
 
 
 def name_after(source: Source, at: int) -> Span | None:
@@ -201,7 +220,9 @@ def _taken(source: Source, words: list[re.Match[str]]) -> list[re.Match[str]]:
             is_verb = in_capitals and len(own) > 6 and own.endswith(("ING", "ED"))
             is_numbered = own.lower().startswith(("no", "n°", "nº")) and own[-1].isdigit()
             is_name = own[0].isupper() or is_number or is_numbered
-            if not is_name or is_verb or word[0] in _STOPS or len(taken) >= _MOST_WORDS:
+            may_be_in_it = is_shouted and not in_capitals and word[0] in _ALSO_IN_NAMES
+            is_stop = word[0] in _STOPS and not may_be_in_it
+            if not is_name or is_verb or is_stop or len(taken) >= _MOST_WORDS:
                 break
         taken.append(word)
     while taken and taken[-1][0] in _LINKS:

@@ -73,6 +73,7 @@ RADIUS_OR_BERTH = Sentence(PLACE, _("Is “%(words)s” the size of the area, or
 HALF_CORRECTED = Sentence(
     PLACE, _("With the correction “%(words)s”, the position is %(position)s. Is that right?")
 )
+CORNER_CORRECTED = Sentence(PLACE, _("“%(words)s” was corrected to %(position)s. Is that right?"))
 OFFSET_APPLIED = Sentence(PLACE, _("The position was worked out from “%(words)s”. Is that right?"))
 TOO_MANY_POSITIONS = Sentence(PLACE, _("The report has more than %(limit)s positions. Which are needed?"))
 UNKNOWN_GRID = Sentence(PLACE, _("“%(words)s” is in a grid or zone that is not known. Where is it?"))

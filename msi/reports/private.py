@@ -43,7 +43,8 @@ _WITHHELD = pattern(
         | OFF[ ]THE[ ]RECORD
         | NE[ ]PAS[ ]DIFFUSER | NO[ ]DIFUNDIR ) [ ]? [:,-] [^§]* $
     | \W* (?:PLEASE[ ])? DO[ ]NOT[ ] (?: BROADCAST | MENTION | PUBLISH | NAME | INCLUDE | DISCLOSE ) [ ]
-        (?! (?:AN?|ANY|ANYTHING|IT|THIS|YET|THE[ ]WARNING) \b ) [^§]* $""",
+        (?! (?:AN?|ANY|ANYTHING|IT|THIS|YET|THE[ ]WARNING) \b ) [^§]* $
+    | [^§]{0,300} \b NOT[ ] (?: BE[ ](?:PUBLISHED|BROADCAST) | FOR[ ](?:BROADCAST|PUBLICATION) ) \W* $""",
     example="NOT FOR BROADCAST: THE OWNER",
 )
 _FIRM_IN_CAPITALS = pattern(

@@ -85,6 +85,10 @@ _FEATURE = Phrases(
     """BANK(S), SANDS, SOUND, ROADS, BAY, FIRTH, FJORD, ESTUARY, ANCHORAGE, PIT, CHANNEL, STRAIT, PASSAGE,
     RANGE, FIELD, ISLANDS, BASIN, SHELF"""
 )
+_ANCHORAGE_OF = pattern(
+    r"\b (?: ANCHORAGE | MOUILLAGE | RADE | FONDEADERO ) [ ] (?: (?:OF|AT|DE|DU|DEL)[ ] | D' )",
+    example="RADE DE ",
+)
 # A ship's voyage names places that are far from the hazard.
 _VOYAGE = Phrases(
     """ETA, BOUND FOR, NEXT PORT, MY PRESENT POSITION, NOW AT ANCHOR, WE ARE NOW, DESTINATION, PROCEEDING TO,
@@ -143,11 +147,14 @@ def _locality(source: Source) -> str:
             lead = f"{side} OF" if side else "OFF" if match["off"] else "APPROACHES TO"
             return f"{lead} {written(source, name)}"
     for match in islice(_FEATURE.finditer(source.plain), _MOST_TRIES):
-        is_a_name = source.text[slice(*match.span())].istitle()
+        is_a_name = source.text[slice(*match.span())].istitle() or match[0] in ("ANCHORAGE", "ROADS")
         if (
             is_a_name
             and _is_of_the_hazard(source, match.start())
             and (name := name_before(source, match.start()))
         ):
             return written(source, Span(name.start, match.end()))
+    for match in islice(_ANCHORAGE_OF.finditer(source.plain), _MOST_TRIES):
+        if _is_of_the_hazard(source, match.start()) and (name := name_from(source, match.end())):
+            return f"{written(source, name)} ANCHORAGE"
     return ""

@@ -11,6 +11,7 @@ from msi.reports.hazard.glossary import Hit, is_denied
 from msi.reports.hazard.vocabulary import VOCABULARY, Change, Event, Kind, State, Thing
 from msi.reports.names import is_heading, vessel_name
 from msi.reports.source import Source
+from msi.subjects import Subject
 
 MOST_HITS = 2000
 ENDINGS = (Change.RESTORED, Change.FINISHED, Change.RECOVERED)
@@ -97,7 +98,7 @@ def read_signs(source: Source) -> Signs:
                 signs.names[span.start], name_ends = name, name.end
         elif isinstance(meaning, State):
             states.append(Hit(span, meaning))
-        elif meaning and not _is_aside(source, span):
+        elif meaning and not _is_aside(source, span, meaning):
             (signs.denied_events if is_denied(source.plain, span.start) else signs.events).append(
                 Hit(span, meaning)
             )
@@ -121,8 +122,10 @@ def is_over(source: Source, said: Said) -> bool:
     return said.is_denied and bool(just_before(_NO_LONGER, source.plain, said.span.start))
 
 
-def _is_aside(source: Source, span: Span) -> bool:
-    return _is_a_name(source, span) or bool(just_before(_MARKED, source.plain, span.start))
+def _is_aside(source: Source, span: Span, event: Event) -> bool:
+    """A buoy may mark a wreck that is old. But an area that is closed due to a firing is about the firing."""
+    is_marked = event.subject is not Subject.EXERCISE and just_before(_MARKED, source.plain, span.start)
+    return _is_a_name(source, span) or bool(is_marked)
 
 
 def _is_a_name(source: Source, span: Span) -> bool:

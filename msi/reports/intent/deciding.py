@@ -2,6 +2,7 @@
 
 import re
 from enum import Enum, auto
+from itertools import islice
 
 from msi.findings import Span
 from msi.reader.found import POSITION_MARK
@@ -28,7 +29,7 @@ def read_intent(case: Situation) -> Intent:
     if _is_automatic(case):
         return Intent.NOTHING
     over, request = ending(case), request_to_cancel(case)
-    if not request and _is_enquiry(case):
+    if _is_advertising(case) or (not request and _is_enquiry(case)):
         return Intent.NOTHING
     if (span := request or over) and (intent := _after_ending(case, span, over, request)):
         return intent
@@ -43,10 +44,20 @@ def _is_automatic(case: Situation) -> bool:
     return True
 
 
+def _is_advertising(case: Situation) -> bool:
+    """One such word is not enough: a list of notices to mariners also has a link to unsubscribe."""
+    words = {each[0]: each for each in case.all(cues.ADVERTISING)}
+    if len(words) < 2 or case.find(cues.ASKS_FOR_WARNING):
+        return False
+    case.source.ask(notes.MAY_BE_AN_ENQUIRY, next(iter(words.values())).span())
+    return True
+
+
 def _is_enquiry(case: Situation) -> bool:
     if not case.hazard.subject or case.find(cues.ASKS_FOR_WARNING):
         return False
-    enquiry = None if case.is_ahead and case.has_own_place else case.find(cues.ENQUIRY)
+    is_announcement = case.is_ahead and case.has_own_place and not case.names_a_warning
+    enquiry = None if is_announcement else case.find(cues.ENQUIRY)
     if enquiry:
         case.source.ask(notes.MAY_BE_AN_ENQUIRY, enquiry.span())
     elif case.is_long_ago:
@@ -94,13 +105,19 @@ def _after_bare_ending(case: Situation, over: Span) -> Intent | None:
 def _about_a_warning(case: Situation) -> Intent:
     source = case.source
     change, same, anew = case.find(cues.REPLACE), case.find(cues.UNCHANGED), case.find(cues.ISSUE_ANEW)
+    if change and not case.names_it_itself and _was_to_be_cancelled(case):
+        return Intent.WARN
     if change and (anew or (case.has_news and not (same and source.is_title(change.start())))):
         source.mark(change.span(), Field.ACTION)
+        if same and not anew and not (case.is_ahead or case.has_moved):
+            source.ask(notes.NO_CHANGE)
         return Intent.REPLACE
+    if not_needed := next(case.all(cues.NOT_NEEDED), None):
+        return _after_not_needed(case, not_needed, case.find(cues.ASKS_FOR_WARNING))
     if conditional := case.find(cues.CANCEL):
         source.ask(notes.CONDITIONAL, conditional.span())
         return Intent.WARN if case.has_own_place and not same else Intent.NOTHING
-    if case.has_own_place and case.hazard.subject and not same:
+    if case.has_own_place and case.hazard.is_sure and not same:
         return Intent.REPLACE if case.has_moved else Intent.WARN
     if case.is_ahead and case.hazard.is_sure and not same:
         source.ask(notes.TIMES_FROM_HISTORY)
@@ -110,6 +127,11 @@ def _about_a_warning(case: Situation) -> Intent:
     return Intent.NOTHING
 
 
+def _was_to_be_cancelled(case: Situation) -> bool:
+    """An older letter asked for the cancellation, so the fault that is back needs a new warning."""
+    return any(not case.is_own(each.start()) for each in islice(cues.CANCEL.finditer(case.source.plain), 9))
+
+
 def _about_a_hazard(case: Situation) -> Intent:
     source, hazard = case.source, case.hazard
     asked = case.find(cues.ASKS_FOR_WARNING)
@@ -117,12 +139,15 @@ def _about_a_hazard(case: Situation) -> Intent:
         return _after_not_needed(case, not_needed, asked)
     is_office_mail = case.find(cues.OFFICE_MAIL)
     if not hazard.is_sure:
-        is_report = (asked or any(run.role is not Role.REPORTER for run in case.runs)) and not is_office_mail
+        has_place = any(run.role is not Role.REPORTER for run in case.runs)
+        has_area = any(len(run.points) > 2 for run in case.runs)
+        is_report = has_area or ((asked or has_place) and not is_office_mail)
         source.ask(notes.UNKNOWN_HAZARD if is_report else notes.NO_HAZARD)
         return Intent.WARN if is_report else Intent.NOTHING
     if not (case.runs or asked) and (needs_place(hazard.subject) or is_office_mail):
         source.ask(notes.NO_FACTS, hazard.evidence[0].span)
-        is_enquiry = is_office_mail or "?" in source.text
+        is_enquiry = (is_office_mail and needs_place(hazard.subject)) or "?" in source.text
+        is_enquiry = is_enquiry or (is_office_mail and len(hazard.evidence) < 2)
         return Intent.WARN if hazard.is_strong and not is_enquiry else Intent.NOTHING
     if not (case.has_news or asked or any(case.is_in_own_body(each.span.start) for each in hazard.evidence)):
         source.ask(notes.ONLY_IN_HISTORY)

@@ -38,6 +38,7 @@ _FIXED_BY = {
 # These are also said of what never failed.
 _ROUTINE = ("NORMALLY", "IS WORKING", "NORMALEMENT", "NORMALMENTE")
 _AGAIN = Phrases("NOW, AGAIN, BACK")
+_POLITE = Phrases("COULD YOU, WOULD YOU, CAN YOU, WILL YOU, PLEASE, POURRIEZ, POUVEZ, PODRIA(N), PUEDE(N)")
 _CONDITION_OPENS = ("IF ", "WHEN ", "ONCE ", "SI ")
 
 
@@ -61,7 +62,8 @@ def _has_condition(source: Source, match: re.Match[str]) -> bool:
     before, after = source.before(match.start()), source.after(match.end())
     clause = before.rpartition(",")[2] + match[0] + after.partition(",")[0]
     has_condition = cues.CONDITION.search(clause) or before.lstrip().startswith(_CONDITION_OPENS)
-    return bool(has_condition) or is_denied(source.plain, match.start())
+    is_a_question = after.rstrip().endswith("?") and not _POLITE.search(before)
+    return bool(has_condition) or is_a_question or is_denied(source.plain, match.start())
 
 
 def ending(case: Situation) -> Span | None:
@@ -85,9 +87,21 @@ def _ends_the_hazard(case: Situation, said: Said) -> bool:
         is_minor = thing.meaning.kind in (Kind.PERSON, Kind.OTHER)
         if is_minor and case.hazard.subject is not Subject.SEARCH_AND_RESCUE:
             return False
+    if said.state.change is Change.RECOVERED and _has_more_in_the_water(case, said):
+        return False
     if said.state.change is Change.FINISHED:
         return not case.is_ahead or (said.state.words == "CANCELLED" and not _has_other_times(case))
     return said.state.change is not Change.RESTORED or _mends_every_fault(case, said)
+
+
+def _has_more_in_the_water(case: Situation, said: Said) -> bool:
+    """With no warning named, what is adrift or laid after the recovery is news."""
+    later = [
+        each
+        for each in case.hazard.signs.holding(Change.ADRIFT, Change.ESTABLISHED)
+        if each.span > said.span and case.is_own(each.span.start)
+    ]
+    return not case.names_a_warning and any("§" in case.source.after(each.span.end) for each in later[:20])
 
 
 def _has_other_times(case: Situation) -> bool:

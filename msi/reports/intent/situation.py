@@ -9,6 +9,7 @@ from itertools import islice
 from msi.reports.hazard.glossary import is_denied
 from msi.reports.hazard.subject import Hazard
 from msi.reports.place.runs import Role, Run
+from msi.reports.references import REFERENCE_MARK
 from msi.reports.source import Cue, Source
 
 _MOST_MATCHES = 50
@@ -49,6 +50,11 @@ class Situation:
     def find(self, cue: Cue) -> re.Match[str] | None:
         """The first place where the sender says this and does not deny it."""
         return next((each for each in self.all(cue) if not is_denied(self.source.plain, each.start())), None)
+
+    @property
+    def names_it_itself(self) -> bool:
+        """The number of the warning is in the sender's own letter."""
+        return any(self.is_own(each.start()) for each in re.finditer(REFERENCE_MARK + "+", self.source.plain))
 
     @property
     def has_own_place(self) -> bool:

@@ -9,20 +9,13 @@ from msi.patterns import Phrases
 from msi.reports import notes
 from msi.reports.hazard.subject import Hazard
 from msi.reports.hazard.vocabulary import Change, Kind
+from msi.reports.place.corrections import with_corrected_corner
+from msi.reports.place.likelihood import likeliest, split_sightings
 from msi.reports.place.runs import Role, Run
-from msi.reports.place.shapes import has_radius
 from msi.reports.references import REFERENCE_MARK
 from msi.reports.source import Source
 from msi.subjects import Subject
 
-_MOVES = (
-    Subject.DRIFTING_HAZARD,
-    Subject.OFFSHORE_STRUCTURE,
-    Subject.AID_CHANGE,
-    Subject.SCIENTIFIC_INSTRUMENT,
-    Subject.SEARCH_AND_RESCUE,
-)
-_COVERS_AN_AREA = (Subject.EXERCISE, Subject.UNDERWATER_WORK, Subject.TOW, Subject.ROUTEING)
 _VOYAGE = Phrases(
     """COURSE, COG, SOG, ETA, PROCEEDING, BOUND FOR, CONTINUING, RESUMED, EN ROUTE, ON PASSAGE, NEXT PORT,
     WE ARE, FAISONS ROUTE, RUMBO, DESTINO"""
@@ -47,16 +40,17 @@ def choose_runs(source: Source, runs: list[Run], hazard: Hazard) -> Chosen:
 
     for run in runs:
         run.role = _settled_role(source, run, hazard, names_hazard(run.span.start), run is runs[-1])
-    runs = _newest(_without_repeats(runs))
+    runs = _newest(_without_repeats(with_corrected_corner(source, runs)))
+    runs = split_sightings(source, runs, hazard)
     likely = [run for run in runs if run.role not in (Role.REPORTER, Role.ASIDE, Role.OLD)]
     if runs and not likely:
         return Chosen([_least_unlikely(source, runs, names_hazard)])
     if subject is Subject.AID_CASUALTY:
         if off_station := _charted_and_seen(source, likely, hazard):
             return off_station
-        _drop_sound_aids(source, likely, hazard)
-        likely, runs = [run for run in likely if run.points], [run for run in runs if run.points]
-    kept = _likeliest(source, likely, subject, names_hazard)
+    _drop_harmless_rows(source, likely, hazard)
+    likely, runs = [run for run in likely if run.points], [run for run in runs if run.points]
+    kept = likeliest(source, likely, hazard)
     if "TSUNAMI" not in hazard.words():  # Its bulletin lists every gauge.
         _ask_about_left_out(source, [run for run in runs if run not in kept], kept)
     if subject is Subject.TOW and len(kept) > 1:
@@ -111,13 +105,18 @@ def _ask_about_left_out(source: Source, left_out: list[Run], kept: list[Run]) ->
             source.ask(notes.POSITION_LEFT_OUT, run.span)
 
 
-def _drop_sound_aids(source: Source, runs: list[Run], hazard: Hazard) -> None:
-    """A list of aids may have one that was found in order."""
+def _drop_harmless_rows(source: Source, runs: list[Run], hazard: Hazard) -> None:
+    """A list may have an aid that was found in order, or a mooring that was recovered."""
 
     def statements(*changes: Change) -> set[int]:
         return {source.index_at(each.span.start) for each in hazard.signs.holding(*changes)}
 
-    sound = statements(Change.WORKING, Change.RESTORED) - statements(Change.FAULT, Change.ADRIFT)
+    if hazard.subject is Subject.AID_CASUALTY:
+        sound = statements(Change.WORKING, Change.RESTORED) - statements(Change.FAULT, Change.ADRIFT)
+    elif hazard.subject is Subject.SCIENTIFIC_INSTRUMENT:
+        sound = statements(Change.RECOVERED, Change.REMOVED) - statements(Change.ESTABLISHED)
+    else:
+        return
     points = [point for run in runs for point in run.points]
     dropped = [each for each in points if source.index_at(each.span.start) in sound]
     for point in dropped if len(dropped) < len(points) else ():
@@ -151,27 +150,3 @@ def _is_within(run: Run, other: Run) -> bool:
         any(abs(a.lat - b.lat) < 0.01 and miles_between(a, b) < _SAME_PLACE_NM for b in other.positions)
         for a in run.positions
     )
-
-
-def _likeliest(
-    source: Source, runs: list[Run], subject: Subject | None, names_hazard: Callable[[int], bool]
-) -> list[Run]:
-    def having(*roles: Role) -> list[Run]:
-        return [run for run in runs if run.role in roles]
-
-    if len(runs) < 2:
-        return runs
-    if corrected := having(Role.CORRECTED):
-        return corrected
-    if subject is Subject.NATURAL_PHENOMENON:
-        return (having(Role.HAZARD) or runs)[:1]
-    if subject is Subject.TOW and all(len(run.points) < 3 for run in runs):
-        return runs
-    if subject in _COVERS_AN_AREA:
-        return [run for run in runs if len(run.points) > 1 or has_radius(source, run)] or runs
-    if subject in _MOVES and (now := having(Role.NOW, Role.LATEST)):
-        return now[-1:]
-    if subject is Subject.AID_CASUALTY and (charted := having(Role.CHARTED)):
-        return charted
-    runs = having(Role.UNSAID, Role.HAZARD, Role.LATEST) or having(Role.NOW) or runs
-    return [run for run in runs if run.role is Role.HAZARD or names_hazard(run.span.start)] or runs

@@ -29,6 +29,11 @@ _BETWEEN_HALVES = pattern(
     example="52 N | LONGITUDE: 2",
 )
 _COMMA_BEFORE_HEMISPHERE = pattern(r"(?<=\d) , (?=[NSEW]\b)", example="5412.50,N")
+# Naval signals end each half with the last digit of the sum of its digits.
+_CHECK_SUM = pattern(
+    r"\b (?P<lat>\d{4}(?:\d\d)?) ([NS]) (\d) [ /-] (?P<lon>\d{5}(?:\d\d)?) ([EW]) (\d) \b",
+    example="5614N6 00642E2",
+)
 _WORDED = pattern(
     r"(?<=\d[ ]) (?: GRADOS | DEGRES | MINUTOS | SEGUNDOS | SECONDES ) \b | (?<=\d) D (?=[ ]?\d\d[.,' M])",
     example="36 GRADOS",
@@ -74,7 +79,7 @@ _CELL = r"""[-+]? \d{1,3} (?: \.\d{2,9} °? | ,\d{3,9}
     | (?:°[ ]?|[ ]{1,4}|-) \d\d (?: [.,]\d{1,4} '? | (?:'[ ]?|[ -]) \d\d (?:[.,]\d{1,3})? "? | ' ) )"""
 _ROW = pattern(
     rf"""(?<![\w.:-]) (?: (?<!\d,) | (?=[-+]?\d+\.\d) ) (?P<first>{_CELL}) [ ,;|]++ (?P<second>{_CELL})
-    (?!\.?\d|[ ]?[NSEW]\b)""",
+    (?!\.?\d|['"]?[ ]?[NSEW]\b|°[ ]?\d)""",
     example="54 10.25   001 45.10",
 )
 _LONGEST_GAP = 200
@@ -97,10 +102,17 @@ def read_notations(source: Source, plain: str) -> list[Point]:
 def _in_usual_form(plain: str) -> str:
     for expression in (_COMMA_BEFORE_HEMISPHERE, _BETWEEN_HALVES):
         plain = expression.sub(lambda match: " " * len(match[0]), plain)
-    plain = _WORDED.sub(_in_english, plain)
+    plain = _WORDED.sub(_in_english, _CHECK_SUM.sub(_without_check_sums, plain))
     if len(_ROMANCE.findall(plain, 0, 5000)) > 1:
         plain = _WEST_IN_FRENCH.sub(lambda match: match[0].replace("O", "W"), plain)
     return plain
+
+
+def _without_check_sums(match: re.Match[str]) -> str:
+    """A position whose sums are wrong is left as it is, so that it becomes a question."""
+    lat, north, lat_sum, lon, east, lon_sum = match.groups()
+    holds = [sum(map(int, half)) % 10 for half in (lat, lon)] == [int(lat_sum), int(lon_sum)]
+    return f"{lat}{north}  {lon}{east} " if holds else match[0]
 
 
 def _in_english(match: re.Match[str]) -> str:

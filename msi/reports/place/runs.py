@@ -34,7 +34,9 @@ _CUES: dict[Role, Cue] = {
             (?: (?:PRESENT|CURRENT|NOON|OWN|GPS|SHIP'?S?|LATEST|\d{{4}}|UTC) [ ] ){{0,3}} {_POSITION}
         | NOON[ ]{_POSITION} | TIME[ ]OF[ ](?:WRITING|SENDING|THIS|REPORT) | HOVE[ ]TO
         | (?:CALLED|RADIOED|REPORTED|OBSERVED|SEEN)[^.]{{0,40}}[ ]FROM(?=[ ]*$) | OWN[ ](?:SHIP|VESSEL)
-        | WE[ ]OURSELVES
+        | WE[ ]OURSELVES | (?: TO | AT | FROM | ON ) [ ] (?: OUR | MY ) [ ] [A-Z ]{3, 24}? [ ] (?: AT | IN )
+        | WE'?RE[ ](?:NOW[ ])?(?:HAULING|FISHING|STEAMING|WORKING|LYING) | ON[ ]EST | NOTRE[ ](?:NAVIRE|BATEAU)
+        | (?: WE | I ) [ ] (?: (?:HAVE|HAD|THEN|SINCE|NOW) [ ] )* (?: RETURNED | RESUMED | CONTINUED | ANCHORED )
         | (?: WE[ ]ARE | WE'RE | I[ ]AM | I'M | WE[ ]WERE | I[ ]WAS | NOUS[ ]SOMMES | JE[ ]SUIS | ESTAMOS
             | ESTOY
             | NOS[ ]ENCONTRAMOS )
@@ -45,18 +47,22 @@ _CUES: dict[Role, Cue] = {
         example="MY PRESENT POSITION",
     ),
     Role.ASIDE: Phrases(
-        """AT ANCHOR, ANCHORED, ALONGSIDE, BERTHED, STANDING BY, STANDS BY, STANDBY, GUARD VESSEL,
-        GUARD SHIP, GUARD BOAT, LAUNCH SITE, LAUNCH PAD, LAUNCH POINT, LAUNCH COMPLEX, PAD, BASE PORT,
-        SHORE STATION, SHORE BASE, SHELTERING, MARKED BY, MARKED WITH, FOR REFERENCE, REFERENCE POINT,
-        PICKED UP, RESCUED, LANDED, ORDERED TO, MOBILISE(S), MOBILISING, WILL WAIT, WAITING, CONTROL TOWER,
-        NEAREST, AU MOUILLAGE, FONDEADO, PAS DE TIR, BALISEE PAR"""
+        """AT ANCHOR, ANCHORED, ALONGSIDE, BERTHED, STANDING BY, STANDS BY, STANDBY, GUARD VESSEL, GUARD SHIP,
+        GUARD BOAT, LAUNCH SITE, LAUNCH PAD, LAUNCH POINT, LAUNCH COMPLEX, PAD, BASE PORT, SHORE STATION,
+        SHORE BASE, SHELTERING, MARKED BY, MARKED WITH, FOR REFERENCE, REFERENCE POINT, PICKED UP, RESCUED,
+        LANDED, ORDERED TO, MOBILISE(S), MOBILISING, WILL WAIT, WAITING, CONTROL TOWER, NEAREST, AU MOUILLAGE,
+        FONDEADO, PAS DE TIR, BALISEE PAR, SAIL FROM, SAILS FROM, BASE STATION, STAND OFF, STANDOFF,
+        HOLDING POSITION, LIFERAFT WAS, SURVIVORS, DEPOT, SHELTER, FOR INFORMATION, FOR YOUR INFORMATION,
+        NOTHING FOUND, NOTHING SEEN, PILOT STATION, PILOT BOARDING, OUR OFFICE, FIRING POINT, RENDEZVOUS,
+        VEDETTE, PATRULLERA, MOBILISATION, LOADING, RECOVERED, TAKEN TO, TOWED TO"""
     ),
     Role.OLD: pattern(
         r"""\b (?: PREVIOUS(?:LY)? | FORMER(?:LY)? | OLD | ORIGINAL(?:LY)? | EARLIER | INITIAL(?:LY)?
-            | DEPARTED | VACATED
+            | DEPARTED | VACATED | CAME[ ]FROM | GAVE | GIVEN[ ]AS | PUTS | LES[ ]DI | LAST[ ]AIS
+        | (?:PLANNED|INTENDED|PROPOSED)[ ](?:POSITION|LOCATION|SITE) | BROKE[ ](?:ADRIFT|LOOSE|FREE)[ ]FROM
         | (?:HAS|HAVE|HAD|RIG|SHE|IT)[ ](?:NOW[ ])?LEFT | INSTEAD[ ]OF | RATHER[ ]THAN | WRONG(?:LY)?
         | INCORRECT(?:LY)?
-        | DISREGARD | IGNORE | DELETE | I[ ](?:GAVE|WROTE|SENT|TYPED|SAID) | WE[ ](?:GAVE|SENT)
+        | DISREGARD | IGNORE | DELETE | I[ ](?:WROTE|SENT|TYPED|SAID) | WE[ ]SENT
         | FIRST[ ](?:SEEN|SIGHTED|REPORTED|GIVEN)
         | (?:MOVED|RELOCATED|SHIFTED|REPOSITIONED|MOVE|DEPLACEE?|TRASLADAD[AO]|DRIFTED) (?:[ ][^ ]+){0,6}?
         [ ](?:FROM|DE|DESDE)(?=[^A-Z]*(?:[A-Z]+[^A-Z]+){0,3}$)
@@ -68,33 +74,39 @@ _CUES: dict[Role, Cue] = {
     Role.CHARTED: Phrases(
         """CHARTED, ASSIGNED, ADVERTISED, NOMINAL, LISTED, PUBLISHED, ON THE CHART, SHOULD BE IN,
         SHOULD BE AT, ITS STATION, NORMALLY, THEORIQUE, POSITION CARTE, CARTOGRAPHIEE, ASSIGNEE, NOMINALE,
-        TEORICA, ASIGNADA, EN CARTA, CARTOGRAFIADA"""
+        TEORICA, ASIGNADA, EN CARTA, CARTOGRAFIADA, BELONGS, SUR LA CARTE, EN LA CARTA, CHART POSITION,
+        PROPER POSITION, USUAL POSITION, HOME POSITION"""
     ),
     Role.NOW: Phrases(
         """PRESENT, CURRENT, CURRENTLY, PRESENTLY, NOW, ACTUAL, ACTUALLY, ACTUELLE, ACTUELLEMENT, AHORA,
         ACTUALMENTE"""
     ),
     Role.LATEST: Phrases(
-        """LATEST, LAST SEEN, LAST KNOWN, LAST REPORTED, LAST POSITION, LAST FIX, LAST SIGHTED,
-        LAST OBSERVED, LAST TRANSMITTED, MOST RECENT, DERNIERE, ULTIMA"""
+        """LATEST, LAST SEEN, LAST KNOWN, LAST REPORTED, LAST POSITION, LAST FIX, LAST SIGHTED, LAST OBSERVED,
+        LAST TRANSMITTED, MOST RECENT, DERNIERE, ULTIMA, RELOCALISE(E), RELOCALIZADO, RELOCALIZADA, RESIGHTED,
+        RE SIGHTED, SEEN AGAIN, SIGHTED AGAIN"""
     ),
     Role.CORRECTED: Phrases(
         """NEW POSITION, NEW LOCATION, NEW AREA, NEW SITE, CORRECT, CORRECTED, CORRECTION, SHOULD READ,
         TO READ, RIGHT POSITION, RIGHT ONE, REVISED, AMENDED, MAKE THAT, NOUVELLE POSITION, NUEVA POSICION,
-        NUEVA SITUACION, CORRECTA, CORRECTE, LIRE, DEBE DECIR, ON LOCATION"""
+        NUEVA SITUACION, CORRECTA, CORRECTE, LIRE, DEBE DECIR, ON LOCATION, FINAL POSITION, FINAL LOCATION,
+        AS LAID, AS INSTALLED, AS BUILT, IN FACT, REALLY, TRUE POSITION, EN REALITE, EN REALIDAD,
+        POSITION EXACTE, BONNE POSITION"""
     ),
     Role.HAZARD: Phrases(
         """AT THE TIME, AT THAT TIME, AT TIME OF, OF LOSS, OF THE LOSS, OF INCIDENT, OF THE INCIDENT,
-        OF ATTACK, OF THE ATTACK, IT WAS, IT IS, ITS POSITION, OF SIGHTING, OF OBJECT, OF THE OBJECT,
-        SIGHTED, SEEN, OBSERVED, SPOTTED, FOUND, LIES, LYING, SANK, LOST, EPICENTRE, EPICENTER, APERCU(E),
-        OBSERVE(E), AVISTADO, COULE, POSITION OF AID, POSITION OF THE AID, POSITION OF HAZARD,
-        POSITION OF THE HAZARD, POSITION OF DANGER"""
+        OF ATTACK, OF THE ATTACK, IT WAS, IT IS, ITS POSITION, OF SIGHTING, OF OBJECT, OF THE OBJECT, SIGHTED,
+        SEEN, OBSERVED, SPOTTED, FOUND, LIES, LYING, SANK, LOST, EPICENTRE, EPICENTER, APERCU(E), OBSERVE(E),
+        AVISTADO, COULE, POSITION OF AID, POSITION OF THE AID, POSITION OF HAZARD, POSITION OF THE HAZARD,
+        POSITION OF DANGER, LOCATED, LOCALISE(E), LOCALIZADO, LOCALIZADA, AVISTAMOS, AVISTADA"""
     ),
 }
 # These cues name a time or a finding, and do not overrule one that stands just before them.
 _WEAK = (Role.UNSAID, Role.NOW, Role.LATEST, Role.HAZARD)
 _WRONG_AFTER = pattern(
-    r"[^,;]{0,40}? \b (?: WAS | IS ) [ ] (?: WRONG | INCORRECT | A[ ]TYPO | AN[ ]ERROR )",
+    r"""(?: [^,;§]{0,40}? | ,[ ](?:BUT|WHICH|MAIS|PERO)[A-Z ]{0,8} ) \b (?: WAS | IS | ETAIT | EST | ERA | ES ) [ ]
+    (?: WRONG | INCORRECT | A[ ]TYPO | AN[ ]ERROR | A[ ]MISTAKE | ERRONE | FAUSSE )
+    | [ ]AS[ ]THE[ ](?:PLANNED|INTENDED)""",
     example=" WAS WRONG",
 )
 _NAMED_AFTER = pattern(r"[ ]* \( (?P<words>[^()§]{3,40}) \)", example=" (CHARTED)")
@@ -111,7 +123,7 @@ _LIST_WORDS = frozenset(
 _FIRST_LABEL = pattern(
     r"(?: \n | : ) [ (]* (?:[A-Z]+[ ]?)? (?: (?<!\d)1 | \bA ) [ .):-]+ \Z", example="\n1. "
 )
-_SENTENCE_END = pattern(r"[A-Z]{3} [.!?] \s | § [.!?] \s+ [A-Z]{2}", example="UNLIT. ")
+_SENTENCE_END = pattern(r"(?: [A-Z]{3} | ¤ ) [.!?] \s | § [.!?] \s+ [A-Z]{2}", example="UNLIT. ")
 
 
 @dataclass(slots=True)
@@ -175,6 +187,8 @@ def _continues(source: Source, run: Run, point: Point) -> bool:
     if _SENTENCE_END.search(f"§{gap}") and ("\n" not in gap or (gap.startswith(".") and "\n\n" in gap)):
         return False
     role = _named_role(gap)
+    if len(run.points) == 1 and _are_led_differently(source, run, point):
+        return False
     if role not in (Role.UNSAID, Role.HAZARD) or (
         role is Role.HAZARD and run.role in (Role.CHARTED, Role.OLD)
     ):
@@ -184,6 +198,15 @@ def _continues(source: Source, run: Run, point: Point) -> bool:
     if run.role not in (Role.UNSAID, Role.HAZARD) and len(run.points) == 1 and "\n" not in gap:
         return False
     return len(words) <= 3 or (gap.count("\n") == 1 and len(words) <= 9 and run.role is Role.UNSAID)
+
+
+def _are_led_differently(source: Source, run: Run, point: Point) -> bool:
+    """Two positions are rows of one list only if their sentences or labels are of one kind."""
+    if source.in_one_statement(run.span.start, point.span.start):
+        return False
+    lead = source.before(point.span.start)
+    is_prose = source.after(run.span.end).rstrip().endswith(".") and len(words_in(lead)) > 2
+    return is_prose or (_named_role(lead) is not run.role and (run.role not in _WEAK or ":" in lead))
 
 
 def _gap(source: Source, run: Run) -> str:

@@ -86,14 +86,16 @@ _CUES: dict[Role, Cue] = {
         """FROM, SINCE, START(S), STARTING, STARTED, COMMENCE(S), COMMENCING, COMMENCED, COMMENCEMENT, OPEN,
         BEGIN(S), BEGINNING, BEGAN, ETD, DEPART(S), DEPARTING, DEPARTURE, DEPARTED, SAIL(S), SAILING, SAILED,
         LEAVE(S), LEAVING, EFFECTIVE, OPENS, WEF, NOT BEFORE, A PARTIR, A COMPTER, DEPUIS, DEBUT,
-        APPAREILLAGE, DESDE, INICIO, COMIENZO, SALIDA"""
+        APPAREILLAGE, DESDE, INICIO, COMIENZO, SALIDA, COMMENCERONT, COMMENCERA, DEBUTERA, DEBUTERONT,
+        COMENZARA(N), EMPEZARA(N)"""
     ),
     Role.END: Phrases(
         """UNTIL, TILL, TIL, THROUGH, THRU, END(S), ENDING, FINISH, FINISHES, FINISHED, FINISHING,
         COMPLETE(D), COMPLETION, COMPLETING, CONCLUDE, ETA, ARRIVE(S), ARRIVING, ARRIVAL, EXPIRE(S), EXPIRY,
         CLOSES, EXTENDED TO, NO LATER THAN, CEASE, DUE IN, DUE AT, JUSQU, FIN, ARRIVEE, HASTA, FINALIZACION,
         LLEGADA, TERMINO, EXTEND(ED), EXTENSION, CONTINUE(S), RUN ON, RUN TO, WRAP UP, WRAPPING UP, GET IN,
-        DUE ON, STOP(S), CLOSE, VALID TO, CLEAR BY, BACK ON AIR, BACK ON, REOPEN(S), RESUME(S), DONE BY"""
+        DUE ON, STOP(S), CLOSE, VALID TO, CLEAR BY, BACK ON AIR, BACK ON, REOPEN(S), RESUME(S), DONE BY,
+        TERMINERONT, TERMINERA, PRENDRONT FIN, FINALIZARA(N), TERMINARA(N), GO ON"""
     ),
     Role.ALTERNATE: Phrases(
         """RESERVE, BACKUP, BACK UP, ALTERNATE, ALTERNATIVE, SPARE, CONTINGENCY, FALLBACK, WEATHER DAY(S),
@@ -105,7 +107,7 @@ _CUES: dict[Role, Cue] = {
         | (?:WAS|WERE|HAD[ ]BEEN)[ ](?:PLANNED|SCHEDULED|DUE|TO)
         | (?:POSTPONED|MOVED|RESCHEDULED|SLIPPED|DELAYED|CHANGED|FORWARD)[ ]FROM
         | NO[ ](?:FIRINGS?|ACTIVITY|WORK|OPERATIONS) | OLD | INITIALEMENT | AU[ ]LIEU | EN[ ]LUGAR
-        | INICIALMENTE | I[ ](?:WROTE|SAID|GAVE) ) \b""",
+        | INICIALMENTE | I[ ](?:WROTE|SAID|GAVE) | ET[ ]NON | Y[ ]NO | PREVIOUS | FORMER | WAS(?=[ ]?:) ) \b""",
         example="ORIGINALLY",
     ),
     Role.ASIDE: Phrases(
@@ -114,7 +116,9 @@ _CUES: dict[Role, Cue] = {
         NEXT MESSAGE, NEXT REPORT, REPLY BY, CONFIRM BY, PUBLISHED, CREATED, REPORT DATE, DATE OF REPORT,
         TIME OF REPORT, OFFICE HOURS, OFFICE IS, ON LEAVE, MY PRESENT POSITION, MY POSITION NOW,
         NOON POSITION, SENT, DTG, BRIEFING, MEETING, PERMIT, LICENCE, BROADCAST BY, ISSUE IT, ISSUE BY,
-        ISSUED BY, FAIT A, DEADLINE, PRINTED, REVISED ON"""
+        ISSUED BY, FAIT A, DEADLINE, PRINTED, REVISED ON, CREW CHANGE, LOADING, REVIEWED, REVIEW, GRANTED,
+        NEXT PORT, LLEGAREMOS, ARRIVERONS, FIRE DRILL, MODEL RUN, PORT CALL, MOBILISATION, CONTRACT,
+        INSURANCE"""
     ),
     Role.REPAIR: Phrases(
         """REPAIR(S), REPAIRED, RESTORATION, RESTORE(D), RELIT, FIXED, FIX, REPLACE(D), REPLACEMENT,
@@ -132,7 +136,7 @@ _VOID_AFTER = pattern(
     r"""[^¤,;]{0,50}? \b (?: NIL | CANCELL?ED | POSTPONED | RESCHEDULED | CALLED[ ]OFF
         | NO[ ](?:FIRINGS?|ACTIVITY|EXERCISES?) | NOT[ ](?:ACTIVE|IN[ ]USE|REQUIRED)
     | (?:RANGE|AREA)[ ](?:COLD|INACTIVE) | INACTIVE | NEANT | PAS[ ]DE[ ]TIRS? | ANNULEE?S?
-    | REPORTEE?S? (?=[ ]AU) | SE[ ](?:APLAZA|TRASLADA|POSPONE) | QUEDA[ ](?:APLAZAD|TRASLADAD)[AO]
+    | REPORTEE?S? (?=[ ]AU) | SE[ ](?:APLAZA|TRASLADA|POSPONE)N? | QUEDA[ ](?:APLAZAD|TRASLADAD)[AO]
     | (?:IS|ARE|BEEN)[ ](?:MOVED|PUT[ ]BACK|DELAYED) | SIN[ ]ACTIVIDAD | APLAZAD[AO]S? | WAS[ ]WRONG
     | STAND[ ]?DOWN ) \b""",
     example="   NIL",
@@ -141,6 +145,10 @@ _ALTERNATE_AFTER = pattern(
     rf"""(?: [ (]+ | [^¤,;.(]{{0,40}}? (?:\b(?:AS|IS|ARE|EN|COMO)[ ](?:[A-Z]+[ ]){{0,2}}|[ ]{{2}}|\() )
     {_CUES[Role.ALTERNATE]} [^¤]* $""",
     example=" AS RESERVE DAY",
+)
+_PAPERWORK = pattern(
+    r"\W* (?: THE | OUR | THIS ) [ ] (?:[A-Z]+[ ])? (?: PERMIT | LICEN[CS]E | CONSENT | CONTRACT | CHARTER ) \b",
+    example="THE PERMIT",
 )
 _LABELLED_TO = pattern(r"^\W* (?: TO | AU | AL ) [ ]?: | \b TO [ ]+ $", example="TO: ")
 _SELF_CANCELLING = pattern(
@@ -253,6 +261,8 @@ def _role(source: Source, mention: Mention, since: int, last_role: Role) -> Role
     if statement.is_date_line:
         is_ahead = any(each.date > source.received_at.date() + timedelta(1) for each in mention.days)
         return Role.UNSAID if is_ahead else Role.ASIDE
+    if _PAPERWORK.match(source.plain, statement.span.start):
+        return Role.ASIDE
     if _VOID_AFTER.match(tail):
         return Role.VOID
     if _ALTERNATE_AFTER.match(
@@ -274,7 +284,7 @@ def _role(source: Source, mention: Mention, since: int, last_role: Role) -> Role
         not strong
         and since
         and last_role in _STRONG
-        and len(words_in(lead)) < 3
+        and len(words_in(lead)) < (4 if last_role is Role.ASIDE else 3)
         and not _LABELLED_TO.search(lead)
     ):
         strong = [(0, last_role)]
@@ -283,6 +293,9 @@ def _role(source: Source, mention: Mention, since: int, last_role: Role) -> Role
     if strong and strong[-1][1] is Role.ALTERNATE:
         return Role.ALTERNATE
     weak = [role for _, _, role in cues if role not in _STRONG]
+    # The repair of a cable has a start and an end of its own.
+    if weak[-2:] in ([Role.START, Role.REPAIR], [Role.END, Role.REPAIR]) and lead.rstrip().endswith(":"):
+        return weak[-2]
     if _LABELLED_TO.search(lead) and not (since and last_role is Role.VOID) and not _RENEWED.search(lead):
         return Role.END
     return weak[-1] if weak else Role.UNSAID

@@ -103,6 +103,8 @@ def _current(source: Source, mentions: list[Mention], today: date) -> list[Menti
     current = [each for each in mentions if rank(each) == best or (rank(each) < best and not each.days)]
     if current and best[0] and not source.is_forwarded:
         source.ask(notes.TIMES_FROM_HISTORY, current[0].span)
+    if current and all(each.role is Role.END and not each.is_stretch for each in current):
+        current = [*_older_start(source, mentions, current[0], today), *current]
     if (
         current
         and not any(each.clocks for each in current)
@@ -113,6 +115,16 @@ def _current(source: Source, mentions: list[Mention], today: date) -> list[Menti
             source.ask(notes.TIMES_FROM_HISTORY, older.span)
             current.append(Mention(older.span, windows=older.windows))
     return current
+
+
+def _older_start(source: Source, mentions: list[Mention], end: Mention, today: date) -> list[Mention]:
+    """A letter that changes only the end keeps the start of the letter that it quotes."""
+    for each in mentions:
+        day, is_older = each.first[0], source.age_at(each.span.start) > source.age_at(end.span.start)
+        if is_older and day and day.date >= today and (each.last or each.role is Role.START):
+            source.ask(notes.TIMES_FROM_HISTORY, each.span)
+            return [Mention(each.span, each.first, role=Role.START)]
+    return []
 
 
 def _is_beside(source: Source, mention: Mention, others: list[Mention]) -> bool:
@@ -138,7 +150,12 @@ def _with_days_and_clocks_joined(singles: list[Mention]) -> list[Mention]:
 def _find_unsaid_end(source: Source, singles: list[Mention], used: list[Mention]) -> None:
     """Of a start and one later time, or of two dates with times, the second is likely to be the end."""
     dated = [each for each in singles if each.days and each.role in (Role.START, Role.UNSAID)]
-    if used or len(dated) < 2 or any(each.role is Role.END for each in singles):
+    if (
+        used
+        or len(dated) < 2
+        or _OPEN_ENDED.search(source.plain)
+        or any(each.role is Role.END for each in singles)
+    ):
         return
     first, last = dated[0], dated[-1]
     is_pair = len(dated) == 2 and first.clocks and last.clocks

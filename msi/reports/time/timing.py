@@ -42,6 +42,7 @@ _INTENDED = Phrases(
     """WILL BE, WILL, PLANNED, SCHEDULED, MAINTENANCE, TEMPORARILY, TEMPORARY, SERA, SERONT, ESTARA,
     PERMANECERA, QUEDARA, PROGRAMADO"""
 )
+_VOYAGE = Phrases("ETA, NEXT PORT")
 _HOPED = Phrases(
     """EXPECT(S), EXPECTED, HOPE(S), HOPEFULLY, ESTIMATED, ANTICIPATE(D), SHOULD BE, PROBABLY, LIKELY,
     AT LEAST, EARLIEST, ETR, PREVU(E), PREVISTA, PREVISTO, ESTIMADA, UNABLE, CANNOT"""
@@ -92,7 +93,7 @@ def read_timing(source: Source, found: Found, hazard: Hazard, place: Span | None
             if each.days
             and each.clocks
             and is_self_cancellation(source, each)
-            and not source.age_at(each.span.start) > source.age_at(place.start if place else 0)
+            and source.age_at(each.span.start) <= _age_of_newest_time(source, mentions)
         ),
         None,
     )
@@ -126,6 +127,13 @@ def read_timing(source: Source, found: Found, hazard: Hazard, place: Span | None
         source.mark(stated.span, Field.CANCEL_AT)
         timing.cancel_at = utc(stated.days[0].date, stated.clocks[0])
     return timing
+
+
+def _age_of_newest_time(source: Source, mentions: list[Mention]) -> int:
+    """A self-cancellation that is quoted from an older letter does not hold for newer times."""
+    return min(
+        (source.age_at(each.span.start) for each in mentions if each.role is not Role.ASIDE), default=0
+    )
 
 
 def _is_ahead(mention: Mention, found: Found, utc: Converter) -> bool:
@@ -224,6 +232,8 @@ def _without_end(
         timing.stretches = [Stretch(Period(since.period.start, None), since.starts_at_hour)]
         ahead = [each for each in ahead if each is not start]
     for each in ahead:
+        if _VOYAGE.search(source.before(each.span.start)) and subject is not Subject.OFFSHORE_STRUCTURE:
+            continue
         if each.role is Role.REPAIR or _HOPED.search(source.around(each.span.start)):
             source.show(notes.REPAIR_IS_NO_END, each.span)
         if not (each.role is Role.REPAIR and subject is Subject.AID_CASUALTY):

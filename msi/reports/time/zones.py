@@ -27,10 +27,11 @@ _OFFSET = r"[ ]? [-+] [ ]? [01]?\d (?: [:.H]?(?:00|30|45) )? (?![\d:]) (?:[ ]?H\
 _LOCAL = Phrases(
     """LT, L/T, L.T, LMT, SMT, LOC, LOCAL, LOCALE(S), LOCAL TIME, HEURE(S) LOCALE(S), HORA LOCAL,
     HORAS LOCALES, HL, HORA OFICIAL, HEURE LEGALE, SHIP'S TIME, SHIPS TIME, SHIP TIME, BOARD TIME, OUR TIME,
-    HORA PENINSULAR, LOKAL TID, HOA"""
+    LOKAL TID, HOA"""
 )
 _PLACE_TIME = r"""(?! (?:THE|AT|THAT|THIS|WHICH|SAME|ANY|EACH|ON|IN|OF|TO|END|START|AND|ORIGIN|UTC|GMT) [ ] )
-    (?: [A-Z]{2,14}[ ] ){1,3}? TIME \b (?![ ]?:) | (?:HEURE|HORA) [ ] (?: DE | D' ) [ ]? [A-Z]{3,14}"""
+    (?: [A-Z]{2,14}[ ] ){1,3}? TIME \b (?![ ]?:) | (?:HEURE|HORA) [ ] (?: DE | D' ) [ ]? [A-Z]{3,14}
+    | HORA[ ](?:PENINSULAR|CANARIA) | (?:UK|IRISH|FRENCH|DUTCH|GERMAN|NORWEGIAN)[ ]LOCAL (?:[ ]TIME)?"""
 # For use in a pattern. WEST and EAT are words too, but not right after a time.
 ZONE = rf"""(?: (?: UTC | GMT | TU ) (?! [ ]?-[ ]?(?:\d{{4}}|\d\d?[:H.]\d\d(?!\))
         |\d\d?[ ][A-Z]{{3}}|\d\d?[/.]) ) {_OFFSET}
@@ -41,6 +42,8 @@ _SIGNED = pattern(
 _NOT_A_PLACE = frozenset(["TIME", "LOCAL", "STANDARD", "DAYLIGHT", "SUMMER", "HEURE", "HORA", "DE", "D"])
 _COUNTRIES = {
     "UK": "Europe/London",
+    "PENINSULAR": "Europe/Madrid",
+    "CANARIA": "Atlantic/Canary",
     "IRISH": "Europe/Dublin",
     "FRENCH": "Europe/Paris",
     "SPANISH": "Europe/Madrid",

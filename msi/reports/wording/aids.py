@@ -42,6 +42,7 @@ _FOR_NOW = Phrases(
     TEMPORAIREMENT, TEMPORALMENTE"""
 )
 _RANGE = Phrases("RANGE, REDUCED TO, PORTEE, ALCANCE")
+_RANGE_AFTER = pattern(r"\d[ ]?S [ .,]+ (?:\d+[ ]?M[ .,]+)? (?P<miles>[12]?\d) [ ]?N?M \b", example="30S 18M")
 _NEW_CHARACTER = pattern(
     r"\b (?: TO | NOW | NEW | WILL | BECOMES | NOUVEAU | NUEVA | DESORMAIS ) \b [^.]{0,35} \Z",
     example="CHANGED TO ",
@@ -296,7 +297,11 @@ def change(facts: Facts) -> Wording:
         )
     if not character:
         facts.source.ask(notes.OWN_WORDS)
-    return Wording(aid, [f"CHANGED TO {character}"]) if character else Wording(f"{aid} CHANGED")
+    return (
+        Wording(aid, [spaced("CHANGED TO", character, _new_range(facts))])
+        if character
+        else Wording(f"{aid} CHANGED")
+    )
 
 
 def _likelihood(facts: Facts, said: Said) -> tuple[bool, bool]:
@@ -308,13 +313,23 @@ def _likelihood(facts: Facts, said: Said) -> tuple[bool, bool]:
 
 
 def _new_character(facts: Facts) -> str:
+    return _newest_character(facts)[1]
+
+
+def _new_range(facts: Facts) -> str:
+    """In a light list, the range in miles follows the period: `Fl(4) W 30s 18M`."""
+    match = _RANGE_AFTER.search(facts.source.after(_newest_character(facts)[0] + 1)[:30])
+    return f"{match['miles']} MILES" if match else ""
+
+
+def _newest_character(facts: Facts) -> tuple[int, str]:
     def likelihood(found: tuple[int, str]) -> tuple[bool, bool]:
         lead = facts.source.before(found[0])
         is_new = _NEW_CHARACTER.search(lead)
         is_old = _OLD_CHARACTER.search(lead)
         return not is_old or bool(is_new and is_new.start() > is_old.start()), bool(is_new)
 
-    return max(light_characters(facts)[:20], key=likelihood, default=(0, ""))[1]
+    return max(light_characters(facts)[:20], key=likelihood, default=(0, ""))
 
 
 def instrument(facts: Facts) -> Wording:

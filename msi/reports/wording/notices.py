@@ -31,10 +31,15 @@ _WATERS_OF = pattern(
         | DU ) \s (?:THE\s)?""",
     example="WATERS OF ",
 )
+_GOVERNMENT_OF = pattern(
+    r"\b (?: GOVERNMENT | GOUVERNEMENT | GOBIERNO ) \s (?: OF | DE | DU ) \s (?:THE\s)?",
+    example="GOVERNMENT OF ",
+)
 _HIGH_FREQUENCY = Phrases("HF, HIGH FREQUENCY")
 _IN = pattern(r"(?: [^.] | \.\d ){0,60}? \b (?: IN | AT ) [ ] (?:THE[ ])?", example=" IS CONFIRMED IN ")
 _DISEASES = Phrases(
-    "CHOLERA, EBOLA, MARBURG, YELLOW FEVER, MPOX, PLAGUE, DENGUE, MEASLES, INFLUENZA, COVID, ZIKA, MALARIA"
+    """CHOLERA, EBOLA, MARBURG, YELLOW FEVER, MPOX, PLAGUE, DENGUE, MEASLES, INFLUENZA, COVID, ZIKA, MALARIA,
+    COLERA, FIEVRE JAUNE, FIEBRE AMARILLA"""
 )
 
 
@@ -147,7 +152,8 @@ def health_advice(facts: Facts) -> Wording:
 def security_level(facts: Facts) -> Wording:
     level = facts.find(_LEVEL, _ANY_LEVEL)
     facts.source.ask(notes.OWN_WORDS)
-    names = (name_from(facts.source, each.end()) for each in islice(facts.all(_WATERS_OF), 9))
+    leads = [*islice(facts.all(_GOVERNMENT_OF), 3), *islice(facts.all(_WATERS_OF), 9)]
+    names = (name_from(facts.source, each.end()) for each in leads)
     place = written(facts.source, next(filter(None, names), None))
     state = f"{level['level']} IN FORCE" if level else "CHANGED"
     return Wording(spaced("ISPS CODE. SECURITY LEVEL", state, place and f"FOR {place}"))

@@ -5,7 +5,7 @@ from itertools import islice
 from msi.patterns import Phrases, just_before, pattern
 from msi.reports.hazard.glossary import Hit
 from msi.reports.hazard.vocabulary import Kind, Thing
-from msi.reports.names import name_before, name_from, names_in_capitals, vessel_name, written
+from msi.reports.names import name_before, name_from, names_in_capitals, sending_vessel, vessel_name, written
 from msi.reports.wording.facts import Facts, Wording, listed, spaced
 from msi.reports.wording.measures import berth, count_before, distance_near, safety_zone
 
@@ -75,7 +75,7 @@ def _unannounced_name(facts: Facts) -> str:
     fields = (name_from(source, each.end()) for each in islice(_NAME_FIELD.finditer(source.plain), 9))
     taken = {source.at(each) for each in facts.signs.names.values()}
     loose = (each for each in names_in_capitals(source) if not any(source.at(each) in name for name in taken))
-    return written(source, next(filter(None, fields), None) or next(loose, None))
+    return written(source, next(filter(None, fields), None) or sending_vessel(source) or next(loose, None))
 
 
 def tow(facts: Facts) -> Wording:

@@ -1,0 +1,90 @@
+"""Which of several places, none of them plainly the reporter's or an old one, is that of the hazard."""
+
+from dataclasses import replace
+
+from msi.patterns import Phrases
+from msi.reports.hazard.subject import Hazard
+from msi.reports.hazard.vocabulary import Kind
+from msi.reports.place.runs import Role, Run
+from msi.reports.place.shapes import has_radius
+from msi.reports.source import Source
+from msi.reports.time.tokens import TIME_MARK
+from msi.subjects import Subject
+
+_MOVES = (
+    Subject.DRIFTING_HAZARD,
+    Subject.OFFSHORE_STRUCTURE,
+    Subject.AID_CHANGE,
+    Subject.SCIENTIFIC_INSTRUMENT,
+    Subject.SEARCH_AND_RESCUE,
+)
+_COVERS_AN_AREA = (Subject.EXERCISE, Subject.UNDERWATER_WORK, Subject.TOW, Subject.ROUTEING)
+_FROM = Phrases("FROM, DESDE, DEPUIS")
+_TO = Phrases("TO, HASTA, VERS")
+_ONE_MORE = Phrases(
+    """ANOTHER, SECOND, THIRD, ALSO, THE OTHER, OTHERS, ONE MORE, A FURTHER, AUTRE(S), DEUXIEME, SECONDE,
+    OTRO, OTRA, SEGUNDO, SEGUNDA"""
+)
+
+
+def likeliest(source: Source, runs: list[Run], hazard: Hazard) -> list[Run]:
+    subject = hazard.subject
+
+    def having(*roles: Role) -> list[Run]:
+        return [run for run in runs if run.role in roles]
+
+    if len(runs) < 2:
+        return runs
+    if corrected := having(Role.CORRECTED):
+        return corrected
+    if subject is Subject.NATURAL_PHENOMENON:
+        return (having(Role.HAZARD) or runs)[:1]
+    if subject is Subject.TOW and all(len(run.points) < 3 for run in runs):
+        return runs
+    if subject in _COVERS_AN_AREA:
+        return [run for run in runs if len(run.points) > 1 or has_radius(source, run)] or _best_told(
+            source, runs, hazard
+        )
+    if subject in _MOVES and (now := having(Role.NOW, Role.LATEST)):
+        return now[-1:]
+    if subject is Subject.AID_CASUALTY and (charted := having(Role.CHARTED)):
+        return charted
+    if _are_sightings(source, runs, hazard):
+        return runs[-1:]
+    return _best_told(
+        source, having(Role.UNSAID, Role.HAZARD, Role.LATEST) or having(Role.NOW) or runs, hazard
+    )
+
+
+def _best_told(source: Source, runs: list[Run], hazard: Hazard) -> list[Run]:
+    """Those whose sentences speak of the hazard, and any that is said to be one more."""
+    telling = {source.index_at(each.span.start) for each in hazard.evidence}
+    best = [run for run in runs if run.role is Role.HAZARD or source.index_at(run.span.start) in telling]
+    return [run for run in runs if run in best or _ONE_MORE.search(run.lead)] if best else runs
+
+
+def split_sightings(source: Source, runs: list[Run], hazard: Hazard) -> list[Run]:
+    """The log of one thing adrift, or the move of one rig, looks like a list of several."""
+    apart = [replace(run, points=[point]) for run in runs for point in run.points]
+    if hazard.subject is Subject.OFFSHORE_STRUCTURE and len(apart) == 2:
+        old, new = apart
+        if _FROM.search(source.before(old.span.start)) and _TO.search(
+            source.before(new.span.start, old.span.end)
+        ):
+            return [replace(old, role=Role.OLD), replace(new, role=Role.CORRECTED)]
+    is_a_log = len({source.index_at(each.span.start) for each in apart}) == len(apart)
+    return apart if is_a_log and _are_sightings(source, apart, hazard) else runs
+
+
+def _are_sightings(source: Source, runs: list[Run], hazard: Hazard) -> bool:
+    """Each has a time of its own, and nothing says that there are several things."""
+    if hazard.subject is not Subject.DRIFTING_HAZARD or hazard.words():
+        return False
+    things = hazard.signs.things_of(Kind.FLOTSAM)
+    are_several = len({each.meaning for each in things if "§" in source.around(each.span.start)}) > 1
+    return not are_several and all(
+        len(run.points) == 1
+        and TIME_MARK in source.before(run.span.start, run.since) + source.after(run.span.end)
+        and not _ONE_MORE.search(source.before(run.span.start))
+        for run in runs
+    )
