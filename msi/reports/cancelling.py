@@ -82,7 +82,8 @@ def _clause(source: Source, named: Named) -> str:
 
 def same_place(geometries: list[Geometry], office: Office | None) -> WarningInForce | None:
     """A warning in force that a new one may repeat or replace."""
-    return next((each for each in (office.in_force() if office else ()) if _is_near(each, geometries)), None)
+    nearby = office.in_force(near=geometries) if office and geometries else ()
+    return next((each for each in nearby if _is_near(each, geometries)), None)
 
 
 def _best(

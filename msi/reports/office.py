@@ -22,5 +22,5 @@ class Office(Protocol):
     def place_names(self, geometries: Sequence[Geometry]) -> PlaceNames:
         """From its named areas, and its earlier warnings nearby. Empty where it has none."""
 
-    def in_force(self) -> Iterable[WarningInForce]:
-        """The warnings of the series that the report is read for."""
+    def in_force(self, near: Sequence[Geometry] = ()) -> Iterable[WarningInForce]:
+        """The warnings of the report's series. With `near`, those that are far away may be left out."""

@@ -27,7 +27,8 @@ from msi.reports.private import contacts_in, is_withheld, people_and_firms_in
 from msi.reports.proposal import MAX_REPORT_CHARACTERS, Action, Field, Mark, Note, Proposal
 from msi.reports.references import REFERENCE_MARK, Named, find_references
 from msi.reports.source import Source
-from msi.reports.statements import split_statements, without_leaders
+from msi.reports.statements import split_statements
+from msi.reports.tidying import tidied
 from msi.reports.time.finding import find_tokens
 from msi.reports.time.timing import read_timing
 from msi.reports.time.utc import Converter
@@ -84,7 +85,7 @@ def _propose(source: Source, style: HouseStyle, office: Office | None) -> Propos
     layout = read_layout(source.plain)
     source.is_forwarded = layout.is_forwarded
     source.hide(set_aside(layout))
-    source.plain = without_leaders(source.plain)
+    source.plain = tidied(source.text, source.plain)
     source.hide(contacts_in(source.plain))
     points = find_points(source)
     source.hide(people_and_firms_in(source.text))
@@ -104,8 +105,8 @@ def _propose(source: Source, style: HouseStyle, office: Office | None) -> Propos
     )
     about_facts, source.questions = source.questions[asked_before:], source.questions[:asked_before]
 
-    is_ours = any(each.is_ours for each in named)
-    intent = read_intent(Situation(source, hazard, runs, timing.is_ahead, timing.is_long_ago, is_ours))
+    ours = {each.reference for each in named if each.is_ours}
+    intent = read_intent(Situation(source, hazard, runs, timing.is_ahead, timing.is_long_ago, len(ours)))
     if intent in (Intent.NOTHING, Intent.CANCEL):
         source.conversions = []
         source.questions = [each for each in source.questions if each.field is Field.ACTION]

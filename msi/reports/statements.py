@@ -17,18 +17,13 @@ _ABBREVIATION = pattern(
     example="APPROX",
 )
 _STARTS_ANEW = pattern(
-    r"\s* (?: [-*?] \s | \(? (?:\d\d?|[A-Z]) [.)] \s | [A-Z][A-Z ()/.'-]{0,34} : (?:\s|$) )", example="LAT: "
+    r"\s* (?: [-*?] \s | \(? (?:\d\d?|[A-Z]) [.)] \s | ([A-Z])\1\1 \s | [A-Z]/ | [A-Z][A-Z ()/.'-]{0,34} : (?:\s|$) )",
+    example="LAT: ",
 )
 _CELLS = pattern(r"\S (?: \t | [ ]{3} | [ ]?\|[ ] ) \s* \S", example="A\tB")
 _JOINS = Phrases("AND, TO, FROM, OF, IN, AT, ON, THE, BY, UNTIL, BETWEEN, DE, DU, AU, AL, ET, EN, LA, LE, EL")
 _RUNS_ON = pattern(rf"(?: {_JOINS} | , ) \Z", example="BOUND BY")
-_LEADER = pattern(r"(?<=\w) [ ]? (?: \.{4,} | (?:\.[ ]){4,} | _{4,} ) :?", example="NAME ......")
 _FULL_LINE = 50
-
-
-def without_leaders(plain: str) -> str:
-    """The row of dots after a label in a form stands for a colon."""
-    return _LEADER.sub(lambda match: ":".ljust(len(match[0])), plain)
 
 
 def split_statements(source: Source, layout: Layout) -> list[Statement]:
@@ -60,7 +55,12 @@ def _is_wrapped(source: Source, line: Line, following: Line) -> bool:
         return False
     written, written_next = source.text[slice(*line.span)], source.text[slice(*following.span)]
     words, words_next = source.at(line.span).strip(), source.at(following.span)
-    if _CELLS.search(written) or _CELLS.search(written_next) or _STARTS_ANEW.match(words_next):
+    if (
+        "|" in words
+        or _CELLS.search(written)
+        or _CELLS.search(written_next)
+        or _STARTS_ANEW.match(words_next)
+    ):
         return False
     if written_next[:1].islower() or just_before(_RUNS_ON, words, len(words)):
         return True

@@ -176,6 +176,8 @@ def _thing_of(source: Source, state: Hit[State], things: list[Hit[Thing]]) -> Hi
         is_beside = source.index_at(thing.span.start) == index
         is_object = bool(just_before(_OBJECT_OF, source.plain, thing.span.start))
         is_close = is_beside and state.span.start - thing.span.end < 22 and not is_object
+        if thing.meaning.kind is Kind.PERSON and state.meaning.change is Change.ADRIFT and not is_close:
+            return False, False, -1
         if is_beside and thing.meaning.kind is Kind.ROUTE and state.meaning.change is Change.CLOSED:
             return True, True, thing.span.start
         is_main = is_close or (thing.meaning.kind not in _MINOR and not is_object)

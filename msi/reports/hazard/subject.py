@@ -1,6 +1,7 @@
 """Weigh the signs of a report, to find its subject."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from msi.reports.hazard.signs import Said, Signs
 from msi.reports.hazard.vocabulary import Change, Kind
 from msi.reports.proposal import Field
 from msi.reports.source import Source
+from msi.reports.time.tokens import TIME_MARK
 from msi.subjects import Subject
 
 S = Subject
@@ -88,6 +90,8 @@ _SEARCH_IS_OVER = Phrases(
     """ALL RESCUED, ALL SAVED, ALL ACCOUNTED FOR, CASE CLOSED, CASE IS CLOSED, AND FINAL, SEARCH TERMINATED,
     SEARCH IS OVER, SEARCH HAS ENDED, SAR TERMINATED, SAR COMPLETED, SAR ENDED, NO DISTRESS, SAINS ET SAUFS"""
 )
+_STATIONS = ("NAVTEX STATION", "DGPS STATION", "ELORAN STATION", "DSC SERVICES")
+_RIGS = ("DRILL RIG", "JACK-UP RIG", "DRILLSHIP", "FPSO", "ACCOMMODATION UNIT")
 _SURE = 4
 _SETTLED = 5
 
@@ -179,10 +183,24 @@ def _evidence(source: Source, signs: Signs) -> dict[Subject, list[Evidence]]:
     for span, thing in signs.things:
         if thing.kind in _MENTIONED and not is_denied(source.plain, span.start):
             add(_MENTIONED[thing.kind][0], span, _MENTIONED[thing.kind][1], "")
+    for subject, span, weight in _implied(source, signs):
+        add(subject, span, weight, "")
     for said in signs.said:
         if not said.is_denied and (meaning := _meaning(said)):
             add(meaning[0], said.span, meaning[1], "")
     return {subject: sorted(each, key=lambda one: -one.weight) for subject, each in found.items()}
+
+
+def _implied(source: Source, signs: Signs) -> Iterator[tuple[Subject, Span, int]]:
+    """Some reports never name what happens: a tug with a route, a station with a time."""
+    has_route, has_time = source.plain.count(POSITION_MARK) > 1, source.plain.count(TIME_MARK) > 1
+    for span, thing in signs.things[:50]:
+        if thing.words == "TUG" and has_route and span.start in signs.names:
+            yield S.TOW, span, 3
+        elif thing.words in _STATIONS and has_time:
+            yield S.RADIO_SERVICE, span, 3
+        elif thing.words in _RIGS and span.start in signs.names:
+            yield S.OFFSHORE_STRUCTURE, span, 3
 
 
 def _meaning(said: Said) -> tuple[Subject, int] | None:

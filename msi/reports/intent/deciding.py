@@ -31,6 +31,8 @@ def read_intent(case: Situation) -> Intent:
     over, request = ending(case), request_to_cancel(case)
     if _is_advertising(case) or (not request and _is_enquiry(case)):
         return Intent.NOTHING
+    if _is_to_be_kept(case):
+        return Intent.NOTHING
     if (span := request or over) and (intent := _after_ending(case, span, over, request)):
         return intent
     return _about_a_warning(case) if case.names_a_warning else _about_a_hazard(case)
@@ -56,13 +58,26 @@ def _is_advertising(case: Situation) -> bool:
 def _is_enquiry(case: Situation) -> bool:
     if not case.hazard.subject or case.find(cues.ASKS_FOR_WARNING):
         return False
-    is_announcement = case.is_ahead and case.has_own_place and not case.names_a_warning
+    is_news = case.is_ahead or not (case.is_long_ago or "?" in case.source.text)
+    is_announcement = is_news and case.has_own_place and not case.names_a_warning
     enquiry = None if is_announcement else case.find(cues.ENQUIRY)
     if enquiry:
         case.source.ask(notes.MAY_BE_AN_ENQUIRY, enquiry.span())
     elif case.is_long_ago:
         case.source.ask(notes.LONG_AGO)
     return bool(enquiry)
+
+
+def _is_to_be_kept(case: Situation) -> bool:
+    """With two warnings named, one may stay while the other ends."""
+    keep = next(case.all(cues.KEEP), None)
+    if not keep or case.warnings_named != 1 or case.find(cues.ISSUE_ANEW):
+        return False
+    if (case.is_ahead or case.has_moved) and case.find(cues.REPLACE):
+        return False
+    case.source.mark(keep.span(), Field.ACTION)
+    case.source.ask(notes.NO_CHANGE)
+    return True
 
 
 def _after_ending(case: Situation, span: Span, over: Span | None, request: Span | None) -> Intent | None:
@@ -163,4 +178,6 @@ def _after_not_needed(case: Situation, words: re.Match[str], asked: re.Match[str
     is_of_one_row = POSITION_MARK in source.around(at) and any(
         not source.in_one_statement(point.span.start, at) for run in case.runs for point in run.points
     )
-    return Intent.WARN if case.hazard.is_sure and (is_asked_elsewhere or is_of_one_row) else Intent.NOTHING
+    is_of_one_item = words[0] == "NOTHING TO REPORT" and case.hazard.is_strong and case.has_own_place
+    warns = case.hazard.is_sure and (is_asked_elsewhere or is_of_one_row or is_of_one_item)
+    return Intent.WARN if warns else Intent.NOTHING

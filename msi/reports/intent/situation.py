@@ -23,7 +23,12 @@ class Situation:
     # The newest letter gives times that are still to come.
     is_ahead: bool
     is_long_ago: bool
-    names_a_warning: bool
+    # How many of the office's own warnings it names.
+    warnings_named: int
+
+    @property
+    def names_a_warning(self) -> bool:
+        return self.warnings_named > 0
 
     @cached_property
     def own_age(self) -> int:

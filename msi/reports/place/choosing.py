@@ -22,6 +22,7 @@ _VOYAGE = Phrases(
 )
 _IT = Phrases("IT, ITS, THEY, THEIR, SHE, HER")
 _SEEN_IN_PASSING = (Subject.DRIFTING_HAZARD, Subject.PIRACY, Subject.WRECK, Subject.NEW_DANGER)
+_AT_ANCHOR = (Subject.OFFSHORE_STRUCTURE, Subject.SCIENTIFIC_INSTRUMENT)
 _SAME_PLACE_NM = 0.02
 
 
@@ -62,6 +63,8 @@ def choose_runs(source: Source, runs: list[Run], hazard: Hazard) -> Chosen:
 
 def _settled_role(source: Source, run: Run, hazard: Hazard, names_hazard: bool, is_last: bool) -> Role:
     """Some cues mean one thing for one subject, and another for the next."""
+    if run.role is Role.ASIDE and names_hazard and hazard.subject in _AT_ANCHOR and "ANCHOR" in run.lead:
+        return Role.HAZARD
     if REFERENCE_MARK in run.lead and run.role in (Role.UNSAID, Role.HAZARD) and not is_last:
         return Role.UNSAID if len(run.points) > 1 else Role.OLD
     if run.role is not Role.NOW or hazard.subject is Subject.TOW:

@@ -19,8 +19,10 @@ _MOVES = (
     Subject.SEARCH_AND_RESCUE,
 )
 _COVERS_AN_AREA = (Subject.EXERCISE, Subject.UNDERWATER_WORK, Subject.TOW, Subject.ROUTEING)
-_FROM = Phrases("FROM, DESDE, DEPUIS")
-_TO = Phrases("TO, HASTA, VERS")
+_OF_AIDS = (Subject.AID_CASUALTY, Subject.AID_CHANGE)
+_AT_ONE_PLACE = (Subject.PIRACY, Subject.WRECK, Subject.DRIFTING_HAZARD)
+_FROM = Phrases("FROM, WAS, DESDE, DEPUIS")
+_TO = Phrases("TO, NOW, HASTA, VERS")
 _ONE_MORE = Phrases(
     """ANOTHER, SECOND, THIRD, ALSO, THE OTHER, OTHERS, ONE MORE, A FURTHER, AUTRE(S), DEUXIEME, SECONDE,
     OTRO, OTRA, SEGUNDO, SEGUNDA"""
@@ -57,10 +59,20 @@ def likeliest(source: Source, runs: list[Run], hazard: Hazard) -> list[Run]:
 
 
 def _best_told(source: Source, runs: list[Run], hazard: Hazard) -> list[Run]:
-    """Those whose sentences speak of the hazard, and any that is said to be one more."""
-    telling = {source.index_at(each.span.start) for each in hazard.evidence}
-    best = [run for run in runs if run.role is Role.HAZARD or source.index_at(run.span.start) in telling]
-    return [run for run in runs if run in best or _ONE_MORE.search(run.lead)] if best else runs
+    """Those whose sentences say most of the hazard, and any that is said to be one more."""
+    telling = {source.index_at(each.span.start) for each in hazard.evidence if each.weight > 1}
+    aids = [each.span.start for each in hazard.signs.things_of(Kind.AID, Kind.FITTING, Kind.INSTRUMENT)]
+
+    def rank(run: Run) -> tuple[bool, bool]:
+        lead = range(max(run.since, source.statement_at(run.span.start).span.start), run.span.start)
+        has_aid = hazard.subject in _OF_AIDS and any(each in lead for each in aids)
+        return has_aid, run.role is Role.HAZARD or source.index_at(run.span.start) in telling
+
+    top = max(map(rank, runs))
+    best = [run for run in runs if (rank(run)[0] if top[0] else rank(run) == top)]
+    if not any(top) and hazard.subject in _AT_ONE_PLACE:
+        best = best[:1]
+    return [run for run in runs if run in best or _ONE_MORE.search(run.lead)]
 
 
 def split_sightings(source: Source, runs: list[Run], hazard: Hazard) -> list[Run]:
@@ -68,9 +80,8 @@ def split_sightings(source: Source, runs: list[Run], hazard: Hazard) -> list[Run
     apart = [replace(run, points=[point]) for run in runs for point in run.points]
     if hazard.subject is Subject.OFFSHORE_STRUCTURE and len(apart) == 2:
         old, new = apart
-        if _FROM.search(source.before(old.span.start)) and _TO.search(
-            source.before(new.span.start, old.span.end)
-        ):
+        lead = source.above(old.span.start, count=2) + source.before(old.span.start)
+        if (start := _FROM.search(lead)) and _TO.search(lead + source.before(new.span.start), start.end()):
             return [replace(old, role=Role.OLD), replace(new, role=Role.CORRECTED)]
     is_a_log = len({source.index_at(each.span.start) for each in apart}) == len(apart)
     return apart if is_a_log and _are_sightings(source, apart, hazard) else runs

@@ -35,11 +35,19 @@ _CHECK_SUM = pattern(
     example="5614N6 00642E2",
 )
 _WORDED = pattern(
-    r"(?<=\d[ ]) (?: GRADOS | DEGRES | MINUTOS | SEGUNDOS | SECONDES ) \b | (?<=\d) D (?=[ ]?\d\d[.,' M])",
+    r"(?<=\d[ ]) (?: GRADOS | DEGRES | MINUTOS | SEGUNDOS | SECONDES ) \b | (?<=') [ ]WESTE \b | (?<=\d) D (?=[ ]?\d\d[.,' M])",
     example="36 GRADOS",
 )
 _WEST_IN_FRENCH = pattern(r"""(?<=[\d'"°]) [ ]? (?P<o>O) \b (?!')""", example="006° 50,0' O")
 _ROMANCE = pattern(r"\b (?: DE | DU | DEL | LA | LE | EL | EN ) [ ]", example="DE LA")
+# In Dutch and German, O is east.
+_GERMANIC = pattern(
+    r"\b (?: HET | VAN | EEN | MET | TOT | WORDT | DER | DIE | UND | IST ) [ ]", example="HET "
+)
+_ROWS_OF_HALVES = pattern(
+    rf"(?m) ^ [ ]* {_LAT} \b (?P<lats>[^\n]{{1,400}}) \n [ ]* {_LON} \b (?P<lons>[^\n]{{1,400}})",
+    example="LAT 54 10N  54 20N\nLONG 002 10E  002 20E",
+)
 _HALF = pattern(
     rf"""(?=\d) (?<![\d.,:°'-]) (?P<angle>{ANGLE}) [ ]{{0,2}} (?P<side>[NSEW]) (?:ORTH|OUTH|AST|EST)?
     (?![A-Z\d])""",
@@ -89,8 +97,8 @@ _MAY_BE_MINUTES = pattern(
 
 
 def read_notations(source: Source, plain: str) -> list[Point]:
-    plain = _in_usual_form(plain)
-    found: list[FoundPosition] = []
+    found = list(_in_columns(plain))
+    plain = _in_usual_form(blank(plain, [each.span for each in found], POSITION_MARK))
     for notation in (_limits, _longitude_first, _labelled, _under_headings):
         more = sorted(notation(plain), key=lambda each: each.span)
         plain = blank(plain, [each.span for each in more], POSITION_MARK)
@@ -103,7 +111,7 @@ def _in_usual_form(plain: str) -> str:
     for expression in (_COMMA_BEFORE_HEMISPHERE, _BETWEEN_HALVES):
         plain = expression.sub(lambda match: " " * len(match[0]), plain)
     plain = _WORDED.sub(_in_english, _CHECK_SUM.sub(_without_check_sums, plain))
-    if len(_ROMANCE.findall(plain, 0, 5000)) > 1:
+    if len(_ROMANCE.findall(plain, 0, 5000)) > max(1, len(_GERMANIC.findall(plain, 0, 5000))):
         plain = _WEST_IN_FRENCH.sub(lambda match: match[0].replace("O", "W"), plain)
     return plain
 
@@ -116,13 +124,29 @@ def _without_check_sums(match: re.Match[str]) -> str:
 
 
 def _in_english(match: re.Match[str]) -> str:
-    same_length = {"GRADOS": "DEGREE", "DEGRES": "DEGREE", "MINUTOS": "MINUTES", "D": "°"}
+    same_length = {"GRADOS": "DEGREE", "DEGRES": "DEGREE", "MINUTOS": "MINUTES", "D": "°", " WESTE": " WEST "}
     return same_length.get(match[0], "SECONDS ")
+
+
+def _in_columns(plain: str) -> Iterator[FoundPosition]:
+    """A row of latitudes above a row of longitudes."""
+    for rows in _ROWS_OF_HALVES.finditer(plain):
+        lats, lons = (_halves(plain, *rows.span(name)) for name in ("lats", "lons"))
+        if len(lats) == len(lons) > 1:
+            for lat, lon in zip(lats, lons, strict=True):
+                # Spans cannot overlap, so the last one takes the whole second row.
+                yield paired(lat.span._replace(end=lon.span.end) if lat is lats[-1] else lat.span, lat, lon)
+
+
+def _halves(plain: str, start: int, end: int) -> list[Angle]:
+    return [
+        Angle(Span(*each.span()), each["angle"], each["side"]) for each in _HALF.finditer(plain, start, end)
+    ]
 
 
 def _limits(plain: str) -> Iterator[FoundPosition]:
     """A box between two parallels and two meridians."""
-    halves = [Angle(Span(*each.span()), each["angle"], each["side"]) for each in _HALF.finditer(plain)]
+    halves = _halves(plain, 0, len(plain))
     for four in zip(halves, halves[1:], halves[2:], halves[3:], strict=False):
         kinds = [each.is_latitude for each in four]
         gaps = [plain[a.span.end : b.span.start] for a, b in pairwise(four)]

@@ -31,9 +31,10 @@ _CUES: dict[Role, Cue] = {
         rf"""\b (?: (?: MY | OUR | OWN | MA | NOTRE | MI | NUESTRA
             | (?:OWN|REPORTING)[ ](?:SHIP|VESSEL|VSL)(?:'?S)?
                 | (?:SHIP|VESSEL|VSL|OBSERVER|REPORTER|AIRCRAFT)'?S | OWNSHIP ) [ ]
-            (?: (?:PRESENT|CURRENT|NOON|OWN|GPS|SHIP'?S?|LATEST|\d{{4}}|UTC) [ ] ){{0,3}} {_POSITION}
+            (?: (?:PRESENT|CURRENT|NOON|OWN|GPS|SHIP'?S?|LATEST|\d{{4}}|UTC|¤+) [ ] ){{0,3}} {_POSITION}
         | NOON[ ]{_POSITION} | TIME[ ]OF[ ](?:WRITING|SENDING|THIS|REPORT) | HOVE[ ]TO
         | (?:CALLED|RADIOED|REPORTED|OBSERVED|SEEN)[^.]{{0,40}}[ ]FROM(?=[ ]*$) | OWN[ ](?:SHIP|VESSEL)
+        | (?:VSL|VESSEL|SHIP)[ ](?:IS[ ])?NOW (?=(?:[ ](?:IN|AT))?[ :]*$)
         | WE[ ]OURSELVES | (?: TO | AT | FROM | ON ) [ ] (?: OUR | MY ) [ ] [A-Z ]{3, 24}? [ ] (?: AT | IN )
         | WE'?RE[ ](?:NOW[ ])?(?:HAULING|FISHING|STEAMING|WORKING|LYING) | ON[ ]EST | NOTRE[ ](?:NAVIRE|BATEAU)
         | (?: WE | I ) [ ] (?: (?:HAVE|HAD|THEN|SINCE|NOW) [ ] )* (?: RETURNED | RESUMED | CONTINUED | ANCHORED )
@@ -47,14 +48,16 @@ _CUES: dict[Role, Cue] = {
         example="MY PRESENT POSITION",
     ),
     Role.ASIDE: Phrases(
-        """AT ANCHOR, ANCHORED, ALONGSIDE, BERTHED, STANDING BY, STANDS BY, STANDBY, GUARD VESSEL, GUARD SHIP,
+        """AT ANCHOR, ANCHORED, ALONGSIDE, BERTHED, STANDING BY, STANDS BY, GUARD VESSEL, GUARD SHIP,
         GUARD BOAT, LAUNCH SITE, LAUNCH PAD, LAUNCH POINT, LAUNCH COMPLEX, PAD, BASE PORT, SHORE STATION,
         SHORE BASE, SHELTERING, MARKED BY, MARKED WITH, FOR REFERENCE, REFERENCE POINT, PICKED UP, RESCUED,
         LANDED, ORDERED TO, MOBILISE(S), MOBILISING, WILL WAIT, WAITING, CONTROL TOWER, NEAREST, AU MOUILLAGE,
         FONDEADO, PAS DE TIR, BALISEE PAR, SAIL FROM, SAILS FROM, BASE STATION, STAND OFF, STANDOFF,
         HOLDING POSITION, LIFERAFT WAS, SURVIVORS, DEPOT, SHELTER, FOR INFORMATION, FOR YOUR INFORMATION,
         NOTHING FOUND, NOTHING SEEN, PILOT STATION, PILOT BOARDING, OUR OFFICE, FIRING POINT, RENDEZVOUS,
-        VEDETTE, PATRULLERA, MOBILISATION, LOADING, RECOVERED, TAKEN TO, TOWED TO"""
+        VEDETTE, PATRULLERA, MOBILISATION, LOADING, RECOVERED, TAKEN TO, TOWED TO, RECOGIDO(S), RESCATADO(S),
+        RECUEILLI(S), SECOURU(S), RECUPERE(S), STANDBY VESSEL, ON STANDBY, SAFE ANCHORAGE, WAS SENT FROM,
+        JETTY AT, LOADS, BOARDED AN"""
     ),
     Role.OLD: pattern(
         r"""\b (?: PREVIOUS(?:LY)? | FORMER(?:LY)? | OLD | ORIGINAL(?:LY)? | EARLIER | INITIAL(?:LY)?
@@ -75,7 +78,8 @@ _CUES: dict[Role, Cue] = {
         """CHARTED, ASSIGNED, ADVERTISED, NOMINAL, LISTED, PUBLISHED, ON THE CHART, SHOULD BE IN,
         SHOULD BE AT, ITS STATION, NORMALLY, THEORIQUE, POSITION CARTE, CARTOGRAPHIEE, ASSIGNEE, NOMINALE,
         TEORICA, ASIGNADA, EN CARTA, CARTOGRAFIADA, BELONGS, SUR LA CARTE, EN LA CARTA, CHART POSITION,
-        PROPER POSITION, USUAL POSITION, HOME POSITION"""
+        PROPER POSITION, USUAL POSITION, HOME POSITION, CHART HAS IT, CHART SHOWS IT, CHART GIVES,
+        PROPER PLACE, OUR LIST, LIST OF LIGHTS"""
     ),
     Role.NOW: Phrases(
         """PRESENT, CURRENT, CURRENTLY, PRESENTLY, NOW, ACTUAL, ACTUALLY, ACTUELLE, ACTUELLEMENT, AHORA,
@@ -205,7 +209,9 @@ def _are_led_differently(source: Source, run: Run, point: Point) -> bool:
     if source.in_one_statement(run.span.start, point.span.start):
         return False
     lead = source.before(point.span.start)
-    is_prose = source.after(run.span.end).rstrip().endswith(".") and len(words_in(lead)) > 2
+    is_prose = len(words_in(lead)) > 2 and (
+        source.after(run.span.end).rstrip().endswith(".") or "." in source.after(point.span.end)
+    )
     return is_prose or (_named_role(lead) is not run.role and (run.role not in _WEAK or ":" in lead))
 
 

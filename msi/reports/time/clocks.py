@@ -17,7 +17,7 @@ _TEN_DIGITS = pattern(
     rf"(?<![\d.]) (?P<year>[2-4]\d) (?P<month>0\d|1[0-2]) (?P<day>[0-3]\d) {_TIME} (?!\d)",
     example="B) 2701101000",
 )
-_NOTAM = pattern(r"\b [BC] \) | NOTAM", example="B) ")
+_NOTAM = pattern(r"\b [BC] \) | NOTAM | \d{10}-\d{10}", example="B) ")
 _GROUP = pattern(
     rf"""(?<![\w./]) (?P<day>[0-2]\d|3[01]) /? {_TIME} (?!\d)
     (?: (?P<letter>[A-Z]) (?=[ ]?{MONTH}|(?<=Z)) | [ ]? (?P<zone>{ZONE}) )?

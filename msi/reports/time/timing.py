@@ -35,7 +35,7 @@ _SEEN = (*LIFETIMES, Subject.NATURAL_PHENOMENON, Subject.SEARCH_AND_RESCUE)
 _LONG_AGO = timedelta(days=90)
 # Figures before a zone, or beside a month, that no time took.
 _UNREAD = pattern(
-    rf"\d [\d:.]* [ ]? (?: UTC | GMT | Z | LT ) \b | \b\d\d? [ -]? {MONTH} | \b {MONTH} [ ] \d\d? \b",
+    rf"\d [\d:.]{{2,}} [ ]? (?: UTC | GMT | Z | LT ) \b | \b\d\d? [ -]? {MONTH} | \b {MONTH} [ ] \d\d? \b",
     example="2560 UTC",
 )
 _INTENDED = Phrases(

@@ -29,7 +29,7 @@ MARK_TYPES: Glossary[str] = Glossary(
     }.items()
 )
 _NAME_FIELD = pattern(
-    r"""(?: (?m:^) [ *-]* (?: (?:AID|ATON|STATION|ASSET|SITE)(?:[ ]NAME)?
+    r"""(?: (?m:^) [ *-]* (?: (?:AID|ATON|STATION|ASSET|SITE|BUOY|PLATFORM)(?:[ ]NAME)?
         | NAME (?:[ ]OF[ ](?:AID|ATON|LIGHT|STATION|MARK))? | AID[ ]TO[ ]NAVIGATION | NOM
         | NOMBRE ) [ .]*[:=|] [ ]*
     | \b (?: NAMED | CALLED ) [ ] )""",
@@ -42,6 +42,7 @@ _FOR_NOW = Phrases(
     TEMPORAIREMENT, TEMPORALMENTE"""
 )
 _RANGE = Phrases("RANGE, REDUCED TO, PORTEE, ALCANCE")
+_RANGE_NOW = Phrases("RANGE IS NOW, NEW RANGE, RANGE WILL BE, RANGE NOW, REDUCED TO, INCREASED TO")
 _RANGE_AFTER = pattern(r"\d[ ]?S [ .,]+ (?:\d+[ ]?M[ .,]+)? (?P<miles>[12]?\d) [ ]?N?M \b", example="30S 18M")
 _NEW_CHARACTER = pattern(
     r"\b (?: TO | NOW | NEW | WILL | BECOMES | NOUVEAU | NUEVA | DESORMAIS ) \b [^.]{0,35} \Z",
@@ -194,12 +195,15 @@ def _own_name(facts: Facts, thing: Hit[Thing]) -> Span | None:
     return (after or before) if is_foreign else (before or after)
 
 
+def _name_in_a_field(facts: Facts) -> Span | None:
+    names = (name_from(facts.source, each.end()) for each in _NAME_FIELD.finditer(facts.source.plain))
+    return next(filter(None, names), None)
+
+
 def name_of_aid(facts: Facts, thing: Hit[Thing] | None, within: Span = _EVERYWHERE) -> str:
     source = facts.source
-    if within == _EVERYWHERE:
-        for field in _NAME_FIELD.finditer(source.plain):
-            if name := name_from(source, field.end()):
-                return written(source, name)
+    if within == _EVERYWHERE and (name := _name_in_a_field(facts)):
+        return written(source, name)
     kinds = (
         (thing.meaning.kind,)
         if thing and thing.meaning.kind not in (Kind.AID, Kind.FITTING)
@@ -319,7 +323,10 @@ def _new_character(facts: Facts) -> str:
 def _new_range(facts: Facts) -> str:
     """In a light list, the range in miles follows the period: `Fl(4) W 30s 18M`."""
     match = _RANGE_AFTER.search(facts.source.after(_newest_character(facts)[0] + 1)[:30])
-    return f"{match['miles']} MILES" if match else ""
+    if match:
+        return f"{match['miles']} MILES"
+    distance = distance_near(facts, _RANGE_NOW, shortest=1000)
+    return f"{distance.miles(facts.source):g} MILES" if distance else ""
 
 
 def _newest_character(facts: Facts) -> tuple[int, str]:
@@ -342,7 +349,9 @@ def instrument(facts: Facts) -> Wording:
     has_buoy = any("BUOY" in each.meaning.words for each in facts.signs.things)
     noun = thing.meaning.words if thing else "SCIENTIFIC BUOY" if has_buoy else "SCIENTIFIC MOORING"
     several = len(facts.geometries) > 1 or (thing and (count_before(facts, thing.span.start) or 0) > 1)
-    name = written(facts.source, thing and name_after(facts.source, thing.span.end))
+    name = written(
+        facts.source, _name_in_a_field(facts) or (thing and name_after(facts.source, thing.span.end))
+    )
     character = _new_character(facts)
     surface = "" if "BUOY" in noun else facts.first_of(_SURFACE)
     key = spaced(noun + "S" * bool(several), name) + (f", {character}," if character else "")

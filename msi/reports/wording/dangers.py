@@ -70,7 +70,7 @@ _ATTACKS = {
     "HIJACKED": Phrases("HIJACKED, HIJACK, SECUESTRADO"),
     "BOARDED": Phrases(
         """BOARDED, CLIMBED ON BOARD, CAME ABOARD, GOT ON BOARD, ON DECK, ABORDE, ABORDARON, ABORDADO,
-        MONTES A BORD, MONTE A BORD, SUBIERON A BORDO, GOT ABOARD, CLIMBED ABOARD, CAME ON BOARD"""
+        MONTES A BORD, MONTE A BORD, SUBIERON A BORDO, GOT ABOARD, CLIMBED ABOARD, CAME ON BOARD, STORMED"""
     ),
     "FIRED UPON": Phrases("FIRED UPON, FIRED ON, FIRED AT, OPENED FIRE, SHOTS"),
     "ATTACKED": Phrases("ATTACKED, ATTEMPTED TO BOARD, ATTEMPTED BOARDING, TRIED TO BOARD, ATTAQUE, ATACADO"),
@@ -90,6 +90,7 @@ _MAGNITUDE = pattern(
 )
 _COASTS = pattern(r"\b (?: COASTS? [ ] OF (?=\s) | COSTAS[ ]DE | COTES[ ]DE ) [\s:]+", example="COASTS OF ")
 _NEXT_NAME = pattern(r"(?: \.{2,} | [,\s] | \b(?:AND|THE|Y|ET)\b ){1,30}", example="... ")
+_UNCOUNTED = ("TIMBER", "DEBRIS")
 _BELOW = Phrases("BELOW, LOWER THAN, ABOVE")
 
 
@@ -218,6 +219,7 @@ def _counted(facts: Facts, thing: Hit[Thing]) -> str:
     same = [each for each in facts.signs.things if each.meaning == thing.meaning][:20]
     same.sort(key=lambda each: each != thing)
     count = next(filter(None, (count_before(facts, each.span.start) for each in same)), None)
+    count = None if noun in _UNCOUNTED else count
     is_plural = count > 1 if count else source.plain[thing.span.end - 1] == "S" and not noun.endswith("S")
     colour = just_before(_COLOURED, source.plain, thing.span.start)
     is_aid = thing.meaning.kind in (Kind.AID, Kind.INSTRUMENT)

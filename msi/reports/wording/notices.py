@@ -89,6 +89,8 @@ def radio_service(facts: Facts) -> Wording:
         and (lead := _IN.match(source.plain, main.span.end, source.statement_at(main.span.start).span.end))
     ):
         name = written(source, name_from(source, lead.end()))
+    if name and noun.endswith("SERVICES") and f"{name} RADIO" in source.plain:
+        name += " RADIO"
     if not name and noun.endswith(("STATION", "SERVICES")):
         source.ask(notes.NO_NAME)
     frequency = facts.find(_FREQUENCY)

@@ -11,7 +11,7 @@ from msi.reports.wording.measures import berth, count_before, distance_near, saf
 
 _TOW_LENGTH = Phrases(
     """LENGTH OF TOW, TOW LENGTH, LENGTH OF THE TOW, OVERALL, TOTAL LENGTH, TOWLINE, TOW LINE, TOW WIRE,
-    LENGTH, LONGUEUR, LONGITUD, LONG"""
+    LENGTH, LONGUEUR, LONGITUD, LONG, ALL TOLD, TOTAL, IN ALL"""
 )
 _SPEED = pattern(
     r"(?<![\d.,-]) (?P<knots>\d\d?(?:[.,]\d)?) [ ]? (?: KNOTS? | KTS? | KN | NOEUDS | NDS | NUDOS ) \b",
@@ -24,6 +24,9 @@ _TOWED = pattern(
 _FROM = pattern(r"\b (?: FROM | DESDE | DEPUIS | DEPARTURE(?:[ ]PORT)?: ) [ :]+ (?:THE[ ])?", example="FROM ")
 _TO = pattern(
     r"[^.§]{0,60}? \b (?: TO | FOR | HASTA | VERS | DESTINATION ) [ :]+ (?:THE[ ])?", example=" TO "
+)
+_OFF_THE_JOB = Phrases(
+    "OFF THE JOB, ENGINE TROUBLE, BROKEN DOWN, REPLACED BY, RELIEVED BY, WITHDRAWN, RELEASED"
 )
 _STREAMERS = Phrases("STREAMER(S), FLUTE(S), CABLES, TOWED ARRAY, TOWED EQUIPMENT, TOWING")
 _RESTRICTED = Phrases(
@@ -85,6 +88,7 @@ def tow(facts: Facts) -> Wording:
         each for each, _ in named if each.meaning.words == "VESSEL"
     ][:1]
     others = [each for each, _ in named if each not in tugs]
+    tugs = [each for each in tugs if not _OFF_THE_JOB.search(source.after(each.span.end)[:70])] or tugs
     others += [
         each
         for each in facts.signs.things_of(Kind.VESSEL, Kind.STRUCTURE, Kind.FLOTSAM)
@@ -217,7 +221,7 @@ def offshore_structure(facts: Facts) -> Wording:
                 None,
             ),
         )
-    anchors = distance_near(facts, _ANCHORS, shortest=200, longest=9000)
+    anchors = distance_near(facts, _ANCHORS, shortest=600, longest=9000)
     remarks = [
         safety_zone(facts),
         f"ANCHORS EXTEND {anchors.in_metres(source)}" if anchors else "",

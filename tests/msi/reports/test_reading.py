@@ -39,7 +39,7 @@ class Office:
     def place_names(self, geometries):
         return self.names
 
-    def in_force(self):
+    def in_force(self, near=()):
         return self.warnings
 
 
