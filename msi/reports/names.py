@@ -30,7 +30,7 @@ _NEVER_IN_A_NAME = """A AN THE THIS THAT THESE OUR MY YOUR HER HIS ITS THEIR WE 
     ABOVE BELOW NM KM MV MT FV RV CS CLV DSV SY SV M/V M/T F/V R/V C/S S/Y S/V M/Y FPSO MODU AHTS LL LLNR ALL
     FL OC ISO LFL VQ LE LA LES UN UNE DU DES DE EL LOS LAS UNA DEL EN ET Y AU SE EST ESTA HA QUE POR PAR OBJET
     ASUNTO AVIS AVISO BOUEE BOYA PHARE FARO FEU ACROSS VIA THROUGH INTO OVER TOWARDS COMPLETE COMPLETED WHERE WHEN
-    WHAT THERE HERE IMPACT CONSTAT ELLE IL NOUS ROB POB LUMINEUSE LUMINOSA THEN TOTAL LENGTH SPEED COPIED"""
+    WHAT THERE HERE IMPACT CONSTAT ELLE IL NOUS ROB POB LUMINEUSE LUMINOSA THEN TOTAL LENGTH SPEED COPIED THANKS LOADED PERMIT"""
 _STOPS = frozenset(_NEVER_IN_A_NAME.split())
 # These may be part of a name that stands out in capitals.
 _ALSO_IN_NAMES = frozenset(
@@ -71,6 +71,7 @@ _LETTERS = {"Æ": "AE", "Œ": "OE", "ß": "SS", "Þ": "TH", "Ð": "D", "Ł": "L"
 _SPELT_OUT = str.maketrans(_LETTERS | {letter.lower(): spelt for letter, spelt in _LETTERS.items()})
 _IN_CAPITALS = pattern(r"(?<![\w/-]) (?<![A-Z]{4}[ ]) [A-ZÀ-Þ]{2,} \b", example="the ALPHA")
 _CALL_SIGN = pattern(r"(?=.*\d) [A-Z\d]{4,7} | [^AEIOU ]{4,5}", example="XXAB4")
+_BEFORE_A_CALL_SIGN = pattern(r"(?<=\w\w) / [A-Z\d]{4,7} \Z", example="ALPHA/XXAB4")
 _CODE = pattern(r"\d{3} | \d[-/] | [-/]\d", example="SS-55-07")
 _SENDING_VESSEL = pattern(
     r"""(?m) (?: ^(?i:FROM|FM|DE) :? [ ] [^\n]{0,30}? | (?i:MASTER) ,? [ ] (?i:OF[ ])? ) \b
@@ -180,7 +181,10 @@ def name_from(source: Source, at: int) -> Span | None:
         rest = _taken(source, words[1:])
         return Span(at, rest[-1].end()) if rest else None
     taken = _taken(source, words)
-    return Span(at, taken[-1].end()) if taken and not taken[0][0][0].isdigit() else None
+    if not taken or taken[0][0][0].isdigit():
+        return None
+    # A call sign follows the name after a stroke.
+    return Span(at, taken[-1].start() + len(_BEFORE_A_CALL_SIGN.sub("", taken[-1][0])))
 
 
 def name_before(source: Source, at: int) -> Span | None:

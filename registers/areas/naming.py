@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
+from django.db.models.functions import Left
 from django.utils import timezone
 
 import msi
@@ -23,6 +25,8 @@ LOCALITY_MILES = 10
 # These keep the search quick, however large the archive.
 LATEST_MESSAGES = 5000
 NEAREST_WARNINGS = 12
+# The names of places stand at the head of a warning.
+HEADING_CHARACTERS = 400
 
 
 class _Earlier(NamedTuple):
@@ -65,14 +69,20 @@ def _earlier_warnings(series: Series, box: Box) -> Iterator[_Earlier]:
     placed = Message.objects.filter(
         box_meets(*widened(box, GENERAL_AREA_MILES)), pk__in=latest, kind=Kind.WARNING, place_in_doubt=False
     )
-    rows = placed.order_by("-year", "-number").values_list("pk", *Box._fields)
-    miles = {pk: _miles_apart(box, Box(*sides)) for pk, *sides in rows}
-    near = [pk for pk in miles if miles[pk] <= GENERAL_AREA_MILES]
-    nearest = sorted(near, key=lambda pk: math.ceil(miles[pk]))[:NEAREST_WARNINGS]
-    texts = dict(Message.objects.filter(pk__in=nearest).values_list("pk", "text"))
-    for pk in nearest:
-        elements = msi.read(texts[pk], issued_at=timezone.now(), series=series.name).elements
-        yield _Earlier(miles[pk], PlaceNames(elements.general_area.upper(), elements.locality.upper()))
+    rows = placed.order_by("-year", "-number").values_list(Left("text", HEADING_CHARACTERS), *Box._fields)
+    apart = [(_miles_apart(box, Box(*sides)), opening) for opening, *sides in rows]
+    near = sorted(
+        (each for each in apart if each[0] <= GENERAL_AREA_MILES), key=lambda each: math.ceil(each[0])
+    )
+    for miles, opening in near[:NEAREST_WARNINGS]:
+        yield _Earlier(miles, _names_in(opening, series.name))
+
+
+# The editor asks about the same warnings at each keystroke in a report.
+@lru_cache(maxsize=4096)
+def _names_in(text: str, series: str) -> PlaceNames:
+    elements = msi.read(text, issued_at=timezone.now(), series=series).elements
+    return PlaceNames(elements.general_area.upper(), elements.locality.upper())
 
 
 def _miles_apart(one: Box, other: Box) -> float:

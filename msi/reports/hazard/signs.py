@@ -20,6 +20,7 @@ _PART_OF_A_NAME = pattern(
         | HARBOU?R | LIGHT | BUOY ) \b""",
     example=" BAY",
 )
+_WITHDRAWN_WORD = pattern(r'" [^.]{0,40} \b (?: NO[ ]LONGER | WRONG | NOT[ ]RIGHT )', example='" IS WRONG')
 _CAPITALISED = pattern(r"[ ] (?:the[ ])? [A-Z][a-z]", example=" Cape")
 _MARKED = pattern(
     r"\b (?: MARK(?:S|ING) | NEAR | DUE[ ]TO | BECAUSE[ ]OF ) [ ] (?:[A-Z]+[ ]){0,2} \Z",
@@ -104,9 +105,7 @@ def read_signs(source: Source) -> Signs:
             )
     names = {" ".join(source.at(each).split()) for each in list(signs.names.values())[:20]}
     signs.events = [each for each in signs.events if not _is_in_a_name(source, each.span, names)]
-    states = [
-        each for each in states if not (_is_a_name(source, each.span) or _is_a_place(source, each.span))
-    ]
+    states = [each for each in states if not _is_no_state(source, each.span)]
     signs.said = [_said(source, each, signs.things) for each in states]
     # "Adrift" in a title or a reference is overtaken by "no longer adrift".
     over = {(each.state, each.thing and each.thing.meaning) for each in signs.said if is_over(source, each)}
@@ -135,9 +134,10 @@ def _is_a_name(source: Source, span: Span) -> bool:
     return not follows[0].endswith(("LIGHT", "BUOY")) or source.at(span) in _NAMES_OF_AIDS
 
 
-def _is_a_place(source: Source, span: Span) -> bool:
-    """As in `the buoy is off Cape Wrath`."""
-    return source.at(span).endswith(" OFF") and bool(_CAPITALISED.match(source.text, span.end))
+def _is_no_state(source: Source, span: Span) -> bool:
+    """As in `the buoy is off Cape Wrath`, and `"unlit" is no longer right`."""
+    is_a_place = source.at(span).endswith(" OFF") and _CAPITALISED.match(source.text, span.end)
+    return bool(is_a_place or _WITHDRAWN_WORD.match(source.plain, span.end)) or _is_a_name(source, span)
 
 
 def _is_in_a_name(source: Source, span: Span, names: set[str]) -> bool:

@@ -178,6 +178,6 @@ def _after_not_needed(case: Situation, words: re.Match[str], asked: re.Match[str
     is_of_one_row = POSITION_MARK in source.around(at) and any(
         not source.in_one_statement(point.span.start, at) for run in case.runs for point in run.points
     )
-    is_of_one_item = words[0] == "NOTHING TO REPORT" and case.hazard.is_strong and case.has_own_place
+    is_of_one_item = words[0] == "NOTHING TO REPORT" and case.has_own_place and not case.names_a_warning
     warns = case.hazard.is_sure and (is_asked_elsewhere or is_of_one_row or is_of_one_item)
     return Intent.WARN if warns else Intent.NOTHING

@@ -38,6 +38,11 @@ _WORDED = pattern(
     r"(?<=\d[ ]) (?: GRADOS | DEGRES | MINUTOS | SEGUNDOS | SECONDES ) \b | (?<=') [ ]WESTE \b | (?<=\d) D (?=[ ]?\d\d[.,' M])",
     example="36 GRADOS",
 )
+_IN_WORDS = pattern(
+    r"""(?<![\d.]) (\d{1,3}) [ ]?DEG[A-Z]*,?[ ] (\d\d?) [ ]?MIN[A-Z]*,?[ ] (\d\d?(?:[.,]\d+)?) [ ]?SEC[A-Z]*,?[ ]
+    ([NSEW]) (?:ORTH|OUTH|AST|EST)? \b""",
+    example="29 DEGREES 08 MINUTES 18 SECONDS SOUTH",
+)
 _WEST_IN_FRENCH = pattern(r"""(?<=[\d'"°]) [ ]? (?P<o>O) \b (?!')""", example="006° 50,0' O")
 _ROMANCE = pattern(r"\b (?: DE | DU | DEL | LA | LE | EL | EN ) [ ]", example="DE LA")
 # In Dutch and German, O is east.
@@ -108,6 +113,7 @@ def read_notations(source: Source, plain: str) -> list[Point]:
 
 
 def _in_usual_form(plain: str) -> str:
+    plain = _IN_WORDS.sub(lambda match: "{}°{}'{}\"{}".format(*match.groups()).center(len(match[0])), plain)
     for expression in (_COMMA_BEFORE_HEMISPHERE, _BETWEEN_HALVES):
         plain = expression.sub(lambda match: " " * len(match[0]), plain)
     plain = _WORDED.sub(_in_english, _CHECK_SUM.sub(_without_check_sums, plain))

@@ -55,6 +55,7 @@ _LEADS = pattern(
         | TIMES? | HOURS | HEURES? | HORA | HORARIO | UTC\)? | START | END | WINDOW | D\) ) [ :]+ ) \Z""",
     example="AT ",
 )
+_ENTRY_OPENS = pattern(r"(?: \n | \d[.)][ ] ) \Z", example="2. ")
 _DATE_BEFORE = pattern(r"¤ \)? [ ,:|/@(-]* (?:(?:DE|A|ENTRE)[ ])? \Z", example="¤, ")
 _DATE_AFTER = pattern(r"[ ,|]* (?:(?:ON|LE|DU|DEL)[ ])? ¤", example=" ON ¤")
 _PAIR = pattern(
@@ -132,7 +133,8 @@ def _is_plainly_a_time(match: re.Match[str]) -> bool:
     plain = match.string
     if just_before(_DATE_BEFORE, plain, match.start()) or _DATE_AFTER.match(plain, match.end()):
         return True
-    return not match["mark"] and bool(just_before(_LEADS, plain, match.start()))
+    is_log_entry = plain.startswith(": ", match.end()) and just_before(_ENTRY_OPENS, plain, match.start())
+    return not match["mark"] and bool(is_log_entry or just_before(_LEADS, plain, match.start()))
 
 
 def _clock(match: re.Match[str]) -> Clock:
