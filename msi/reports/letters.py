@@ -58,6 +58,7 @@ _AFTERTHOUGHT = pattern(
     | \d [ '"°]* [NS] \b .{{0,30}} \d [ '"°]* [EWO] \b | \d\.\d{{3}} | \d[ ]? (?: UTC | {MONTH} ) | \bLAT""",
     example="P.S. THE RACON TOO",
 )
+_OFFICE = Phrases("OFFICE(S), FIND US, VISIT US, HEADQUARTERS, BUREAU, OFICINA")
 _LONGEST_SIGNATURE_LINE = 11
 _HEADER_LINES = 6
 
@@ -149,7 +150,7 @@ def _role(words: str, letter: _Letter) -> Role:
         if _ADDRESS.match(words):
             return Role.SET_ASIDE
     letter.in_small_print |= bool(_SMALL_PRINT.search(words, 0, 400))
-    if _AFTERTHOUGHT.search(words, 0, 2000):
+    if _AFTERTHOUGHT.search(words, 0, 2000) and not (letter.is_signed and _OFFICE.search(words)):
         letter.is_signed = letter.in_small_print = False
     elif letter.in_small_print:
         return Role.SET_ASIDE

@@ -101,7 +101,9 @@ def place_names(source: Source) -> PlaceNames:
     area = _general_area(source)
     locality = _locality(source)
     area = area or _country(source)
-    return PlaceNames(area, "" if area and (locality in area or area in locality) else locality)
+    plain_area, plain_locality = (each.replace("-", "") for each in (area, locality))
+    is_repeat = area and (plain_locality in plain_area or plain_area in plain_locality)
+    return PlaceNames(area, "" if is_repeat else locality)
 
 
 def _is_of_the_hazard(source: Source, at: int) -> bool:

@@ -17,7 +17,7 @@ MOST_HITS = 2000
 ENDINGS = (Change.RESTORED, Change.FINISHED, Change.RECOVERED)
 _PART_OF_A_NAME = pattern(
     r"""'?S? [ ] (?: BAY | POINT | COVE | ROCKS? | ISLANDS? | REEF | BANK | HEAD | CREEK | CAY | LEDGE | BEACH
-        | HARBOU?R | LIGHT | BUOY ) \b""",
+        | HARBOU?R | LIGHT | (?:[A-Z]+[ ]CARDINAL[ ])?(?:LIGHT-?)?BUOY ) \b""",
     example=" BAY",
 )
 _WITHDRAWN_WORD = pattern(r'" [^.]{0,40} \b (?: NO[ ]LONGER | WRONG | NOT[ ]RIGHT )', example='" IS WRONG')
@@ -89,7 +89,7 @@ def read_signs(source: Source) -> Signs:
     for span, meaning in islice(VOCABULARY.find(source.plain), MOST_HITS):
         if span.start < name_ends:
             continue
-        if isinstance(meaning, Thing):
+        if isinstance(meaning, Thing) and not _names_a_buoy(source, span):
             signs.things.append(Hit(span, meaning))
             if (
                 meaning.kind in (Kind.VESSEL, Kind.STRUCTURE)
@@ -99,7 +99,7 @@ def read_signs(source: Source) -> Signs:
                 signs.names[span.start], name_ends = name, name.end
         elif isinstance(meaning, State):
             states.append(Hit(span, meaning))
-        elif meaning and not _is_aside(source, span, meaning):
+        elif isinstance(meaning, Event) and not _is_aside(source, span, meaning):
             (signs.denied_events if is_denied(source.plain, span.start) else signs.events).append(
                 Hit(span, meaning)
             )
@@ -119,6 +119,11 @@ def read_signs(source: Source) -> Signs:
 
 def is_over(source: Source, said: Said) -> bool:
     return said.is_denied and bool(just_before(_NO_LONGER, source.plain, said.span.start))
+
+
+def _names_a_buoy(source: Source, span: Span) -> bool:
+    """As in `EXAMPLE FAIRWAY lightbuoy`, where it is no route."""
+    return source.at(span) == "FAIRWAY" and "BUOY" in source.plain[span.end : span.end + 50]
 
 
 def _is_aside(source: Source, span: Span, event: Event) -> bool:

@@ -11,15 +11,11 @@ from msi.reports.hazard.subject import Hazard
 from msi.reports.hazard.vocabulary import Change, Kind
 from msi.reports.place.corrections import with_corrected_corner
 from msi.reports.place.likelihood import likeliest, split_sightings
-from msi.reports.place.runs import Role, Run
+from msi.reports.place.runs import VOYAGE, Role, Run
 from msi.reports.references import REFERENCE_MARK
 from msi.reports.source import Source
 from msi.subjects import Subject
 
-_VOYAGE = Phrases(
-    """COURSE, COG, SOG, ETA, PROCEEDING, BOUND FOR, CONTINUING, RESUMED, EN ROUTE, ON PASSAGE, NEXT PORT,
-    WE ARE, FAISONS ROUTE, RUMBO, DESTINO"""
-)
 _IT = Phrases("IT, ITS, THEY, THEIR, SHE, HER")
 _SEEN_IN_PASSING = (Subject.DRIFTING_HAZARD, Subject.PIRACY, Subject.WRECK, Subject.NEW_DANGER)
 _AT_ANCHOR = (Subject.OFFSHORE_STRUCTURE, Subject.SCIENTIFIC_INSTRUMENT)
@@ -34,6 +30,8 @@ class Chosen(NamedTuple):
 
 def choose_runs(source: Source, runs: list[Run], hazard: Hazard) -> Chosen:
     """Whatever is left out, without words that plainly say why, is a question."""
+    if any("SURGE" in each for each in hazard.words()) and all(len(run.points) < 3 for run in runs):
+        return Chosen([])  # These are its tide gauges.
     subject, statements = hazard.subject, {source.index_at(each.span.start) for each in hazard.evidence}
 
     def names_hazard(at: int) -> bool:
@@ -67,6 +65,9 @@ def _settled_role(source: Source, run: Run, hazard: Hazard, names_hazard: bool, 
         return Role.HAZARD
     if REFERENCE_MARK in run.lead and run.role in (Role.UNSAID, Role.HAZARD) and not is_last:
         return Role.UNSAID if len(run.points) > 1 else Role.OLD
+    is_unexplained = run.role is Role.UNSAID and not names_hazard and hazard.subject in _SEEN_IN_PASSING
+    if is_unexplained and VOYAGE.search(source.around(run.span.start)):
+        return Role.ASIDE
     if run.role is not Role.NOW or hazard.subject is Subject.TOW:
         return run.role
     # Reporters often close with where they are now.
@@ -74,7 +75,7 @@ def _settled_role(source: Source, run: Run, hazard: Hazard, names_hazard: bool, 
     has_thing = any(source.in_one_statement(each.span.start, run.span.start) for each in things)
     if names_hazard or has_thing or _IT.search(run.lead):
         return Role.NOW
-    if _VOYAGE.search(source.around(run.span.start)):
+    if VOYAGE.search(source.around(run.span.start)):
         return Role.REPORTER
     return Role.ASIDE if hazard.subject in _SEEN_IN_PASSING else Role.NOW
 

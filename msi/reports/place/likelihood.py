@@ -5,7 +5,7 @@ from dataclasses import replace
 from msi.patterns import Phrases
 from msi.reports.hazard.subject import Hazard
 from msi.reports.hazard.vocabulary import Kind
-from msi.reports.place.runs import Role, Run
+from msi.reports.place.runs import VOYAGE, Role, Run
 from msi.reports.place.shapes import has_radius
 from msi.reports.source import Source
 from msi.reports.time.tokens import TIME_MARK
@@ -20,7 +20,8 @@ _MOVES = (
 )
 _COVERS_AN_AREA = (Subject.EXERCISE, Subject.UNDERWATER_WORK, Subject.TOW, Subject.ROUTEING)
 _OF_AIDS = (Subject.AID_CASUALTY, Subject.AID_CHANGE)
-_AT_ONE_PLACE = (Subject.PIRACY, Subject.WRECK, Subject.DRIFTING_HAZARD)
+_LYING_AT_A_POINT = (Subject.WRECK, Subject.NEW_DANGER)
+_AT_ONE_PLACE = (*_LYING_AT_A_POINT, Subject.DRIFTING_HAZARD, Subject.UNDERWATER_WORK)
 _FROM = Phrases("FROM, WAS, DESDE, DEPUIS")
 _TO = Phrases("TO, NOW, HASTA, VERS")
 _ONE_MORE = Phrases(
@@ -63,14 +64,17 @@ def _best_told(source: Source, runs: list[Run], hazard: Hazard) -> list[Run]:
     telling = {source.index_at(each.span.start) for each in hazard.evidence if each.weight > 1}
     aids = [each.span.start for each in hazard.signs.things_of(Kind.AID, Kind.FITTING, Kind.INSTRUMENT)]
 
-    def rank(run: Run) -> tuple[bool, bool]:
+    def rank(run: Run) -> tuple[bool, bool, bool]:
         lead = range(max(run.since, source.statement_at(run.span.start).span.start), run.span.start)
-        has_aid = hazard.subject in _OF_AIDS and any(each in lead for each in aids)
-        return has_aid, run.role is Role.HAZARD or source.index_at(run.span.start) in telling
+        if hazard.subject in _OF_AIDS and any(each in lead for each in aids):
+            return True, True, True
+        is_told, is_said = source.index_at(run.span.start) in telling, run.role is Role.HAZARD
+        is_a_point = hazard.subject in _LYING_AT_A_POINT and len(run.points) == 1
+        return False, is_told or (is_said and hazard.subject not in _COVERS_AN_AREA), is_a_point
 
     top = max(map(rank, runs))
-    best = [run for run in runs if (rank(run)[0] if top[0] else rank(run) == top)]
-    if not any(top) and hazard.subject in _AT_ONE_PLACE:
+    best = [run for run in runs if rank(run) == top]
+    if hazard.subject is Subject.PIRACY or (not any(top[:2]) and hazard.subject in _AT_ONE_PLACE):
         best = best[:1]
     return [run for run in runs if run in best or _ONE_MORE.search(run.lead)]
 
@@ -93,7 +97,8 @@ def _are_sightings(source: Source, runs: list[Run], hazard: Hazard) -> bool:
         return False
     things = hazard.signs.things_of(Kind.FLOTSAM)
     are_several = len({each.meaning for each in things if "§" in source.around(each.span.start)}) > 1
-    return not are_several and all(
+    last = source.around(runs[-1].span.start) if runs else ""
+    return not (are_several or VOYAGE.search(last)) and all(
         len(run.points) == 1
         and TIME_MARK in source.before(run.span.start, run.since) + source.after(run.span.end)
         and not _ONE_MORE.search(source.before(run.span.start))

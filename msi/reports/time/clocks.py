@@ -20,7 +20,7 @@ _TEN_DIGITS = pattern(
 _NOTAM = pattern(r"\b [BC] \) | NOTAM | \d{10}-\d{10}", example="B) ")
 _GROUP = pattern(
     rf"""(?<![\w./]) (?P<day>[0-2]\d|3[01]) /? {_TIME} (?!\d)
-    (?: (?P<letter>[A-Z]) (?=[ ]?{MONTH}|(?<=Z)) | [ ]? (?P<zone>{ZONE}) )?
+    (?: (?P<letter>[A-Z]) (?=[ ]?{MONTH}|(?<=Z)|[ ]?(?:TO|-)[ ]?\d{{6}}[A-Z]) | [ ]? (?P<zone>{ZONE}) )?
     (?: [ ]? (?P<month>{MONTH}) {YEAR} )? (?![A-Z])""",
     example="231642 UTC JUN 2022",
 )

@@ -98,8 +98,9 @@ _CUES: dict[Role, Cue] = {
         TERMINERONT, TERMINERA, PRENDRONT FIN, FINALIZARA(N), TERMINARA(N), GO ON, ARR, WRAPS UP, TERMINAN"""
     ),
     Role.ALTERNATE: Phrases(
-        """RESERVE, BACKUP, BACK UP, ALTERNATE, ALTERNATIVE, SPARE, CONTINGENCY, FALLBACK, WEATHER DAY(S),
-        RAIN DATE, SECONDARY, REPLI, SECOURS, RESERVA, ALTERNATIVA(S)"""
+        """RESERVE, BACKUP, BACK UP, ALTERNATE, ALTERNATIVE, CONTINGENCY, FALLBACK, WEATHER DAY(S), RAIN DATE,
+        SECONDARY, REPLI, SECOURS, RESERVA, ALTERNATIVA(S), SPARE DAY(S), SPARE DATE(S), SPARE PERIOD(S),
+        AS SPARE"""
     ),
     Role.VOID: pattern(
         r"""\b (?: ORIGINALLY | PREVIOUSLY | INITIALLY | INSTEAD[ ]OF | RATHER[ ]THAN
@@ -119,7 +120,8 @@ _CUES: dict[Role, Cue] = {
         NOON POSITION, SENT, DTG, BRIEFING, MEETING, PERMIT, LICENCE, BROADCAST BY, ISSUE IT, ISSUE BY,
         ISSUED BY, FAIT A, DEADLINE, PRINTED, REVISED ON, CREW CHANGE, LOADING, REVIEWED, REVIEW, GRANTED,
         NEXT PORT, LLEGAREMOS, ARRIVERONS, FIRE DRILL, MODEL RUN, PORT CALL, MOBILISATION, CONTRACT,
-        INSURANCE, EXPORTED, GENERATED, RUN AT, AIRBORNE"""
+        INSURANCE, EXPORTED, GENERATED, RUN AT, AIRBORNE, CALIBRATION, SLA, TARGET, NEXT SERVICE,
+        NEXT INSPECTION, SERVICING, BASED ON"""
     ),
     Role.REPAIR: Phrases(
         """REPAIR(S), REPAIRED, RESTORATION, RESTORE(D), RELIT, FIXED, FIX, REPLACE(D), REPLACEMENT,
@@ -134,9 +136,9 @@ _RENEWED = Phrases(
     DESORMAIS, AHORA, REPORTE(E), APLAZAD(O), REQUEST, THAT, PRIMARY"""
 )
 _VOID_AFTER = pattern(
-    r"""[^¤,;]{0,50}? \b (?: NIL | CANCELL?ED | POSTPONED | RESCHEDULED | CALLED[ ]OFF
+    r"""[^¤,;]{0,60}? \b (?: NIL | CANCELL?ED | POSTPONED | RESCHEDULED | CALLED[ ]OFF
         | NO[ ](?:FIRINGS?|ACTIVITY|EXERCISES?) | NOT[ ](?:ACTIVE|IN[ ]USE|REQUIRED)
-    | (?:RANGE|AREA)[ ](?:COLD|INACTIVE|CLOSED) | NONE | INACTIVE | NEANT | PAS[ ]DE[ ]TIRS? | ANNULEE?S?
+    | (?:RANGE|AREA)[ ](?:COLD|INACTIVE|CLOSED) | NONE | WITHDRAWN | DELETED | INACTIVE | NEANT | PAS[ ]DE[ ]TIRS? | ANNULEE?S?
     | REPORTEE?S? (?=[ ]AU) | SE[ ](?:APLAZA|TRASLADA|POSPONE)N? | QUEDA[ ](?:APLAZAD|TRASLADAD)[AO]
     | (?:IS|ARE|BEEN)[ ](?:MOVED|PUT[ ]BACK|DELAYED) | SIN[ ]ACTIVIDAD | APLAZAD[AO]S? | WAS[ ]WRONG
     | STAND[ ]?DOWN ) \b""",
@@ -147,8 +149,12 @@ _ALTERNATE_AFTER = pattern(
     {_CUES[Role.ALTERNATE]} [^¤]* $""",
     example=" AS RESERVE DAY",
 )
-_PAPERWORK = pattern(
-    r"\W{0,9} (?: THE | OUR | THIS ) [ ] (?:[A-Z]+[ ])? (?: PERMIT | LICEN[CS]E | CONSENT | CONTRACT | CHARTER ) \b",
+# Every time in a statement that opens so is of something else: a permit, an earlier event, the signal itself.
+_ANOTHER_MATTER = pattern(
+    r"""\W{0,9} (?: (?: THE | OUR | THIS ) [ ] (?:[A-Z]+[ ])? (?: PERMIT | LICEN[CS]E | CONSENT | CONTRACT ) \b
+        | (?: THE | OUR ) [ ] (?: LAST | PREVIOUS | EARLIER | ORIGINAL ) [ ]
+        (?: OUTAGE | PLAN | SCHEDULE | EXERCISE | FIRING | ATTACK | INCIDENT ) \b
+        | [ROPZ] [ ] ¤+ [ ]* (?:\n|$) )""",
     example="THE PERMIT",
 )
 _LABELLED_TO = pattern(r"^\W* (?: TO | AU | AL ) [ ]?: | \b TO [ ]+ $", example="TO: ")
@@ -262,7 +268,7 @@ def _role(source: Source, mention: Mention, since: int, last_role: Role) -> Role
     if statement.is_date_line:
         is_ahead = any(each.date > source.received_at.date() + timedelta(1) for each in mention.days)
         return Role.UNSAID if is_ahead else Role.ASIDE
-    if _PAPERWORK.match(source.plain, statement.span.start):
+    if _ANOTHER_MATTER.match(source.plain, statement.span.start):
         return Role.ASIDE
     if _VOID_AFTER.match(tail):
         return Role.VOID

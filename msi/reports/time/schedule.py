@@ -56,7 +56,7 @@ class Schedule:
 
 
 def read_schedule(source: Source, mentions: list[Mention], today: date, utc: Converter) -> Schedule:
-    mentions = _current(source, mentions, today)
+    mentions = _without_past(_current(source, mentions, today), today)
     hours = [each for each in mentions if each.windows and not each.days]
     singles = [each for each in mentions if not each.is_stretch]
     used = [each for each in mentions if each.is_stretch and each.days]
@@ -115,6 +115,15 @@ def _current(source: Source, mentions: list[Mention], today: date) -> list[Menti
             source.ask(notes.TIMES_FROM_HISTORY, older.span)
             current.append(Mention(older.span, windows=older.windows))
     return current
+
+
+def _without_past(mentions: list[Mention], today: date) -> list[Mention]:
+    """A period that is over tells of an earlier event, if the report also has times that are to come."""
+    if not any(day.date >= today for each in mentions for day in each.days):
+        return mentions
+    return [
+        each for each in mentions if not (each.is_stretch and each.days and each.days[-1].date < today - DAY)
+    ]
 
 
 def _older_start(source: Source, mentions: list[Mention], end: Mention, today: date) -> list[Mention]:

@@ -103,7 +103,8 @@ def _current(facts: Facts, faults: list[Said]) -> list[Said]:
         )
         return is_mended, statement.age, statement.is_title
 
-    return [each for each in faults if rank(each) == min(map(rank, faults[:50]))][:50]
+    best = min(map(rank, faults[:50]), default=None)
+    return [each for each in faults if rank(each) == best][:50]
 
 
 def _one_of_several(facts: Facts, at: int, faults: list[Said]) -> str:

@@ -88,7 +88,11 @@ _MAGNITUDE = pattern(
     (?!\d)""",
     example="MAGNITUDE 8.1",
 )
-_COASTS = pattern(r"\b (?: COASTS? [ ] OF (?=\s) | COSTAS[ ]DE | COTES[ ]DE ) [\s:]+", example="COASTS OF ")
+_COASTS = pattern(
+    r"""\b (?: COASTS? [ ] OF | APPLIES[ ]TO | IN[ ]EFFECT[ ]FOR | COSTAS[ ]DE | COTES[ ]DE ) [\s:.]+
+    (?: (?:NORTH|SOUTH|EAST|WEST)ERN [ ] | THE[ ] )?""",
+    example="COASTS OF ",
+)
 _NEXT_NAME = pattern(r"(?: \.{2,} | [,\s] | \b(?:AND|THE|Y|ET)\b ){1,30}", example="... ")
 _UNCOUNTED = ("TIMBER", "DEBRIS")
 _BELOW = Phrases("BELOW, LOWER THAN, ABOVE")

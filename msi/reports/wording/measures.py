@@ -45,6 +45,18 @@ _LIGHT = pattern(
     (?: (?:EVERY[ ])? (?P<period> \d\d? (?:[.,]\d)? ) [ ]? (?: S | SECS? | SECONDS ) \b )?""",
     example="FL(3) W 20S",
 )
+_LIGHT_IN_WORDS = pattern(
+    rf"""\b (?P<count> \d | A | UN | {NUMBER_WORD} | DEUX | TROIS | QUATRE | DOS | TRES | CUATRO ) [ ]
+    (?: (?P<colour>[A-Z]+) [ ] FLASH(?:ES)? | FLASH(?:ES)? | (?:ECLATS?|DESTELLOS?) [ ] (?P<after>[A-Z]+) ) [ ,]+
+    (?: EVERY | TOUTES[ ]LES | CADA ) [ ] (?P<period>\d\d?) [ ]? S""",
+    example="THREE WHITE FLASHES EVERY 20 SECONDS",
+)
+_COLOURS = {
+    "W": ("WHI", "BLANC"),
+    "R": ("RED", "ROUGE", "ROJ"),
+    "G": ("GREEN", "VER"),
+    "Y": ("YEL", "JAUNE", "AMAR"),
+}
 _FOREIGN_NUMBERS = {
     name: value
     for value, names in enumerate(
@@ -138,7 +150,11 @@ def count_before(facts: Facts, at: int) -> int | None:
     if not match:
         return None
     facts.source.mark(match.span("count"), Field.WORDS)
-    return _FOREIGN_NUMBERS.get(match["count"]) or int(quantity(match["count"]))
+    return _count(match["count"])
+
+
+def _count(words: str) -> int:
+    return _FOREIGN_NUMBERS.get(words) or int(quantity(words))
 
 
 def light_characters(facts: Facts) -> list[tuple[int, str]]:
@@ -158,7 +174,14 @@ def light_characters(facts: Facts) -> list[tuple[int, str]]:
                     ),
                 )
             )
-    return found
+    return found or list(map(_in_figures, _LIGHT_IN_WORDS.finditer(facts.source.plain)))
+
+
+def _in_figures(match: re.Match[str]) -> tuple[int, str]:
+    count = 1 if match["count"] in ("A", "UN") else _count(match["count"])
+    word = match["colour"] or match["after"] or ""
+    colour = next((letter for letter, names in _COLOURS.items() if word.startswith(names)), "")
+    return match.start(), spaced("FL" + f"({count})" * (count > 1), colour, f"{match['period']} SECONDS")
 
 
 def compass_point(words: str) -> str:

@@ -37,6 +37,7 @@ _GOVERNMENT_OF = pattern(
 )
 _HIGH_FREQUENCY = Phrases("HF, HIGH FREQUENCY")
 _IN = pattern(r"(?: [^.] | \.\d ){0,60}? \b (?: IN | AT ) [ ] (?:THE[ ])?", example=" IS CONFIRMED IN ")
+_AT = pattern(r"\b AT [ ] (?=[A-Z])", example="AT ALPHA")
 _DISEASES = Phrases(
     """CHOLERA, EBOLA, MARBURG, YELLOW FEVER, MPOX, PLAGUE, DENGUE, MEASLES, INFLUENZA, COVID, ZIKA, MALARIA,
     COLERA, FIEVRE JAUNE, FIEBRE AMARILLA"""
@@ -89,6 +90,8 @@ def radio_service(facts: Facts) -> Wording:
         and (lead := _IN.match(source.plain, main.span.end, source.statement_at(main.span.start).span.end))
     ):
         name = written(source, name_from(source, lead.end()))
+    if not name and main and (lead := _AT.search(source.before(main.span.start))):
+        name = written(source, name_from(source, main.span.start - len(lead.string) + lead.end()))
     if name and noun.endswith("SERVICES") and f"{name} RADIO" in source.plain:
         name += " RADIO"
     if not name and noun.endswith(("STATION", "SERVICES")):

@@ -6,12 +6,13 @@ from msi.patterns import Phrases, just_before, pattern
 from msi.reports.hazard.glossary import Hit
 from msi.reports.hazard.vocabulary import Kind, Thing
 from msi.reports.names import name_before, name_from, names_in_capitals, sending_vessel, vessel_name, written
+from msi.reports.references import REFERENCE_MARK
 from msi.reports.wording.facts import Facts, Wording, listed, spaced
 from msi.reports.wording.measures import berth, count_before, distance_near, safety_zone
 
 _TOW_LENGTH = Phrases(
     """LENGTH OF TOW, TOW LENGTH, LENGTH OF THE TOW, OVERALL, TOTAL LENGTH, TOWLINE, TOW LINE, TOW WIRE,
-    LENGTH, LONGUEUR, LONGITUD, LONG, ALL TOLD, TOTAL, IN ALL"""
+    LENGTH, LONGUEUR, LONGITUD, LONG, ALL TOLD, TOTAL, IN ALL, THE TOW IS, TOW MEASURES, ASTERN"""
 )
 _SPEED = pattern(
     r"(?<![\d.,-]) (?P<knots>\d\d?(?:[.,]\d)?) [ ]? (?: KNOTS? | KTS? | KN | NOEUDS | NDS | NUDOS ) \b",
@@ -40,7 +41,8 @@ _ESCORT = pattern(
 )
 _NAME_FIELD = pattern(
     r"""(?m) ^ [\W\d]* (?: (?:UNIT|RIG|VESSEL|SHIP|TUG|INSTALLATION)[ ]NAME
-        | NAME[ ]OF[ ](?:UNIT|RIG|VESSEL|SHIP|TUG) | UNIT ) [ ]?: [ ]*""",
+        | NAME[ ]OF[ ](?:UNIT|RIG|VESSEL|SHIP|TUG) | UNIT | WHO | VESSEL | (?:TOWING|LEAD)[ ](?:VESSEL|TUG) | TUG )
+    (?: [ ]?[:|] [ ]* | [ ]{2,} | \t )""",
     example="UNIT NAME: ",
 )
 _ANCHORS = Phrases("ANCHOR(S), ANCHOR PATTERN, MOORING LINES")
@@ -77,7 +79,12 @@ def _unannounced_name(facts: Facts) -> str:
     source = facts.source
     fields = (name_from(source, each.end()) for each in islice(_NAME_FIELD.finditer(source.plain), 9))
     taken = {source.at(each) for each in facts.signs.names.values()}
-    loose = (each for each in names_in_capitals(source) if not any(source.at(each) in name for name in taken))
+    loose = (
+        each
+        for each in names_in_capitals(source)
+        if not any(source.at(each) in name for name in taken)
+        and REFERENCE_MARK not in source.before(each.start)
+    )
     return written(source, next(filter(None, fields), None) or sending_vessel(source) or next(loose, None))
 
 
@@ -85,7 +92,7 @@ def tow(facts: Facts) -> Wording:
     source = facts.source
     named = _named_vessels(facts, Kind.VESSEL, Kind.STRUCTURE)
     tugs = [each for each, _ in named if each.meaning.words == "TUG"] or [
-        each for each, _ in named if each.meaning.words == "VESSEL"
+        each for each, _ in named if each.meaning.words == "VESSEL" and not _is_towed(facts, each)
     ][:1]
     others = [each for each, _ in named if each not in tugs]
     tugs = [each for each in tugs if not _OFF_THE_JOB.search(source.after(each.span.end)[:70])] or tugs
@@ -116,6 +123,14 @@ def tow(facts: Facts) -> Wording:
     ]
     voyage = "" if len(facts.geometries) == 1 and len(facts.geometries[0].positions) > 1 else _voyage(facts)
     return Wording(spaced(who, "TOWING", towed, voyage), remarks)
+
+
+def _is_towed(facts: Facts, thing: Hit[Thing]) -> bool:
+    start = max(0, thing.span.start - 20)
+    return any(
+        each.end() >= thing.span.start - 10
+        for each in _TOWED.finditer(facts.source.plain, start, thing.span.start)
+    )
 
 
 def _voyage(facts: Facts) -> str:
