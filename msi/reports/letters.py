@@ -18,6 +18,7 @@ _DIVIDER = pattern(
     rf"""[-_= ]*+ (?: (?:BEGIN|DEBUT[ ]DU|INICIO[ ]DEL)[ ] )?
         (?: {_FORWARDED} | ORIGINAL[ ]MESSAGE | MESSAGE[ ]D'ORIGINE | MESSAGE[ ]ORIGINAL
             | MENSAJE[ ]ORIGINAL )
+    | QUOTE \W*$ | (?: EARLIER | PREVIOUS ) [ ] (?: COMMENT | MESSAGE | MAIL ) S? \b [^\n]{{0,30}} : \s*$
     | (?: ON | LE | EL ) [ ] .{{5,200}} (?: WROTE | A[ ]ECRIT | ESCRIBIO ) [ ]?: \s*$""",
     example="-----ORIGINAL MESSAGE-----",
 )
@@ -58,7 +59,9 @@ _AFTERTHOUGHT = pattern(
     | \d [ '"°]* [NS] \b .{{0,30}} \d [ '"°]* [EWO] \b | \d\.\d{{3}} | \d[ ]? (?: UTC | {MONTH} ) | \bLAT""",
     example="P.S. THE RACON TOO",
 )
-_OFFICE = Phrases("OFFICE(S), FIND US, VISIT US, HEADQUARTERS, BUREAU, OFICINA")
+_OFFICE = Phrases(
+    "OFFICE(S), FIND US, VISIT US, HEADQUARTERS, BUREAU, OFICINA, TRACKER, MY POSITION, MY LOCATION"
+)
 _LONGEST_SIGNATURE_LINE = 11
 _HEADER_LINES = 6
 

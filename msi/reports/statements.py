@@ -56,7 +56,8 @@ def _is_wrapped(source: Source, line: Line, following: Line) -> bool:
     written, written_next = source.text[slice(*line.span)], source.text[slice(*following.span)]
     words, words_next = source.at(line.span).strip(), source.at(following.span)
     if (
-        "|" in words
+        _has_bullet(source, following)
+        or "|" in words
         or _CELLS.search(written)
         or _CELLS.search(written_next)
         or _STARTS_ANEW.match(words_next)
@@ -68,6 +69,10 @@ def _is_wrapped(source: Source, line: Line, following: Line) -> bool:
     begin_alike = words[:1].isdigit() and words_next[:1].isdigit()
     is_field = _STARTS_ANEW.match(words) and ":" in words[:36] and not written.isupper()
     return len(words) >= _FULL_LINE and not (words.endswith(":") or begin_alike or is_field)
+
+
+def _has_bullet(source: Source, line: Line) -> bool:
+    return source.text[max(0, line.span.start - 2) : line.span.start] == "* "
 
 
 def _sentences(source: Source, paragraph: Span) -> Iterator[Span]:

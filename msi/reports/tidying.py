@@ -12,7 +12,10 @@ _SEPARATED = pattern(
     r"(?m) ^ [^,;\n]{0,40}+ (?P<mark>[,;]) (?: (?![ ]) [^,;\n]{0,40}+ (?P=mark) ){2,30}+ (?![ ]) [^,;\n]{0,60}+ $",
     example="DATE,START,END,AREA",
 )
-_ZONE_IN_A_HEADING = pattern(r"(?<=[A-Z]) _ (?=UTC)", example="START_UTC")
+_UNDERSCORE = pattern(r"(?<=[A-Z]) _ (?=[A-Z])", example="START_UTC")
+_DECIMAL_LABEL = pattern(
+    r"(?<=LAT|LON|ONG|UDE) [ ] (?: DECIMAL | DD | DEG ) (?=[ ]?[:=])", example="LAT DECIMAL:"
+)
 _KILOMETRE_POINT = pattern(r"\b KP [ ]? \d{1,3} (?:\.\d{1,3})? (?=[ ]+\d{1,2}[^\d])", example="KP17 25.28 N")
 
 
@@ -22,7 +25,7 @@ def tidied(text: str, plain: str) -> str:
     plain = _UNTICKED.sub(_blank, plain)
     plain = _KILOMETRE_POINT.sub(lambda match: "KP".ljust(len(match[0])), plain)
     plain = _SEPARATED.sub(lambda match: match[0].replace(match["mark"], "|"), plain)
-    plain = _ZONE_IN_A_HEADING.sub(" ", plain)
+    plain = _DECIMAL_LABEL.sub(_blank, _UNDERSCORE.sub(" ", plain))
     if text.count(" STOP") > 1:
         plain = _TELEX_STOP.sub(".    ", plain)
     return plain

@@ -40,7 +40,8 @@ _OBJECT_OF = pattern(
     example="BY A ",
 )
 _ADJECTIVE_GAP = pattern(
-    r"""[ ,]+ (?: (?! (?:IN|AT|BY|AND|BUT|FROM|AFTER|NEAR|OFF|SINCE|ON|TO|DUE|FOR|WITH) \b ) [\w/'.-]+ ,?[ ]+
+    r"""[ ,]+ (?: (?! (?:IN|AT|BY|AND|BUT|FROM|AFTER|NEAR|OFF|SINCE|ON|TO|DUE|FOR|WITH|PAR|POR) \b )
+         [\w/'.-]+ ,?[ ]+
         ){0,5}""",
     example=" A NEW ",
 )

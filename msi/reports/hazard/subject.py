@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from msi.findings import Span
-from msi.patterns import Phrases
+from msi.patterns import Phrases, pattern
 from msi.reader.found import POSITION_MARK
 from msi.reports import notes
 from msi.reports.hazard.glossary import is_denied
@@ -92,6 +92,7 @@ _SEARCH_IS_OVER = Phrases(
 )
 _STATIONS = ("NAVTEX STATION", "DGPS STATION", "ELORAN STATION", "DSC SERVICES")
 _RIGS = ("DRILL RIG", "JACK-UP RIG", "DRILLSHIP", "FPSO", "ACCOMMODATION UNIT")
+_POSITIONS = pattern(f"{POSITION_MARK}+", example=POSITION_MARK)
 _SURE = 4
 _SETTLED = 5
 
@@ -166,6 +167,9 @@ def _explained(source: Source, weights: dict[Subject, float], scores: dict[Subje
                 explained.add(other)
             if other in _EXPLAINS_WEAK.get(subject, ()) and is_weak:
                 explained.add(other)
+    # A tow that has parted explains the words of towing. One that has a route does not.
+    if S.TOW in explained and S.WRECK not in weights and len(_POSITIONS.findall(source.plain)) > 2:
+        explained.remove(S.TOW)
     if weights.keys() & {S.WRECK, S.DRIFTING_HAZARD} and _SEARCH_IS_OVER.search(source.plain):
         return explained - {S.DRIFTING_HAZARD} | {S.SEARCH_AND_RESCUE}
     return explained
@@ -193,7 +197,7 @@ def _evidence(source: Source, signs: Signs) -> dict[Subject, list[Evidence]]:
 
 def _implied(source: Source, signs: Signs) -> Iterator[tuple[Subject, Span, int]]:
     """Some reports never name what happens: a tug with a route, a station with a time."""
-    has_route, has_time = source.plain.count(POSITION_MARK) > 1, source.plain.count(TIME_MARK) > 1
+    has_route, has_time = len(_POSITIONS.findall(source.plain)) > 1, TIME_MARK in source.plain
     for span, thing in signs.things[:50]:
         if thing.words == "TUG" and has_route and span.start in signs.names:
             yield S.TOW, span, 3

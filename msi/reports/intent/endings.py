@@ -17,7 +17,6 @@ _LYING = (Subject.WRECK, Subject.DRIFTING_HAZARD, Subject.SCIENTIFIC_INSTRUMENT,
 _FIXED_BY = {
     Change.RESTORED: (
         Subject.AID_CASUALTY,
-        Subject.AID_CHANGE,
         Subject.RADIO_SERVICE,
         Subject.WEBSITE_OUTAGE,
         Subject.ROUTEING,
@@ -69,8 +68,11 @@ def _has_condition(source: Source, match: re.Match[str]) -> bool:
 def ending(case: Situation) -> Span | None:
     """The words by which the sender says that the danger is over."""
     subject = case.hazard.subject if case.hazard.is_sure else None
+    if subject is Subject.AID_CHANGE and case.names_a_warning:
+        subject = Subject.AID_CASUALTY  # An aid that is laid again, or has its old light again.
     for said in case.hazard.signs.said:
-        if not case.is_own(said.span.start) or said.is_ahead:
+        is_a_label = case.source.after(said.span.end).lstrip().startswith(":")
+        if not case.is_own(said.span.start) or said.is_ahead or (is_a_label and not case.names_a_warning):
             continue
         if said.is_denied:
             if is_over(case.source, said) and said.state.change in (Change.FAULT, Change.ADRIFT):

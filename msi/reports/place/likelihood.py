@@ -82,11 +82,11 @@ def _best_told(source: Source, runs: list[Run], hazard: Hazard) -> list[Run]:
 def split_sightings(source: Source, runs: list[Run], hazard: Hazard) -> list[Run]:
     """The log of one thing adrift, or the move of one rig, looks like a list of several."""
     apart = [replace(run, points=[point]) for run in runs for point in run.points]
-    if hazard.subject is Subject.OFFSHORE_STRUCTURE and len(apart) == 2:
+    if hazard.subject is Subject.OFFSHORE_STRUCTURE and len(apart) == 2 and apart[0].role is not Role.NOW:
         old, new = apart
         lead = source.above(old.span.start, count=2) + source.before(old.span.start)
         if (start := _FROM.search(lead)) and _TO.search(lead + source.before(new.span.start), start.end()):
-            return [replace(old, role=Role.OLD), replace(new, role=Role.CORRECTED)]
+            return [replace(old, role=Role.OLD), replace(new, role=Role.NOW)]
     is_a_log = len({source.index_at(each.span.start) for each in apart}) == len(apart)
     return apart if is_a_log and _are_sightings(source, apart, hazard) else runs
 

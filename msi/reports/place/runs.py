@@ -28,7 +28,8 @@ class Role(Enum):
 # A sentence with one of these is about the reporter's own ship.
 VOYAGE = Phrases(
     """COURSE, COG, SOG, ETA, PROCEEDING, BOUND FOR, CONTINUING, RESUMED, EN ROUTE, ON PASSAGE, NEXT PORT,
-    WE ARE, FAISONS ROUTE, RUMBO, DESTINO, SPD, HDG, SA ROUTE, FAIT ROUTE, SU VIAJE, NAVEGANDO HACIA"""
+    WE ARE, FAISONS ROUTE, RUMBO, DESTINO, SPD, HDG, SA ROUTE, FAIT ROUTE, SU VIAJE, NAVEGANDO HACIA,
+    HEADING FOR"""
 )
 _POSITION = r"(?: POSITION | POSN? | PSN | LOCATION | POSICION | SITUACION | COORDINATES )"
 _CUES: dict[Role, Cue] = {
@@ -40,7 +41,7 @@ _CUES: dict[Role, Cue] = {
         | NOON[ ]{_POSITION} | TIME[ ]OF[ ](?:WRITING|SENDING|THIS|REPORT) | HOVE[ ]TO
         | (?:CALLED|RADIOED|REPORTED|OBSERVED|SEEN)[^.]{{0,40}}[ ]FROM(?=[ ]*$) | OWN[ ](?:SHIP|VESSEL)
         | (?:VSL|VESSEL|SHIP)[ ](?:IS[ ])?NOW (?=(?:[ ](?:IN|AT))?[ :]*$)
-        | WE[ ]OURSELVES | (?: TO | AT | FROM | ON ) [ ] (?: OUR | MY ) [ ] [A-Z ]{3, 24}? [ ] (?: AT | IN )
+        | WE[ ]ARE[ ]NOW (?=[ ]*$) | WE[ ]OURSELVES | (?: TO | AT | FROM | ON ) [ ] (?: OUR | MY ) [ ] [A-Z ]{3, 24}? [ ] (?: AT | IN )
         | WE'?RE[ ](?:NOW[ ])?(?:HAULING|FISHING|STEAMING|WORKING|LYING) | ON[ ]EST | NOTRE[ ](?:NAVIRE|BATEAU)
         | (?: WE | I ) [ ] (?: (?:HAVE|HAD|THEN|SINCE|NOW) [ ] )* (?: RETURNED | RESUMED | CONTINUED | ANCHORED )
         | (?: WE[ ]ARE | WE'RE | I[ ]AM | I'M | WE[ ]WERE | I[ ]WAS | NOUS[ ]SOMMES | JE[ ]SUIS | ESTAMOS
@@ -67,7 +68,7 @@ _CUES: dict[Role, Cue] = {
     ),
     Role.OLD: pattern(
         r"""\b (?: PREVIOUS(?:LY)? | FORMER(?:LY)? | OLD | ORIGINAL(?:LY)? | EARLIER | INITIAL(?:LY)?
-            | DEPARTED | VACATED | CAME[ ]FROM | GAVE | GIVEN[ ]AS | PUTS | LES[ ]DI | LAST[ ]AIS
+            | DEPARTED | VACATED | CAME[ ]FROM | (?:I|WE)[ ]GAVE | GIVEN[ ]AS | PUTS | LES[ ]DI | LAST[ ]AIS
         | (?:PLANNED|INTENDED|PROPOSED)[ ](?:POSITION|LOCATION|SITE) | BROKE[ ](?:ADRIFT|LOOSE|FREE|AWAY|OUT)[ ](?:FROM|OF)
         | (?:HAS|HAVE|HAD|RIG|SHE|IT)[ ](?:NOW[ ])?LEFT | INSTEAD[ ]OF | RATHER[ ]THAN | WRONG(?:LY)?
         | INCORRECT(?:LY)?
@@ -94,7 +95,7 @@ _CUES: dict[Role, Cue] = {
     Role.LATEST: Phrases(
         """LATEST, LAST SEEN, LAST KNOWN, LAST REPORTED, LAST POSITION, LAST FIX, LAST SIGHTED, LAST OBSERVED,
         LAST TRANSMITTED, MOST RECENT, DERNIERE, ULTIMA, RELOCALISE(E), RELOCALIZADO, RELOCALIZADA, RESIGHTED,
-        RE SIGHTED, SEEN AGAIN, SIGHTED AGAIN, TRACKER, NEW FIX"""
+        RE SIGHTED, SEEN AGAIN, SIGHTED AGAIN, NEW FIX, TRACKER ON IT, ITS TRACKER, THE TRACKER"""
     ),
     Role.CORRECTED: Phrases(
         """NEW POSITION, NEW LOCATION, NEW AREA, NEW SITE, CORRECT, CORRECTED, CORRECTION, SHOULD READ,
@@ -116,7 +117,7 @@ _WEAK = (Role.UNSAID, Role.NOW, Role.LATEST, Role.HAZARD)
 _WRONG_AFTER = pattern(
     r"""(?: [^,;§]{0,40}? | ,[ ](?:BUT|WHICH|MAIS|PERO)[A-Z ]{0,8} ) \b (?: WAS | IS | ETAIT | EST | ERA | ES ) [ ]
     (?: WRONG | INCORRECT | A[ ]TYPO | AN[ ]ERROR | A[ ]MISTAKE | ERRONE | FAUSSE )
-    | [ ]AS[ ]THE[ ](?:PLANNED|INTENDED)""",
+    | [ ]AS[ ]THE[ ](?:PLANNED|INTENDED) | [ ),]+ (?: HAS[ ]BEEN | IS | WAS ) [ ] (?: VACATED | CLEAR )""",
     example=" WAS WRONG",
 )
 _NAMED_AFTER = pattern(r"[ ]* \( (?P<words>[^()§]{3,40}) \)", example=" (CHARTED)")

@@ -31,7 +31,7 @@ MARK_TYPES: Glossary[str] = Glossary(
 _NAME_FIELD = pattern(
     r"""(?: (?m:^) [ *-]* (?: (?:AID|ATON|STATION|ASSET|SITE|BUOY|PLATFORM)(?:[ ]NAME)?
         | NAME (?:[ ]OF[ ](?:AID|ATON|LIGHT|STATION|MARK))? | AID[ ]TO[ ]NAVIGATION | NOM
-        | NOMBRE ) [ .]*[:=|] [ ]*
+        | NOMBRE ) (?: [ .]*[:=|] [ ]* | [ ]{3,} | \t )
     | \b (?: NAMED | CALLED ) [ ] )""",
     example="AID NAME: ",
 )
@@ -85,6 +85,10 @@ def _is_of_an_aid(said: Said) -> bool:
     return not said.thing or said.thing.meaning.kind in kinds or said.state.words in ("UNLIT", "OFF STATION")
 
 
+def _is_of_a_fitting(said: Said) -> bool:
+    return bool(said.thing and said.thing.meaning.kind is Kind.FITTING)
+
+
 def _current(facts: Facts, faults: list[Said]) -> list[Said]:
     """Without what is mended since, and without titles and older letters where the letter itself tells."""
     mended = {
@@ -128,6 +132,9 @@ def _one_of_several(facts: Facts, at: int, faults: list[Said]) -> str:
 def _aid_and_condition(facts: Facts, faults: list[Said], within: Span) -> tuple[str, str]:
     host = _host(facts, faults, within)
     conditions = []
+    # A light that is dim after a failure is not out.
+    if any(each.state.words in ("UNRELIABLE", "REDUCED POWER") for each in faults):
+        faults = [each for each in faults if each.state.words != "INOPERATIVE" or _is_of_a_fitting(each)]
     for fault in faults:
         facts.source.mark(fault.span, Field.WORDS)
         thing = fault.thing.meaning if fault.thing else None
@@ -183,7 +190,11 @@ def _host(facts: Facts, said: list[Said], within: Span) -> Hit[Thing] | None:
     named = [each for each in aids[:30] if _own_name(facts, each)]
     likely = [each for each in spoken_of if each in named] or named or spoken_of or aids
     virtual = [each for each in aids if each.meaning.words.startswith("VIRTUAL")]
-    carriers = virtual or [each for each in (likely if named else aids) if each.meaning.words != "LIGHT"]
+    carriers = virtual or [
+        each
+        for each in (likely if named else aids)
+        if each.meaning.words not in ("LIGHT", "AID TO NAVIGATION")
+    ]
     return next(iter(carriers or likely or facts.signs.things_of(Kind.STRUCTURE)), None)
 
 
@@ -274,6 +285,8 @@ def change(facts: Facts) -> Wording:
     host = said.thing if said and is_fitting else _host(facts, changes, _EVERYWHERE)
     aid = described(facts, host, needs_name=words != "ESTABLISHED") or "AID TO NAVIGATION"
     character = _new_character(facts)
+    if words == "ESTABLISHED" and (rows := _established_in_rows(facts, host)):
+        return Wording("", rows, holds_places=True)
     if words == "ESTABLISHED":
         several = "S" if len(facts.geometries) > 1 and aid.endswith(("BUOY", "LIGHT", "BEACON")) else ""
         fittings = [
@@ -307,6 +320,25 @@ def change(facts: Facts) -> Wording:
         if character
         else Wording(f"{aid} CHANGED")
     )
+
+
+def _established_in_rows(facts: Facts, host: Hit[Thing] | None) -> list[str]:
+    """New aids that are listed one to a line each have their own name, kind and light."""
+    source = facts.source
+    points = [each for run in facts.chosen.runs for each in run.points if each.position]
+    rows = [source.statement_at(each.span.start).span for each in points]
+    if not 1 < len(set(rows)) == len(rows) == len(facts.geometries):
+        return []
+    characters = light_characters(facts)
+    shared = [words for at, words in characters if not any(at in range(*row) for row in rows)]
+    sentences = []
+    for row, geometry in zip(rows, facts.geometries, strict=True):
+        character = next(iter([words for at, words in characters if at in range(*row)] or shared), "")
+        noun = host.meaning.words if host else "AID TO NAVIGATION"
+        aid = spaced(name_of_aid(facts, host, row), mark_type(facts, row), noun)
+        lit = f", {character}," if character else ""
+        sentences.append(f"{aid}{lit} ESTABLISHED IN {write_position(geometry.positions[0])}")
+    return sentences
 
 
 def _likelihood(facts: Facts, said: Said) -> tuple[bool, bool]:

@@ -141,7 +141,11 @@ def least_depth(facts: Facts, *, or_any: bool) -> str:
     depths = [each for each in depths if each.unit < 2 and each.metres < 200]
     named = distance_near(facts, _LEAST_DEPTH, longest=200)
     others = [each for each in depths if or_any and _DEPTH.search(source.around(each.span.start))]
-    depth = named if named in depths else min(others, key=lambda each: each.metres, default=None)
+    if named in depths and named:
+        # A table gives the charted depth beside the one that was found.
+        others = [each for each in depths if source.in_one_statement(each.span.start, named.span.start)]
+        others = others if "  " in source.around(named.span.start) and or_any else [named]
+    depth = min(others, key=lambda each: each.metres, default=None)
     return f"LEAST DEPTH {depth.in_metres(source)}" if depth else ""
 
 
@@ -161,7 +165,7 @@ def light_characters(facts: Facts) -> list[tuple[int, str]]:
     """Each with its place in the report, as the manual writes it: `FL(3) W 20 SECONDS`."""
     found = []
     for match in _LIGHT.finditer(facts.source.plain):
-        if match["period"] or match["colour"] or "(" in match["rhythm"]:
+        if match["period"] or match["colour"] or "(" in match["rhythm"] or match["rhythm"].strip() == "VQ":
             rhythm = match["rhythm"].replace(" ", "").replace(".", "").removeprefix("GP")
             colour = match["colour"] or ""
             period = f"{match['period'].replace(',', '.')} SECONDS" if match["period"] else ""
