@@ -15,7 +15,7 @@ Subject: RE: containers lost
 
 Good day,
 
-Today at 0340 UTC we lost 6 containers overboard in 48 12.5N 007 45.2W. They were last seen afloat, drifting NE.
+Today at 0340 UTC we lost 6 containers overboard in 48 12.5N 007 45.2W. Last seen afloat, drifting NE.
 My present position is 48 31.0N 006 58.0W, ETA 12/03 0800 LT.
 
 Best regards,

@@ -48,7 +48,8 @@ _WITHHELD = pattern(
     example="NOT FOR BROADCAST: THE OWNER",
 )
 _FIRM_IN_CAPITALS = pattern(
-    r"""\b (?:[A-Z]++[ ]){1,2} (?: LTD | GMBH | AUTHORITY | (?<=LIGHTHOUSE[ ]|.PETROLEUM[ ])BOARD | OBSERVATORY | INSTITUTE
+    r"""\b (?:[A-Z]++[ ]){1,2} (?: LTD | GMBH | AUTHORITY | (?<=LIGHTHOUSE[ ]|.PETROLEUM[ ])BOARD
+        | OBSERVATORY | INSTITUTE
         | (?:REPORTING|WARNING)[ ]CENT(?:RE|ER) ) \b""",
     example="EXAMPLE SURVEY LTD",
 )

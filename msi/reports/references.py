@@ -15,7 +15,8 @@ REFERENCE_MARK = "#"
 _NUMBER_LABEL = r"""(?: (?: NAVIGATIONAL | NAV | WARNINGS? | MSG | MESSAGE | NOS? | NR | NUMBERS? | NUM
     | NUMERO | N\.?° ) \.? [ :#]* ){0,4}"""
 _KNOWN = pattern(
-    rf"""\b (?: (?P<series> (?:COASTAL|LOCAL)[ ]WARNING | (?:NAV|MET)[ -]?AREA [ -]? {AREA_NUMBER} (?=\W) | HYDRO(?:LANT|PAC|ARC) | WZ
+    rf"""\b (?: (?P<series> (?:COASTAL|LOCAL)[ ]WARNING | (?:NAV|MET)[ -]?AREA [ -]? {AREA_NUMBER} (?=\W)
+        | HYDRO(?:LANT|PAC|ARC) | WZ
         | AVURNAV(?:[ ][A-Z]{{4,}})? )
         | NAVAREA | NAV[ .]*WARN(?:INGS?)? | WARNINGS? | NW | RADIOAVISO | AVISO | AVERTISSEMENT
         | CANCEL | REPLACES? | SUPERSEDES? | AMEND | EXTEND | WITHDRAW | YOUR | ANNULER | ANULAR | CANCELAR )

@@ -17,7 +17,8 @@ _ABBREVIATION = pattern(
     example="APPROX",
 )
 _STARTS_ANEW = pattern(
-    r"\s* (?: [-*?] \s | \(? (?:\d\d?|[A-Z]) [.)] \s | ([A-Z])\1\1 \s | [A-Z]/ | [A-Z][A-Z ()/.'-]{0,34} : (?:\s|$) )",
+    r"""\s* (?: [-*?] \s | \(? (?:\d\d?|[A-Z]) [.)] \s | ([A-Z])\1\1 \s | [A-Z]/
+        | [A-Z][A-Z ()/.'-]{0,34} : (?:\s|$) )""",
     example="LAT: ",
 )
 _CELLS = pattern(r"\S (?: \t | [ ]{3} | [ ]?\|[ ] ) \s* \S", example="A\tB")

@@ -9,7 +9,8 @@ _UNTICKED = pattern(r"\[[ _]?\] [ ]? [A-Z] (?: [A-Z/-] | [ ](?![ \[]) ){0,40}", 
 _TELEX_STOP = pattern(r"[ ] STOP (?=\s|$)", example="IN 5612N 00448E STOP")
 # A row of a table that was saved with commas or semicolons. Prose has a space after them.
 _SEPARATED = pattern(
-    r"(?m) ^ [^,;\n]{0,40}+ (?P<mark>[,;]) (?: (?![ ]) [^,;\n]{0,40}+ (?P=mark) ){2,30}+ (?![ ]) [^,;\n]{0,60}+ $",
+    r"""(?m) ^ [^,;\n]{0,40}+ (?P<mark>[,;]) (?: (?![ ]) [^,;\n]{0,40}+ (?P=mark) ){2,30}+ (?![ ])
+        [^,;\n]{0,60}+ $""",
     example="DATE,START,END,AREA",
 )
 _UNDERSCORE = pattern(r"(?<=[A-Z]) _ (?=[A-Z])", example="START_UTC")

@@ -72,7 +72,8 @@ _SIDES = {
     "OESTE": "WEST",
 }
 _BESIDE = pattern(
-    rf"""\b (?: (?P<off> OFF (?: [ ]THE[ ] (?:[A-Z-]+[ ])? COAST[ ]OF )? | OFFSHORE | AU[ ]LARGE[ ](?:DE|DU|DES) | FRENTE[ ]A )
+    rf"""\b (?: (?P<off> OFF (?: [ ]THE[ ] (?:[A-Z-]+[ ])? COAST[ ]OF )? | OFFSHORE
+        | AU[ ]LARGE[ ](?:DE|DU|DES) | FRENTE[ ]A )
         | (?P<approaches> APPROACH(?:ES)?[ ]TO )
     | (?P<side> (?:NORTH|SOUTH)[ -]?(?:EAST|WEST) | NORTH | SOUTH | EAST | WEST | [NS][EW] ) [ ]OF
     | (?<!-) (?P<foreign> {"|".join(_SIDES)} ) [ ] (?:DE|DU|DES|DEL) ) \s (?:THE\s)?""",

@@ -12,7 +12,8 @@ Meaning = TypeVar("Meaning")
 _WORD = pattern(r"[A-Z]++ | [.,;:!?§\n]", example="WRECK")
 _PARTICLES = ("OFF", "OUT")
 _DENIAL = pattern(
-    r"""(?: \b (?: NO | NOT | NIL | NONE | NOTHING | NEVER | WITHOUT | NEITHER | NOR | ANTI | NON | PAS | RIEN | AUCUNE? | SANS | SIN
+    r"""(?: \b (?: NO | NOT | NIL | NONE | NOTHING | NEVER | WITHOUT | NEITHER | NOR | ANTI | NON | PAS | RIEN
+        | AUCUNE? | SANS | SIN
         | NINGUNA? | NI | PLUS )
         | N'T ) \b (?! [ ]*[.\d:] | [ ](?:ONLY|ON[ ]THE[ ]CHART) )
     (?: [\s'-]+ (?: LONGER | MORE | FURTHER | A | AN | ANY | THE | BE | BEEN | YET | SIGNS? | OF | RISK | DE

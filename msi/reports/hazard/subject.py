@@ -123,6 +123,10 @@ class Hazard:
     def is_strong(self) -> bool:
         return any(each.weight >= _SURE for each in self.evidence)
 
+    @property
+    def is_surge(self) -> bool:
+        return any("SURGE" in each for each in self.words())
+
     def words(self) -> list[str]:
         """The manual's words for what was found, each once."""
         return list(dict.fromkeys(each.words for each in self.evidence if each.words))

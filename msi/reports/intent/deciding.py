@@ -161,8 +161,8 @@ def _about_a_hazard(case: Situation) -> Intent:
         return Intent.WARN if is_report else Intent.NOTHING
     if not (case.runs or asked) and (needs_place(hazard.subject) or is_office_mail):
         source.ask(notes.NO_FACTS, hazard.evidence[0].span)
-        is_enquiry = (is_office_mail and needs_place(hazard.subject)) or "?" in source.text
-        is_enquiry = is_enquiry or (is_office_mail and len(hazard.evidence) < 2)
+        is_thin = needs_place(hazard.subject) or len(hazard.evidence) < 2
+        is_enquiry = (is_office_mail and is_thin) or "?" in source.text
         return Intent.WARN if hazard.is_strong and not is_enquiry else Intent.NOTHING
     if not (case.has_news or asked or any(case.is_in_own_body(each.span.start) for each in hazard.evidence)):
         source.ask(notes.ONLY_IN_HISTORY)

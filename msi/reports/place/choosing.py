@@ -30,7 +30,7 @@ class Chosen(NamedTuple):
 
 def choose_runs(source: Source, runs: list[Run], hazard: Hazard) -> Chosen:
     """Whatever is left out, without words that plainly say why, is a question."""
-    if any("SURGE" in each for each in hazard.words()) and all(len(run.points) < 3 for run in runs):
+    if hazard.is_surge and all(len(run.points) < 3 for run in runs):
         return Chosen([])  # These are its tide gauges.
     subject, statements = hazard.subject, {source.index_at(each.span.start) for each in hazard.evidence}
 
@@ -44,9 +44,8 @@ def choose_runs(source: Source, runs: list[Run], hazard: Hazard) -> Chosen:
     likely = [run for run in runs if run.role not in (Role.REPORTER, Role.ASIDE, Role.OLD)]
     if runs and not likely:
         return Chosen([_least_unlikely(source, runs, names_hazard)])
-    if subject is Subject.AID_CASUALTY:
-        if off_station := _charted_and_seen(source, likely, hazard):
-            return off_station
+    if subject is Subject.AID_CASUALTY and (off_station := _charted_and_seen(source, likely, hazard)):
+        return off_station
     _drop_harmless_rows(source, likely, hazard)
     likely, runs = [run for run in likely if run.points], [run for run in runs if run.points]
     kept = likeliest(source, likely, hazard)

@@ -13,7 +13,8 @@ from msi.reports.source import Source
 
 _HALF = pattern(rf"(?P<angle>{ANGLE}) [ ]? (?P<side>[NSEW])", example="005 42.8W")
 _WHICH = pattern(
-    r"\b (?: POINT | CORNER | POSITION | WAYPOINT | WPT? | PUNTO | VERTICE ) [ ]? (?P<label> \d\d? | [A-H] ) \b",
+    r"""\b (?: POINT | CORNER | POSITION | WAYPOINT | WPT? | PUNTO | VERTICE ) [ ]? (?P<label> \d\d?
+        | [A-H] ) \b""",
     example="POINT 2",
 )
 _CORRECTS = Phrases(

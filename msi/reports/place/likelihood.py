@@ -7,6 +7,7 @@ from msi.reports.hazard.subject import Hazard
 from msi.reports.hazard.vocabulary import Kind
 from msi.reports.place.runs import VOYAGE, Role, Run
 from msi.reports.place.shapes import has_radius
+from msi.reports.references import REFERENCE_MARK
 from msi.reports.source import Source
 from msi.reports.time.tokens import TIME_MARK
 from msi.subjects import Subject
@@ -98,7 +99,7 @@ def _are_sightings(source: Source, runs: list[Run], hazard: Hazard) -> bool:
     things = hazard.signs.things_of(Kind.FLOTSAM)
     are_several = len({each.meaning for each in things if "§" in source.around(each.span.start)}) > 1
     last = source.around(runs[-1].span.start) if runs else ""
-    return not (are_several or VOYAGE.search(last)) and all(
+    return not (are_several or VOYAGE.search(last) or REFERENCE_MARK in last) and all(
         len(run.points) == 1
         and TIME_MARK in source.before(run.span.start, run.since) + source.after(run.span.end)
         and not _ONE_MORE.search(source.before(run.span.start))

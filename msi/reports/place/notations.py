@@ -35,11 +35,13 @@ _CHECK_SUM = pattern(
     example="5614N6 00642E2",
 )
 _WORDED = pattern(
-    r"(?<=\d[ ]) (?: GRADOS | DEGRES | MINUTOS | SEGUNDOS | SECONDES ) \b | (?<=') [ ]WESTE \b | (?<=\d) D (?=[ ]?\d\d[.,' M])",
+    r"""(?<=\d[ ]) (?: GRADOS | DEGRES | MINUTOS | SEGUNDOS | SECONDES ) \b | (?<=') [ ]WESTE \b
+        | (?<=\d) D (?=[ ]?\d\d[.,' M])""",
     example="36 GRADOS",
 )
 _IN_WORDS = pattern(
-    r"""(?<![\d.]) (\d{1,3}) [ ]?DEG[A-Z]*,?[ ] (\d\d?) [ ]?MIN[A-Z]*,?[ ] (\d\d?(?:[.,]\d+)?) [ ]?SEC[A-Z]*,?[ ]
+    r"""(?<![\d.]) (\d{1,3}) [ ]?DEG[A-Z]*,?[ ] (\d\d?) [ ]?MIN[A-Z]*,?[ ] (\d\d?(?:[.,]\d+)?)
+        [ ]?SEC[A-Z]*,?[ ]
     ([NSEW]) (?:ORTH|OUTH|AST|EST)? \b""",
     example="29 DEGREES 08 MINUTES 18 SECONDS SOUTH",
 )

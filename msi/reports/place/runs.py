@@ -41,9 +41,12 @@ _CUES: dict[Role, Cue] = {
         | NOON[ ]{_POSITION} | TIME[ ]OF[ ](?:WRITING|SENDING|THIS|REPORT) | HOVE[ ]TO
         | (?:CALLED|RADIOED|REPORTED|OBSERVED|SEEN)[^.]{{0,40}}[ ]FROM(?=[ ]*$) | OWN[ ](?:SHIP|VESSEL)
         | (?:VSL|VESSEL|SHIP)[ ](?:IS[ ])?NOW (?=(?:[ ](?:IN|AT))?[ :]*$)
-        | WE[ ]ARE[ ]NOW (?=[ ]*$) | WE[ ]OURSELVES | (?: TO | AT | FROM | ON ) [ ] (?: OUR | MY ) [ ] [A-Z ]{3, 24}? [ ] (?: AT | IN )
-        | WE'?RE[ ](?:NOW[ ])?(?:HAULING|FISHING|STEAMING|WORKING|LYING) | ON[ ]EST | NOTRE[ ](?:NAVIRE|BATEAU)
-        | (?: WE | I ) [ ] (?: (?:HAVE|HAD|THEN|SINCE|NOW) [ ] )* (?: RETURNED | RESUMED | CONTINUED | ANCHORED )
+        | WE[ ]ARE[ ]NOW (?=[ ]*$) | WE[ ]OURSELVES | (?: TO | AT | FROM | ON ) [ ] (?: OUR
+        | MY ) [ ] [A-Z ]{3, 24}? [ ] (?: AT | IN )
+        | WE'?RE[ ](?:NOW[ ])?(?:HAULING|FISHING|STEAMING|WORKING|LYING) | ON[ ]EST
+        | NOTRE[ ](?:NAVIRE|BATEAU)
+        | (?: WE | I ) [ ] (?: (?:HAVE|HAD|THEN|SINCE|NOW) [ ] )* (?: RETURNED | RESUMED | CONTINUED
+        | ANCHORED )
         | (?: WE[ ]ARE | WE'RE | I[ ]AM | I'M | WE[ ]WERE | I[ ]WAS | NOUS[ ]SOMMES | JE[ ]SUIS | ESTAMOS
             | ESTOY
             | NOS[ ]ENCONTRAMOS )
@@ -68,8 +71,9 @@ _CUES: dict[Role, Cue] = {
     ),
     Role.OLD: pattern(
         r"""\b (?: PREVIOUS(?:LY)? | FORMER(?:LY)? | OLD | ORIGINAL(?:LY)? | EARLIER | INITIAL(?:LY)?
-            | DEPARTED | VACATED | CAME[ ]FROM | (?:I|WE)[ ]GAVE | GIVEN[ ]AS | PUTS | LES[ ]DI | LAST[ ]AIS
-        | (?:PLANNED|INTENDED|PROPOSED)[ ](?:POSITION|LOCATION|SITE) | BROKE[ ](?:ADRIFT|LOOSE|FREE|AWAY|OUT)[ ](?:FROM|OF)
+            | DEPARTED | VACATED | CAME[ ]FROM | (?:I|WE|WHICH)[ ]GAVE | GIVEN[ ]AS | PUTS | LES[ ]DI | LAST[ ]AIS
+        | (?:PLANNED|INTENDED|PROPOSED)[ ](?:POSITION|LOCATION|SITE)
+        | BROKE[ ](?:ADRIFT|LOOSE|FREE|AWAY|OUT)[ ](?:FROM|OF)
         | (?:HAS|HAVE|HAD|RIG|SHE|IT)[ ](?:NOW[ ])?LEFT | INSTEAD[ ]OF | RATHER[ ]THAN | WRONG(?:LY)?
         | INCORRECT(?:LY)?
         | DISREGARD | IGNORE | DELETE | I[ ](?:WROTE|SENT|TYPED|SAID) | WE[ ]SENT
@@ -115,7 +119,8 @@ _CUES: dict[Role, Cue] = {
 # These cues name a time or a finding, and do not overrule one that stands just before them.
 _WEAK = (Role.UNSAID, Role.NOW, Role.LATEST, Role.HAZARD)
 _WRONG_AFTER = pattern(
-    r"""(?: [^,;§]{0,40}? | ,[ ](?:BUT|WHICH|MAIS|PERO)[A-Z ]{0,8} ) \b (?: WAS | IS | ETAIT | EST | ERA | ES ) [ ]
+    r"""(?: [^,;§]{0,40}? | ,[ ](?:BUT|WHICH|MAIS|PERO)[A-Z ]{0,8} ) \b (?: WAS | IS | ETAIT | EST | ERA
+        | ES ) [ ]
     (?: WRONG | INCORRECT | A[ ]TYPO | AN[ ]ERROR | A[ ]MISTAKE | ERRONE | FAUSSE )
     | [ ]AS[ ]THE[ ](?:PLANNED|INTENDED) | [ ),]+ (?: HAS[ ]BEEN | IS | WAS ) [ ] (?: VACATED | CLEAR )""",
     example=" WAS WRONG",
@@ -238,7 +243,7 @@ def _role(source: Source, lead: str, point: Point) -> Role:
     if _WRONG_AFTER.match(after):
         return Role.OLD
     if (named := _NAMED_AFTER.match(after)) and (role := _named_role(named["words"])) is not Role.UNSAID:
-        return role
+        return Role.OLD if "CLEAR" in named["words"] else role
     return _named_role(lead)
 
 

@@ -99,7 +99,8 @@ _WEEKDAY_ALONE = pattern(
     example="LAST FRIDAY",
 )
 _PAST = pattern(
-    r"""\b (?: SINCE | WAS | WERE | SAW | SEEN | LOST | FOUND | SANK | CAME | WENT | LAID | BROKE | [A-Z]{3,}ED
+    r"""\b (?: SINCE | WAS | WERE | SAW | SEEN | LOST | FOUND | SANK | CAME | WENT | LAID | BROKE
+        | [A-Z]{3,}ED
         | DEPUIS | DERNIER | PASADO ) \b""",
     example="SIGHTED",
 )

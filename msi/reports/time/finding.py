@@ -18,7 +18,8 @@ _DECLARED = pattern(
     (?: [ ] (?: ARE | IS | IN | GIVEN | ABOVE | BELOW | SHOWN | QUOTED | SONT | SON | EN | EXPRIMEES
         | INDIQUEES | ZONE | USED ) ){{0,4}}
     [ :(]+ (?P<zone>{ZONE}) (?: [ ]TIMES? )? (?: [ ,(=]+ (?:I\.E\.[ ])? (?P<same>{ZONE}) )?
-    | \b (?P<local> LOCAL[ ]TIMES? | HEURES?[ ]LOCALES? | HORA[ ]LOCAL ) | \b (?P<notam>NOTAM[NRC]?|SFC-UNL) \b
+    | \b (?P<local> LOCAL[ ]TIMES? | HEURES?[ ]LOCALES? | HORA[ ]LOCAL )
+    | \b (?P<notam>NOTAM[NRC]?|SFC-UNL) \b
     | \( (?P<alone> UTC | GMT | Z | LT | LOCAL ) \)""",
     example="ALL TIMES ARE LOCAL (UTC+1)",
 )

@@ -108,7 +108,8 @@ _CUES: dict[Role, Cue] = {
         | (?:WAS|WERE|HAD[ ]BEEN)[ ](?:PLANNED|SCHEDULED|DUE|TO)
         | (?:POSTPONED|MOVED|RESCHEDULED|SLIPPED|DELAYED|CHANGED|FORWARD)[ ]FROM
         | NO[ ](?:FIRINGS?|ACTIVITY|WORK|OPERATIONS) | OLD | INITIALEMENT | AU[ ]LIEU | EN[ ]LUGAR
-        | INICIALMENTE | I[ ](?:WROTE|SAID|GAVE) | ET[ ]NON | Y[ ]NO | PREVIOUS | FORMER | WAS(?=[ ]?:) | WARNING[ ](?:SAYS|GIVES|SHOWS) ) \b""",
+        | INICIALMENTE | I[ ](?:WROTE|SAID|GAVE) | ET[ ]NON | Y[ ]NO | PREVIOUS | FORMER | WAS(?=[ ]?:)
+        | WARNING[ ](?:SAYS|GIVES|SHOWS) ) \b""",
         example="ORIGINALLY",
     ),
     Role.ASIDE: Phrases(
@@ -137,7 +138,8 @@ _RENEWED = Phrases(
 _VOID_AFTER = pattern(
     r"""[^¤,;]{0,60}? \b (?: NIL | CANCELL?ED | POSTPONED | RESCHEDULED | CALLED[ ]OFF
         | NO[ ](?:FIRINGS?|ACTIVITY|EXERCISES?) | NOT[ ](?:ACTIVE|IN[ ]USE|REQUIRED)
-    | (?:RANGE|AREA)[ ](?:COLD|INACTIVE|CLOSED) | NONE | WITHDRAWN | DELETED | INACTIVE | NEANT | PAS[ ]DE[ ]TIRS? | ANNULEE?S?
+    | (?:RANGE|AREA)[ ](?:COLD|INACTIVE|CLOSED) | NONE | WITHDRAWN | DELETED | INACTIVE | NEANT
+    | PAS[ ]DE[ ]TIRS? | ANNULEE?S?
     | REPORTEE?S? (?=[ ]AU) | SE[ ](?:APLAZA|TRASLADA|POSPONE)N? | QUEDA[ ](?:APLAZAD|TRASLADAD)[AO]
     | (?:IS|ARE|BEEN)[ ](?:MOVED|PUT[ ]BACK|DELAYED) | SIN[ ]ACTIVIDAD | APLAZAD[AO]S? | WAS[ ]WRONG
     | STAND[ ]?DOWN ) \b""",
@@ -150,7 +152,8 @@ _ALTERNATE_AFTER = pattern(
 )
 # Every time in a statement that opens so is of something else: a permit, an earlier event, the signal itself.
 _ANOTHER_MATTER = pattern(
-    r"""\W{0,9} (?: (?: THE | OUR | THIS ) [ ] (?:[A-Z]+[ ])? (?: PERMIT | LICEN[CS]E | CONSENT | CONTRACT ) \b
+    r"""\W{0,9} (?: (?: THE | OUR | THIS ) [ ] (?:[A-Z]+[ ])? (?: PERMIT | LICEN[CS]E | CONSENT
+        | CONTRACT ) \b
         | (?: THE | OUR ) [ ] (?: LAST | PREVIOUS | EARLIER | ORIGINAL ) [ ]
         (?: OUTAGE | PLAN | SCHEDULE | EXERCISE | FIRING | ATTACK | INCIDENT ) \b
         | [ROPZ] [ ] ¤+ [ ]* (?:\n|$) )""",
@@ -281,6 +284,10 @@ def _role(source: Source, mention: Mention, since: int, last_role: Role) -> Role
         and (above := source.above(mention.span.start).rstrip()).endswith(":")
     ):
         lead = above
+    return _role_from_lead(lead, bool(since), last_role)
+
+
+def _role_from_lead(lead: str, follows_another: bool, last_role: Role) -> Role:
     cues = sorted(
         ((match.end(), match.start(), role) for role, cue in _CUES.items() for match in cue.finditer(lead)),
         key=lambda each: each[:2],
@@ -288,7 +295,7 @@ def _role(source: Source, mention: Mention, since: int, last_role: Role) -> Role
     strong = [(end, role) for end, _, role in cues if role in _STRONG]
     if (
         not strong
-        and since
+        and follows_another
         and last_role in _STRONG
         and len(words_in(lead)) < (4 if last_role is Role.ASIDE else 3)
         and not _LABELLED_TO.search(lead)
@@ -302,6 +309,10 @@ def _role(source: Source, mention: Mention, since: int, last_role: Role) -> Role
     # The repair of a cable has a start and an end of its own.
     if weak[-2:] in ([Role.START, Role.REPAIR], [Role.END, Role.REPAIR]) and lead.rstrip().endswith(":"):
         return weak[-2]
-    if _LABELLED_TO.search(lead) and not (since and last_role is Role.VOID) and not _RENEWED.search(lead):
+    if (
+        _LABELLED_TO.search(lead)
+        and not (follows_another and last_role is Role.VOID)
+        and not _RENEWED.search(lead)
+    ):
         return Role.END
     return weak[-1] if weak else Role.UNSAID

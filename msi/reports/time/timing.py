@@ -103,7 +103,7 @@ def read_timing(source: Source, found: Found, hazard: Hazard, place: Span | None
     timing = Timing(is_ahead=any(not source.age_at(each.span.start) for each in ahead))
     days = [day.date for each in live for day in each.days]
     timing.is_long_ago = bool(days) and found.today - max(days) > _LONG_AGO
-    is_forecast = subject is Subject.NATURAL_PHENOMENON and any("SURGE" in each for each in hazard.words())
+    is_forecast = hazard.is_surge
     if subject in _SEEN and not is_forecast:
         timing.seen_at = read_sighting(source, mentions, found.today, place, utc)
     if subject in LIFETIMES:

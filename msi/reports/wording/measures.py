@@ -47,7 +47,8 @@ _LIGHT = pattern(
 )
 _LIGHT_IN_WORDS = pattern(
     rf"""\b (?P<count> \d | A | UN | {NUMBER_WORD} | DEUX | TROIS | QUATRE | DOS | TRES | CUATRO ) [ ]
-    (?: (?P<colour>[A-Z]+) [ ] FLASH(?:ES)? | FLASH(?:ES)? | (?:ECLATS?|DESTELLOS?) [ ] (?P<after>[A-Z]+) ) [ ,]+
+    (?: (?P<colour>[A-Z]+) [ ] FLASH(?:ES)? | FLASH(?:ES)?
+        | (?:ECLATS?|DESTELLOS?) [ ] (?P<after>[A-Z]+) ) [ ,]+
     (?: EVERY | TOUTES[ ]LES | CADA ) [ ] (?P<period>\d\d?) [ ]? S""",
     example="THREE WHITE FLASHES EVERY 20 SECONDS",
 )

@@ -41,7 +41,8 @@ _ESCORT = pattern(
 )
 _NAME_FIELD = pattern(
     r"""(?m) ^ [\W\d]* (?: (?:UNIT|RIG|VESSEL|SHIP|TUG|INSTALLATION)[ ]NAME
-        | NAME[ ]OF[ ](?:UNIT|RIG|VESSEL|SHIP|TUG) | UNIT | WHO | VESSEL | (?:TOWING|LEAD)[ ](?:VESSEL|TUG) | TUG )
+        | NAME[ ]OF[ ](?:UNIT|RIG|VESSEL|SHIP|TUG) | UNIT | WHO | VESSEL | (?:TOWING|LEAD)[ ](?:VESSEL|TUG)
+        | TUG )
     (?: [ ]?[:|] [ ]* | [ ]{2,} | \t )""",
     example="UNIT NAME: ",
 )
