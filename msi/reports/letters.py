@@ -16,7 +16,7 @@ _FORWARDED = Phrases(
 )
 _DIVIDER = pattern(
     rf"""[-_= ]*+ (?: (?:BEGIN|DEBUT[ ]DU|INICIO[ ]DEL)[ ] )?
-        (?: {_FORWARDED} | ORIGINAL[ ]MESSAGE | MESSAGE[ ]D'ORIGINE | MESSAGE[ ]ORIGINAL
+        (?: {_FORWARDED} | (?:ORIGINAL|PREVIOUS)[ ]MESSAGE | MESSAGE[ ]D'ORIGINE | MESSAGE[ ]ORIGINAL
             | MENSAJE[ ]ORIGINAL )
     | QUOTE \W*$ | (?: EARLIER | PREVIOUS ) [ ] (?: COMMENT | MESSAGE | MAIL ) S? \b [^\n]{{0,30}} : \s*$
     | (?: ON | LE | EL ) [ ] .{{5,200}} (?: WROTE | A[ ]ECRIT | ESCRIBIO ) [ ]?: \s*$""",
@@ -96,7 +96,8 @@ class _Letter:
     in_small_print: bool = False
 
     def next(self, depth: int) -> "_Letter":
-        return _Letter(self.age + self.has_body, depth)
+        """An answer may stand below the letter that it quotes."""
+        return _Letter(self.age + (self.has_body or depth > self.depth), depth)
 
 
 def read_layout(plain: str) -> Layout:

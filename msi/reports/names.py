@@ -31,7 +31,7 @@ _NEVER_IN_A_NAME = """A AN THE THIS THAT THESE OUR MY YOUR HER HIS ITS THEIR WE 
     FL OC ISO LFL VQ LE LA LES UN UNE DU DES DE EL LOS LAS UNA DEL EN ET Y AU SE EST ESTA HA QUE POR PAR OBJET
     ASUNTO AVIS AVISO BOUEE BOYA PHARE FARO FEU ACROSS VIA THROUGH INTO OVER TOWARDS COMPLETE COMPLETED WHERE
     WHEN WHAT THERE HERE IMPACT CONSTAT ELLE IL NOUS ROB POB LUMINEUSE LUMINOSA THEN TOTAL LENGTH SPEED COPIED
-    THANKS LOADED PERMIT TOWAGE"""
+    THANKS LOADED PERMIT TOWAGE Q WI COORDINATES PLACE LAST AREA"""
 _STOPS = frozenset(_NEVER_IN_A_NAME.split())
 # These may be part of a name that stands out in capitals.
 _ALSO_IN_NAMES = frozenset(
@@ -53,6 +53,10 @@ _INTRODUCTION = pattern(
     example=", NAMED ",
 )
 _OF = pattern(r"[ ] (?: (?: DE | DU | DES | DEL | AT | ON | OF ) [ ] (?:THE[ ])? | D' )", example=" DE ")
+_HEADLAND = pattern(
+    r"(?: L[AE][ ] | L' )? (?P<kind> POINTE | CAP | ILE | CABO | PUNTA | ISLA ) [ ] (?:D[EU][ ])?",
+    example="LA POINTE ",
+)
 _DESCRIPTION = Phrases(
     """NORTH CARDINAL, SOUTH CARDINAL, EAST CARDINAL, WEST CARDINAL, N CARDINAL, S CARDINAL, E CARDINAL,
     W CARDINAL, CARDINAL, CARDINALE, NORD, SUD, EST, OUEST, NORTE, SUR, ESTE, OESTE, PORT HAND,
@@ -73,6 +77,7 @@ _SPELT_OUT = str.maketrans(_LETTERS | {letter.lower(): spelt for letter, spelt i
 _IN_CAPITALS = pattern(r"(?<![\w/-]) (?<![A-Z]{4}[ ]) [A-ZÀ-Þ]{2,} \b", example="the ALPHA")
 _CALL_SIGN = pattern(r"(?=.*\d) [A-Z\d]{4,7} | [^AEIOU ]{4,5}", example="XXAB4")
 _BEFORE_A_CALL_SIGN = pattern(r"(?<=\w\w) / [A-Z\d]{4,7} \Z", example="ALPHA/XXAB4")
+_PROSE = pattern(r",?[ ] \(? [a-z]", example=" will")
 _CODE = pattern(r"\d{3} | \d[-/] | [-/]\d", example="SS-55-07")
 _SENDING_VESSEL = pattern(
     r"""(?m) (?: ^(?i:FROM|FM|DE) :? [ ] [^\n]{0,30}? | (?i:MASTER) ,? [ ] (?i:OF[ ])? ) \b
@@ -108,7 +113,9 @@ def vessel_name(source: Source, at: int) -> Span | None:
     """The name that follows a word such as TUG."""
     introduction = _INTRODUCTION.match(source.plain, at)
     name = name_from(source, introduction.end()) if introduction else None
-    if not (name and introduction) or _CALL_SIGN.fullmatch(source.plain, *name):
+    if not (name and introduction and source.in_one_statement(at - 1, name.start)):
+        return None
+    if _CALL_SIGN.fullmatch(source.plain, *name):
         return None
     is_loose = introduction[0].rstrip().endswith((",", "(")) and source.plain[name.start - 1] != '"'
     return name if not is_loose or _stands_out(source, name) else None
@@ -140,7 +147,8 @@ def names_in_capitals(source: Source) -> Iterator[Span]:
         name = name_from(source, match.start())
         if not name or name.end - name.start <= 5 or source.is_title(name.start):
             continue
-        is_label = source.plain.startswith(":", name.end)
+        opens_report = not source.plain[: name.start].strip() and not _PROSE.match(source.text, name.end)
+        is_label = source.plain.startswith(":", name.end) or opens_report
         is_code = source.at(name) in _ACRONYMS or _CODE.search(source.plain, *name)
         is_code = is_code or _CALL_SIGN.fullmatch(source.plain, *name)
         if _stands_out(source, name) and not (is_label or is_code):
@@ -158,8 +166,13 @@ def name_after(source: Source, at: int) -> Span | None:
     for start in (end_of(_DESCRIBED_AFTER, source.plain, at), at):
         if name := vessel_name(source, start):
             return name
-        if (of := _OF.match(source.plain, start)) and (name := name_from(source, of.end())):
+        if not (of := _OF.match(source.plain, start)):
+            continue
+        if name := name_from(source, of.end()):
             return name
+        headland = _HEADLAND.match(source.plain, of.end())
+        if headland and (name := name_from(source, headland.end())):
+            return Span(headland.start("kind"), name.end)
     return None
 
 

@@ -96,6 +96,9 @@ DAY_OR_MONTH = Sentence(END, _("“%(words)s” was read as %(date)s. Are the da
 WRONG_WEEKDAY = Sentence(END, _("The day of the week in “%(words)s” does not fit its date. Which is right?"))
 UNREADABLE_TIME = Sentence(END, _("“%(words)s” could not be read as a date or a time. What is it?"))
 TIME_LEFT_OUT = Sentence(END, _("“%(words)s” was left out. Does it change the times of the warning?"))
+END_BEFORE_START = Sentence(
+    END, _("The table has its end first: “%(words)s”. Are the times the right way round?")
+)
 TAKEN_AS_END = Sentence(END, _("“%(words)s” was taken as the end. Is that right?"))
 END_IS_ESTIMATED = Sentence(END, _("The end was worked out from “%(words)s”. Is it right?"))
 TIMES_FROM_HISTORY = Sentence(END, _("Some times are from an earlier mail or warning. Do they still hold?"))

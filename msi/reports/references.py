@@ -30,6 +30,7 @@ _ANOTHER_KIND = pattern(
         | OUR ) [ .:#]* \Z""",
     example="NOTICE ",
 )
+_ANOTHER_NUMBER = pattern(r"/\d\d (?: , | [ ]AND ) [ ] N[OR] \.? [ ]? \Z", example="/26 AND NO. ")
 _RELAYED = pattern(
     r"""(?m) ^ [ ]* (?: ZCZC [ ] [A-Z]{2}\d\d | (?P<line> [A-Z. -]{0,40}? (?: NAVAREA[ ][IVX]+ | WARN(?:ING)?
         | HYDRO[A-Z]+ | AVURNAV[A-Z ]* ) [ .]* (?:N[OR]\.?[ ]*)? \d+/\d+ [ .]* $ ) )""",
@@ -58,7 +59,8 @@ def find_references(source: Source) -> list[Named]:
         for each in re.finditer(rf"\b{name_pattern(own)}\b[\s:#.]*{_NUMBER_LABEL}(?=\d)", plain, re.VERBOSE)
     }
     for each in _BARE.finditer(plain):
-        if each.end() not in leads and not just_before(_ANOTHER_KIND, plain, each.start()):
+        is_listed = just_before(_ANOTHER_NUMBER, plain, each.start())
+        if each.end() not in leads and (is_listed or not just_before(_ANOTHER_KIND, plain, each.start())):
             leads[each.end()] = each.start(), None
     relayed = next(
         (each for each in _RELAYED.finditer(plain) if not (each["line"] and own in each["line"])), None

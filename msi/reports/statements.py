@@ -16,6 +16,7 @@ _ABBREVIATION = pattern(
         | FRI ) \Z""",
     example="APPROX",
 )
+_IN_A_DATE = pattern(r"\b 20\d\d (?: \.[ ]\d\d? ){1,2} \Z | - [ ] 20\d\d \Z", example="2027. 1. 5")
 _STARTS_ANEW = pattern(
     r"""\s* (?: [-*?] \s | \(? (?:\d\d?|[A-Z]) [.)] \s | ([A-Z])\1\1 \s | [A-Z]/
         | [A-Z][A-Z ()/.'-]{0,34} : (?:\s|$) )""",
@@ -80,7 +81,7 @@ def _sentences(source: Source, paragraph: Span) -> Iterator[Span]:
     start = paragraph.start
     for stop in _FULL_STOP.finditer(source.plain, *paragraph):
         following = source.text[stop.end() : stop.end() + 3].lstrip()[:1]
-        is_label = stop.start() - start < 4
+        is_label = stop.start() - start < 4 or just_before(_IN_A_DATE, source.plain, stop.start(), 14)
         if is_label or (following.islower() and not source.text[start : stop.start()].islower()):
             continue
         if not just_before(_ABBREVIATION, source.plain, stop.start(), 8):

@@ -13,9 +13,10 @@ _SEPARATED = pattern(
         [^,;\n]{0,60}+ $""",
     example="DATE,START,END,AREA",
 )
+_TILDE = pattern(r"(?<=\d[ ]) ~ (?=[ ]\d) | (?<=\d) ~ (?=\d)", example="10:00 ~ 17:00")
 _UNDERSCORE = pattern(r"(?<=[A-Z]) _ (?=[A-Z])", example="START_UTC")
 _DECIMAL_LABEL = pattern(
-    r"(?<=LAT|LON|ONG|UDE) [ ] (?: DECIMAL | DD | DEG ) (?=[ ]?[:=])", example="LAT DECIMAL:"
+    r"(?<=LAT|LON|ONG|UDE) [ ] (?: DECIMAL | DD | DEG ) (?=[ ]*[:=])", example="LAT DECIMAL:"
 )
 _KILOMETRE_POINT = pattern(r"\b KP [ ]? \d{1,3} (?:\.\d{1,3})? (?=[ ]+\d{1,2}[^\d])", example="KP17 25.28 N")
 
@@ -27,6 +28,7 @@ def tidied(text: str, plain: str) -> str:
     plain = _KILOMETRE_POINT.sub(lambda match: "KP".ljust(len(match[0])), plain)
     plain = _SEPARATED.sub(lambda match: match[0].replace(match["mark"], "|"), plain)
     plain = _DECIMAL_LABEL.sub(_blank, _UNDERSCORE.sub(" ", plain))
+    plain = _TILDE.sub("-", plain)
     if text.count(" STOP") > 1:
         plain = _TELEX_STOP.sub(".    ", plain)
     return plain

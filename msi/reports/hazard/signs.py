@@ -21,6 +21,7 @@ _PART_OF_A_NAME = pattern(
     example=" BAY",
 )
 _WITHDRAWN_WORD = pattern(r'" [^.]{0,40} \b (?: NO[ ]LONGER | WRONG | NOT[ ]RIGHT )', example='" IS WRONG')
+_LABEL_ENDS = pattern(r"[ ]* [:=]", example=" :")
 _CAPITALISED = pattern(r"[ ] (?:the[ ])? [A-Z][a-z]", example=" Cape")
 _MARKED = pattern(
     r"\b (?: MARK(?:S|ING) | NEAR | DUE[ ]TO | BECAUSE[ ]OF ) [ ] (?:[A-Z]+[ ]){0,2} \Z",
@@ -75,6 +76,8 @@ class Signs:
     said: list[Said] = field(default_factory=list)
     # By where the word for the vessel or the rig starts.
     names: dict[int, Span] = field(default_factory=dict)
+    # It speaks of buoys or lights in the plural.
+    has_several_aids: bool = False
 
     def things_of(self, *kinds: Kind) -> list[Hit[Thing]]:
         return [each for each in self.things if each.meaning.kind in kinds]
@@ -90,7 +93,7 @@ def read_signs(source: Source) -> Signs:
     for span, meaning in islice(VOCABULARY.find(source.plain), MOST_HITS):
         if span.start < name_ends:
             continue
-        if isinstance(meaning, Thing) and not _names_a_buoy(source, span):
+        if isinstance(meaning, Thing) and not _is_no_thing(source, span):
             signs.things.append(Hit(span, meaning))
             if (
                 meaning.kind in (Kind.VESSEL, Kind.STRUCTURE)
@@ -104,6 +107,7 @@ def read_signs(source: Source) -> Signs:
             (signs.denied_events if is_denied(source.plain, span.start) else signs.events).append(
                 Hit(span, meaning)
             )
+    signs.has_several_aids = any(source.at(each.span).endswith("S") for each in signs.things_of(Kind.AID))
     names = {" ".join(source.at(each).split()) for each in list(signs.names.values())[:20]}
     signs.events = [each for each in signs.events if not _is_in_a_name(source, each.span, names)]
     states = [each for each in states if not _is_no_state(source, each.span)]
@@ -122,9 +126,12 @@ def is_over(source: Source, said: Said) -> bool:
     return said.is_denied and bool(just_before(_NO_LONGER, source.plain, said.span.start))
 
 
-def _names_a_buoy(source: Source, span: Span) -> bool:
-    """As in `EXAMPLE FAIRWAY lightbuoy`, where it is no route."""
-    return source.at(span) == "FAIRWAY" and "BUOY" in source.plain[span.end : span.end + 50]
+def _is_no_thing(source: Source, span: Span) -> bool:
+    """FAIRWAY may be in a buoy's name. A form has labels such as `Object:` and `Platform:`."""
+    word = source.at(span)
+    if word in ("OBJECT", "PLATFORM"):
+        return bool(_LABEL_ENDS.match(source.plain, span.end)) and "BUOY" in source.after(span.end)
+    return word == "FAIRWAY" and "BUOY" in source.plain[span.end : span.end + 50]
 
 
 def _is_aside(source: Source, span: Span, event: Event) -> bool:

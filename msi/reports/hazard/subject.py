@@ -88,9 +88,11 @@ _NEED_NO_PLACE = (
 )
 _SEARCH_IS_OVER = Phrases(
     """ALL RESCUED, ALL SAVED, ALL ACCOUNTED FOR, CASE CLOSED, CASE IS CLOSED, AND FINAL, SEARCH TERMINATED,
-    SEARCH IS OVER, SEARCH HAS ENDED, SAR TERMINATED, SAR COMPLETED, SAR ENDED, NO DISTRESS, SAINS ET SAUFS"""
+    SEARCH IS OVER, SEARCH HAS ENDED, SAR TERMINATED, SAR COMPLETED, SAR ENDED, NO DISTRESS, SAINS ET SAUFS,
+    SAR CLOSED, SAR PHASE CLOSED, SAR PHASE IS OVER, WERE PICKED UP, WERE RESCUED"""
 )
 _STATIONS = ("NAVTEX STATION", "DGPS STATION", "ELORAN STATION", "DSC SERVICES")
+_WORKING_VESSELS = ("CABLE SHIP", "CABLESHIP", "CS", "C/S", "CLV", "DSV", "CABLIER", "CABLERO")
 _RIGS = ("DRILL RIG", "JACK-UP RIG", "DRILLSHIP", "FPSO", "ACCOMMODATION UNIT")
 _POSITIONS = pattern(f"{POSITION_MARK}+", example=POSITION_MARK)
 _SURE = 4
@@ -207,6 +209,8 @@ def _implied(source: Source, signs: Signs) -> Iterator[tuple[Subject, Span, int]
             yield S.TOW, span, 3
         elif thing.words in _STATIONS and has_time:
             yield S.RADIO_SERVICE, span, 3
+        elif source.at(span) in _WORKING_VESSELS and span.start in signs.names and has_time:
+            yield S.UNDERWATER_WORK, span, 3
         elif thing.words in _RIGS and span.start in signs.names:
             yield S.OFFSHORE_STRUCTURE, span, 3
 

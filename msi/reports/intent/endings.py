@@ -103,7 +103,10 @@ def _has_more_in_the_water(case: Situation, said: Said) -> bool:
         for each in case.hazard.signs.holding(Change.ADRIFT, Change.ESTABLISHED)
         if each.span > said.span and case.is_own(each.span.start)
     ]
-    return not case.names_a_warning and any("§" in case.source.after(each.span.end) for each in later[:20])
+    has_more = any("§" in case.source.after(each.span.end) for each in later[:20])
+    # A sonar also picks things up.
+    is_vague = case.source.at(said.span) == "PICKED UP" and case.hazard.subject is not Subject.DRIFTING_HAZARD
+    return not case.names_a_warning and (has_more or is_vague)
 
 
 def _has_other_times(case: Situation) -> bool:

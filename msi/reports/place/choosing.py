@@ -96,7 +96,7 @@ def _charted_and_seen(source: Source, runs: list[Run], hazard: Hazard) -> Chosen
         seen.role in (Role.NOW, Role.LATEST, Role.HAZARD),
         bool(states & {"OFF STATION", "ADRIFT"}),
     ]
-    if charted.role is seen.role or sum(signs) < 2:
+    if charted.role is seen.role or sum(signs) < 2 or states == {"MISSING"}:
         return None
     source.ask(notes.CHARTED_AND_SEEN, charted.span)
     return Chosen([charted], seen)

@@ -75,9 +75,15 @@ def _best_told(source: Source, runs: list[Run], hazard: Hazard) -> list[Run]:
 
     top = max(map(rank, runs))
     best = [run for run in runs if rank(run) == top]
-    if hazard.subject is Subject.PIRACY or (not any(top[:2]) and hazard.subject in _AT_ONE_PLACE):
+    if hazard.subject is Subject.PIRACY or (not any(top[:2]) and _is_at_one_place(hazard)):
         best = best[:1]
     return [run for run in runs if run in best or _ONE_MORE.search(run.lead)]
+
+
+def _is_at_one_place(hazard: Hazard) -> bool:
+    if hazard.subject in _OF_AIDS:
+        return not hazard.signs.has_several_aids
+    return hazard.subject in _AT_ONE_PLACE
 
 
 def split_sightings(source: Source, runs: list[Run], hazard: Hazard) -> list[Run]:

@@ -17,12 +17,13 @@ from msi.reports.place.points import Point
 from msi.reports.source import Source
 
 _LAT, _LON = r"LAT(?:ITUDE?|ITUDES)?", r"(?:LON(?:G|GITUDE?|GITUDES)?|LNG)"
-_ASIDE = r"(?: [ ]?\([^()\n]{1,20}\) )?"
+_ASIDE = r"(?: [ ]?\([^()\n]{1,40}\) )?"
 # What forms and tables put between the two halves of a position.
 _BETWEEN_HALVES = pattern(
     rf"""(?: (?<=[\d'"° ][NSEW]) | (?<=NORTH|SOUTH|NORTE) | (?<=NORD) | (?<=SU[DR]) )
     (?: (?<=[EW]) [\s,;|/]*+ {_LAT}
-        | [\s.,;|/]*+ (?: (?:AND|Y|ET|BY|X)\s+ )? (?: (?:\d\d?|[A-Z])[.)][ ] )? (?: {_LON}
+        | [\s.,;|/]*+ (?: (?:AND|Y|ET|BY|X)\s+
+        | (?<=\n) [A-Z]{2, 12} ,?[ ] )? (?: (?:\d\d?|[A-Z])[.)][ ] )? (?: {_LON}
             | [LG](?=[ ]?[:=]) )
         | [ ]*\| | (?<![EW]) ,?\s (?:AND|ET|Y|BY|X) (?=\s\d{{1,3}}\W+\d[^NS]{{0,14}}[EWO]) )
     {_ASIDE} [\s.:=|]*+ (?=\d|[EW][ ]?\d)""",
@@ -31,7 +32,7 @@ _BETWEEN_HALVES = pattern(
 _COMMA_BEFORE_HEMISPHERE = pattern(r"(?<=\d) , (?=[NSEW]\b)", example="5412.50,N")
 # Naval signals end each half with the last digit of the sum of its digits.
 _CHECK_SUM = pattern(
-    r"\b (?P<lat>\d{4}(?:\d\d)?) ([NS]) (\d) [ /-] (?P<lon>\d{5}(?:\d\d)?) ([EW]) (\d) \b",
+    r"\b (\d\d (?:-?\d\d){1,2}) ([NS]) (\d) [ /-] (\d{3} (?:-?\d\d){1,2}) ([EW]) (\d) \b",
     example="5614N6 00642E2",
 )
 _WORDED = pattern(
@@ -79,7 +80,7 @@ _SEPARATORS = pattern(r"[\s,;/|-]{0,60}", example=", ")
 _AFTER_A_LATITUDE = pattern(r"""\b[NS][ ]?\d [\d °'".,:-]* [\s,;/]* \Z""", example="N19 52.8, ")
 _SIGNED = rf"(?P<sign>[-+]?) (?P<angle>(?>{ANGLE}))"
 _LABELLED = pattern(
-    rf"""\b (?: (?P<lat>{_LAT}) | {_LON} ) (?P<aside>{_ASIDE}) "? [ .:=|]*+ {_SIGNED}
+    rf"""\b (?: (?P<lat>{_LAT}) | {_LON} ) (?P<aside>{_ASIDE}) "? [ .:=|]*+ \n? {_SIGNED}
     (?! [ '"°]{{0,3}} (?:[NSEWO]|NORTH|SOUTH|EAST|WEST|NORD|SUD|EST|OUEST|NORTE|SUR|O?ESTE) \b
         | [\d.,]?\d )""",
     example="LATITUDE: -33.91",
@@ -94,7 +95,7 @@ _CELL = r"""[-+]? \d{1,3} (?: \.\d{2,9} °? | ,\d{3,9}
     | (?:°[ ]?|[ ]{1,4}|-) \d\d (?: [.,]\d{1,4} '? | (?:'[ ]?|[ -]) \d\d (?:[.,]\d{1,3})? "? | ' ) )"""
 _ROW = pattern(
     rf"""(?<![\w.:-]) (?: (?<!\d,) | (?=[-+]?\d+\.\d) ) (?P<first>{_CELL}) [ ,;|]++ (?P<second>{_CELL})
-    (?!\.?\d|['"]?[ ]?[NSEW]\b|°[ ]?\d)""",
+    (?!\.?\d|-(?![ ]?\d)|['"]?[ ]?[NSEW]\b|°[ ]?\d)""",
     example="54 10.25   001 45.10",
 )
 _LONGEST_GAP = 200
@@ -127,7 +128,7 @@ def _in_usual_form(plain: str) -> str:
 def _without_check_sums(match: re.Match[str]) -> str:
     """A position whose sums are wrong is left as it is, so that it becomes a question."""
     lat, north, lat_sum, lon, east, lon_sum = match.groups()
-    holds = [sum(map(int, half)) % 10 for half in (lat, lon)] == [int(lat_sum), int(lon_sum)]
+    holds = [sum(map(int, half.replace("-", ""))) % 10 for half in (lat, lon)] == [int(lat_sum), int(lon_sum)]
     return f"{lat}{north}  {lon}{east} " if holds else match[0]
 
 

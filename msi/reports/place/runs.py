@@ -38,7 +38,7 @@ _CUES: dict[Role, Cue] = {
             | (?:OWN|REPORTING)[ ](?:SHIP|VESSEL|VSL)(?:'?S)?
                 | (?:SHIP|VESSEL|VSL|OBSERVER|REPORTER|AIRCRAFT)'?S | OWNSHIP ) [ ]
             (?: (?:PRESENT|CURRENT|NOON|OWN|GPS|SHIP'?S?|LATEST|\d{{4}}|UTC|¤+) [ ] ){{0,3}} {_POSITION}
-        | NOON[ ]{_POSITION} | TIME[ ]OF[ ](?:WRITING|SENDING|THIS|REPORT) | HOVE[ ]TO
+        | NOON[ ]{_POSITION} | (?:AT[ ](?:THE[ ])?)?TIME[ ]OF[ ](?:WRITING|SENDING|THIS|REPORT) | HOVE[ ]TO
         | (?:CALLED|RADIOED|REPORTED|OBSERVED|SEEN)[^.]{{0,40}}[ ]FROM(?=[ ]*$) | OWN[ ](?:SHIP|VESSEL)
         | (?:VSL|VESSEL|SHIP)[ ](?:IS[ ])?NOW (?=(?:[ ](?:IN|AT))?[ :]*$)
         | WE[ ]ARE[ ]NOW (?=[ ]*$) | WE[ ]OURSELVES | (?: TO | AT | FROM | ON ) [ ] (?: OUR
@@ -67,11 +67,14 @@ _CUES: dict[Role, Cue] = {
         VEDETTE, PATRULLERA, MOBILISATION, LOADING, RECOVERED, TAKEN TO, TOWED TO, RECOGIDO(S), RESCATADO(S),
         RECUEILLI(S), SECOURU(S), RECUPERE(S), STANDBY VESSEL, ON STANDBY, SAFE ANCHORAGE, WAS SENT FROM,
         JETTY AT, LOADS, BOARDED AN, NOTHING AT, ON THE BEACH, WASHED ASHORE, HIGH AND DRY, RECEPTION,
-        HOSPITAL, HELIPORT, FIND US"""
+        HOSPITAL, HELIPORT, FIND US, HER MOORING, RETURNED TO, OFFICE HAS, MAIN GATE, BACK IN PORT,
+        HER BERTH"""
     ),
     Role.OLD: pattern(
-        r"""\b (?: PREVIOUS(?:LY)? | FORMER(?:LY)? | OLD | ORIGINAL(?:LY)? | EARLIER | INITIAL(?:LY)?
-            | DEPARTED | VACATED | CAME[ ]FROM | (?:I|WE|WHICH)[ ]GAVE | GIVEN[ ]AS | PUTS | LES[ ]DI | LAST[ ]AIS
+        r"""\b (?: PREVIOUS(?:LY)? | FORMER(?:LY)? | OLD(?![ ](?:CABLE|PIPE|MINE|WRECK|TRAWLER|BARGE))
+            | ORIGINAL(?:LY)? | EARLIER | INITIAL(?:LY)?
+            | DEPARTED | VACATED | CAME[ ]FROM | (?:I|WE|WHICH)[ ]GAVE | GIVEN[ ]AS | PUTS | LES[ ]DI
+            | LAST[ ]AIS
         | (?:PLANNED|INTENDED|PROPOSED)[ ](?:POSITION|LOCATION|SITE)
         | BROKE[ ](?:ADRIFT|LOOSE|FREE|AWAY|OUT)[ ](?:FROM|OF)
         | (?:HAS|HAVE|HAD|RIG|SHE|IT)[ ](?:NOW[ ])?LEFT | INSTEAD[ ]OF | RATHER[ ]THAN | WRONG(?:LY)?
@@ -90,7 +93,7 @@ _CUES: dict[Role, Cue] = {
         SHOULD BE AT, ITS STATION, NORMALLY, THEORIQUE, POSITION CARTE, CARTOGRAPHIEE, ASSIGNEE, NOMINALE,
         TEORICA, ASIGNADA, EN CARTA, CARTOGRAFIADA, BELONGS, SUR LA CARTE, EN LA CARTA, CHART POSITION,
         PROPER POSITION, USUAL POSITION, HOME POSITION, CHART HAS IT, CHART SHOWS IT, CHART GIVES,
-        PROPER PLACE, OUR LIST, LIST OF LIGHTS, LIST POSITION"""
+        PROPER PLACE, OUR LIST, LIST OF LIGHTS, LIST POSITION, PER CHART"""
     ),
     Role.NOW: Phrases(
         """PRESENT, CURRENT, CURRENTLY, PRESENTLY, NOW, ACTUAL, ACTUALLY, ACTUELLE, ACTUELLEMENT, AHORA,
@@ -99,7 +102,8 @@ _CUES: dict[Role, Cue] = {
     Role.LATEST: Phrases(
         """LATEST, LAST SEEN, LAST KNOWN, LAST REPORTED, LAST POSITION, LAST FIX, LAST SIGHTED, LAST OBSERVED,
         LAST TRANSMITTED, MOST RECENT, DERNIERE, ULTIMA, RELOCALISE(E), RELOCALIZADO, RELOCALIZADA, RESIGHTED,
-        RE SIGHTED, SEEN AGAIN, SIGHTED AGAIN, NEW FIX, TRACKER ON IT, ITS TRACKER, THE TRACKER"""
+        RE SIGHTED, SEEN AGAIN, SIGHTED AGAIN, NEW FIX, TRACKER ON IT, ITS TRACKER, THE TRACKER,
+        PER TRACKER"""
     ),
     Role.CORRECTED: Phrases(
         """NEW POSITION, NEW LOCATION, NEW AREA, NEW SITE, CORRECT, CORRECTED, CORRECTION, SHOULD READ,
@@ -125,6 +129,7 @@ _WRONG_AFTER = pattern(
     | [ ]AS[ ]THE[ ](?:PLANNED|INTENDED) | [ ),]+ (?: HAS[ ]BEEN | IS | WAS ) [ ] (?: VACATED | CLEAR )""",
     example=" WAS WRONG",
 )
+_LEFT_CLEAR = Phrases("NOW CLEAR, NOW VACANT, NOW VACATED")
 _NAMED_AFTER = pattern(r"[ ]* \( (?P<words>[^()§]{3,40}) \)", example=" (CHARTED)")
 _NEW_SHAPE = Phrases(
     "AREA(S), ZONE(S), ZONA(S), BOX, SECTOR, SECTEUR, POLYGON, STAGE, ROUTE, SECTION, SEGMENT, FAIRING, BLOCK"
@@ -209,6 +214,8 @@ def _continues(source: Source, run: Run, point: Point) -> bool:
         role is Role.HAZARD and run.role in (Role.CHARTED, Role.OLD)
     ):
         return False
+    if _is_next_row_of_form(source, last, point):
+        return True
     if (heading := _NEW_SHAPE.search(gap)) and gap[heading.start() :].split()[:2] != _row_label(source, last):
         return False
     if run.role not in (Role.UNSAID, Role.HAZARD) and len(run.points) == 1 and "\n" not in gap:
@@ -227,6 +234,11 @@ def _are_led_differently(source: Source, run: Run, point: Point) -> bool:
     return is_prose or (_named_role(lead) is not run.role and (run.role not in _WEAK or ":" in lead))
 
 
+def _is_next_row_of_form(source: Source, last: Point, point: Point) -> bool:
+    """As in `Route start:`, `Route bend:` and `Route end:`."""
+    return all(source.before(each.span.start).lstrip().startswith("ROUTE ") for each in (last, point))
+
+
 def _gap(source: Source, run: Run) -> str:
     return source.plain[run.points[0].span.end : run.points[1].span.start]
 
@@ -240,10 +252,10 @@ def _row_label(source: Source, point: Point) -> list[str]:
 
 def _role(source: Source, lead: str, point: Point) -> Role:
     after = source.after(point.span.end)
-    if _WRONG_AFTER.match(after):
+    if _WRONG_AFTER.match(after) or _LEFT_CLEAR.search(lead):
         return Role.OLD
     if (named := _NAMED_AFTER.match(after)) and (role := _named_role(named["words"])) is not Role.UNSAID:
-        return Role.OLD if "CLEAR" in named["words"] else role
+        return Role.OLD if _LEFT_CLEAR.search(named["words"]) else role
     return _named_role(lead)
 
 
@@ -255,7 +267,8 @@ def _named_role(words: str) -> Role:
     )
     found, until = Role.UNSAID, -99
     for start, end, role in cues:
-        is_part = start < until or (role is Role.NOW and found not in _WEAK and start - until < 12)
+        is_close = found not in _WEAK and start - until < 12
+        is_part = start < until or (is_close and (role is Role.NOW or words.startswith("AT T", start)))
         if not is_part or (role is Role.CORRECTED and start >= until):
             found, until = role, end
     # A cue that is far from the position speaks of something else.

@@ -17,7 +17,7 @@ from msi.subjects import Subject
 _ENCLOSED = Phrases(
     """BOUND BY, BOUNDED, ENCLOSED, POLYGON(E), POLIGONO, CORNER(S), VERTICES, VERTICE, SOMMETS, DELIMITED,
     DELIMITE(E), DELIMITADA, DELIMITADO, LIMITADA, COMPRENDIDA, INSIDE, BOX, RECTANGLE, BOUNDARY, PERIMETER,
-    AREA DEFINED, POINT OF ORIGIN"""
+    AREA DEFINED, POINT OF ORIGIN, WORK BOX"""
 )
 _AREA = Phrases("AREA(S), ZONE(S), ZONA(S), RANGE, BLOCK, SECTEUR, SECTOR, LIMITS, SITE, FIELD, WI, WITHIN")
 _LINE = Phrases(
@@ -25,6 +25,7 @@ _LINE = Phrases(
     TRANSECT, LIGNE, TRACE, TRAJET, LE LONG, ITINERAIRE, RUTA, DERROTA, TRAZADO, LINEA, A LO LARGO, RECORRIDO,
     ALIGNMENT, CENTRE LINE, LEG, TURN"""
 )
+_COLUMN_HEADINGS = pattern(r"\b LAT [^\n]{1,30}? \b LON [^\n§]{0,60} \n", example="LAT  LONG  KP\n")
 _FROM_TO = pattern(r"\b (?: TO | THENCE | HASTA | END | JUSQU ) \b | ^\W* A \W*$", example=" TO ")
 _BETWEEN = Phrases("BETWEEN, ENTRE")
 _CENTRE = r"""(?: OF | FROM | AROUND | ROUND | ABOUT | CENT(?:RED|ERED|RE|ER)
@@ -145,6 +146,8 @@ def _shape_of_pair(lead: str, within: str, subject: Subject | None, is_linear: b
 
 def _said_shape(words: str, subject: Subject | None, is_linear: bool) -> tuple[Shape, bool] | None:
     """With whether that is sure."""
+    # A column may be headed LINE or KP, whatever the shape.
+    words = _COLUMN_HEADINGS.sub("", words)
     area, line, is_enclosed = _last(_AREA, words), _last(_LINE, words), bool(_ENCLOSED.search(words))
     if subject in _SINGLE_THINGS:
         may_be_area = is_enclosed and area >= 0

@@ -51,8 +51,10 @@ _MONTH_FIRST = pattern(
     example="JANUARY 5-7, 2027",
 )
 _YEAR_FIRST = pattern(
-    rf"""\b {_BEFORE} (?P<year>20\d\d) (?: [-/.] | [ ](?={MONTH}[ ]\d\d?[ ]\d{{4}}[ ]?(?:UTC|Z)) )
-    (?P<month>[01]?\d|{MONTH}) [-/. ] (?P<day>[0-3]?\d) (?!\d) (?:T(?=\d))?""",
+    rf"""\b {_BEFORE} (?P<year>20\d\d) (?: [-/] | \.[ ]?(?=\d\d?\.)
+        | [ ](?={MONTH}[ ]\d\d?[ ]\d{{4}}[ ]?(?:UTC|Z)) )
+    (?P<month>[01]?\d|{MONTH}) (?: \.[ ]? | [-/ ] ) (?P<day>[0-3]?\d) (?!\d)
+    (?: T(?=\d) | \.?[ ]\({WEEKDAY}\) )?""",
     example="2027-01-05",
 )
 _NUMERIC = pattern(

@@ -38,6 +38,10 @@ _UNREAD = pattern(
     rf"\d [\d:.]{{2,}} [ ]? (?: UTC | GMT | Z | LT ) \b | \b\d\d? [ -]? {MONTH} | \b {MONTH} [ ] \d\d? \b",
     example="2560 UTC",
 )
+_END_BEFORE_START = pattern(
+    r"\b (?: END | FINISH ) (?:[ ]TIME|[ ]DATE)? (?:[ ]?\([A-Z]+\))? [ |]{1,30} START \b",
+    example="END | START",
+)
 _INTENDED = Phrases(
     """WILL BE, WILL, PLANNED, SCHEDULED, MAINTENANCE, TEMPORARILY, TEMPORARY, SERA, SERONT, ESTARA,
     PERMANECERA, QUEDARA, PROGRAMADO"""
@@ -112,6 +116,8 @@ def read_timing(source: Source, found: Found, hazard: Hazard, place: Span | None
         _after_schedule(source, timing, mentions, found, subject, utc, is_stated=bool(stated))
     elif ahead and subject is not Subject.NATURAL_PHENOMENON:
         _without_end(source, timing, ahead, subject, utc)
+    if timing.stretches and (heading := _END_BEFORE_START.search(source.plain)):
+        source.ask(notes.END_BEFORE_START, heading.span())
     if timing.stretches or timing.seen_at:
         age = source.age_at(live[0].span.start) if live else 0
         if unread := next(

@@ -33,7 +33,7 @@ class Converter:
             self.source.ask(notes.UNKNOWN_ZONE if clock.zone else notes.NO_ZONE, clock.span)
             return UTC
         name = getattr(zone, "key", None) or str(zone)
-        if len(clock.zone.offsets) != 1:
+        if not clock.zone.is_certain_at(self.place):
             self.source.ask(notes.ZONE_FROM_PLACE, clock.span, zone=name)
         if zone is not UTC:
             self.source.show(notes.TIME_CONVERTED, clock.span, zone=name, time=self.style.time(moment))

@@ -92,6 +92,13 @@ class Zone(NamedTuple):
     def is_local(self) -> bool:
         return not self.offsets
 
+    def is_certain_at(self, place: Position | None) -> bool:
+        """EST off Virginia is not the EST of Australia. Meanings that lie near each other stay in doubt."""
+        if len(self.offsets) < 2 or not place:
+            return len(self.offsets) == 1
+        nearest, second, *_ = sorted(abs(each - place.lon / 15) for each in self.offsets)
+        return nearest < 1.5 and second > 6
+
     def at(self, place: Position | None) -> tzinfo | None:
         """None where it cannot be told."""
         if self.key:

@@ -9,7 +9,7 @@ from msi.reports import notes
 from msi.reports.hazard.glossary import Glossary, Hit
 from msi.reports.hazard.signs import Said
 from msi.reports.hazard.vocabulary import Change, Kind, Thing
-from msi.reports.names import name_after, name_before, name_from, written
+from msi.reports.names import name_after, name_before, name_from, names_in_capitals, written
 from msi.reports.proposal import Field
 from msi.reports.wording.facts import Facts, Wording, listed, spaced
 from msi.reports.wording.measures import berth, count_before, distance_near, light_characters
@@ -24,7 +24,7 @@ MARK_TYPES: Glossary[str] = Glossary(
         "STARBOARD HAND": "STARBOARD HAND, STARBOARD LATERAL, STBD HAND, LATERALE TRIBORD, DE ESTRIBOR",
         "SAFE WATER": "SAFE WATER, EAUX SAINES, AGUAS NAVEGABLES",
         "ISOLATED DANGER": "ISOLATED DANGER, DANGER ISOLE, PELIGRO AISLADO",
-        "SPECIAL": "SPECIAL MARK(S), SPECIAL BUOY(S), SPECIAL PURPOSE, MARQUE SPECIALE, MARCA ESPECIAL",
+        "SPECIAL": "SPECIAL MARK(S), SPECIAL BUOY(S), SPECIAL LIGHT, SPECIAL PURPOSE, MARQUE SPECIALE, MARCA ESPECIAL",
         "EMERGENCY WRECK MARKING": "EMERGENCY WRECK, EWMB",
     }.items()
 )
@@ -32,7 +32,7 @@ _NAME_FIELD = pattern(
     r"""(?: (?m:^) [ *-]* (?: (?:AID|ATON|STATION|ASSET|SITE|BUOY|PLATFORM)(?:[ ]NAME)?
         | NAME (?:[ ]OF[ ](?:AID|ATON|LIGHT|STATION|MARK))? | AID[ ]TO[ ]NAVIGATION | NOM
         | NOMBRE ) (?: [ .]*[:=|] [ ]* | [ ]{3,} | \t )
-    | \b (?: NAMED | CALLED ) [ ] )""",
+    | \b (?: NAMED | CALLED(?:[ ]IT)? | NAME[ ]IS | (?:BUOY|LIGHT)[ ]NAME[ ]?: | KEEPER[ ]AT ) [ ] )""",
     example="AID NAME: ",
 )
 _SUBJECT_FIRST = pattern(r"\W* (?: \d\d?\W+ | [A-Z]\W+(?=[A-Z]{2}) )?", example="1. ")
@@ -234,7 +234,7 @@ def name_of_aid(facts: Facts, thing: Hit[Thing] | None, within: Span = _EVERYWHE
     names = [(each, name) for each in things if (name := _own_name(facts, each))]
     if not names:
         row = _SUBJECT_FIRST.match(source.plain, within.start) if within != _EVERYWHERE else None
-        return written(source, row and name_from(source, row.end()))
+        return written(source, name_from(source, row.end()) if row else next(names_in_capitals(source), None))
     # A name that is given twice, as in the title and the letter, is surely the aid's.
     counts = Counter(source.at(name) for _, name in names)
     age = source.age_at(names[0][1].start)

@@ -23,6 +23,11 @@ _SURVEYED = Phrases(
     """SURVEY, SURVEYED, MULTIBEAM, SIDE SCAN, SIDESCAN, LEVE, MULTIFAISCEAUX, LEVANTAMIENTO, MULTIHAZ,
     BEEN LOCATED, WAS LOCATED, WE LOCATED, LOCATED BY"""
 )
+_UNSURVEYED = Phrases(
+    """NOBODY HAS SURVEYED, NOT BEEN SURVEYED, NOT SURVEYED, NOT YET SURVEYED, NO SURVEY, UNSURVEYED,
+    TO BE SURVEYED, SURVEY IS PLANNED, SURVEY PLANNED, SURVEY WILL, WILL SURVEY, SURVEY PENDING,
+    UNCONFIRMED"""
+)
 _UNMARKED = Phrases(
     "UNMARKED, NOT MARKED, NOT YET MARKED, NOT BUOYED, NON BALISEE, SIN BALIZAR, NO BALIZADO, SIN SENALIZAR"
 )
@@ -84,12 +89,13 @@ _WEAPONS = {
     "KNIVES": Phrases("KNIFE, KNIVES, MACHETE(S), COUTEAUX, CUCHILLOS"),
 }
 _MAGNITUDE = pattern(
-    r"""\b (?: MAGNITUDE? | MW | M(?=[ ]?\d\.\d) ) (?:[ ](?:OF|DE))? [ :.=-]* (?P<size> \d (?:[.,]\d)? )
+    r"""\b (?: MAGNITUDE? | MAG | MW | M(?=[ ]?\d\.\d) ) (?:[ ](?:OF|DE))? [ :.=-]* (?P<size> \d (?:[.,]\d)? )
     (?!\d)""",
     example="MAGNITUDE 8.1",
 )
 _COASTS = pattern(
-    r"""\b (?: COASTS? [ ] OF | APPLIES[ ]TO | IN[ ]EFFECT[ ]FOR | COSTAS[ ]DE | COTES[ ]DE ) [\s:.]+
+    r"""\b (?: COASTS? [ ] OF | APPLIES[ ]TO | IN[ ]EFFECT[ ]FOR | (?:BULLETIN[ ]IS|NUMBER[ ]\d+)[ ]FOR
+        | COSTAS[ ]DE | COTES[ ]DE ) [\s:.]+
     (?: (?:NORTH|SOUTH|EAST|WEST)ERN [ ] | THE[ ] )?""",
     example="COASTS OF ",
 )
@@ -123,7 +129,7 @@ def new_danger(facts: Facts) -> Wording:
 
 
 def _found(facts: Facts) -> str:
-    return "LOCATED" if facts.find(_SURVEYED) else "REPORTED"
+    return "LOCATED" if facts.find(_SURVEYED) and not _UNSURVEYED.search(facts.source.plain) else "REPORTED"
 
 
 def _marking(facts: Facts) -> str:
@@ -176,6 +182,11 @@ def drifting(facts: Facts) -> Wording:
         each.thing
         for each in states
         if each.thing and each.thing.meaning.words and each.thing.meaning.kind is not Kind.SERVICE
+    ]
+    things += [
+        each
+        for each in facts.signs.things_of(Kind.VESSEL)
+        if _CAPSIZED.search(facts.source.before(each.span.start))
     ]
     things = [
         each for each in things if not (each.meaning.kind is Kind.VESSEL and _is_reporter(facts, each))

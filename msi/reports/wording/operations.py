@@ -12,8 +12,9 @@ from msi.reports.wording.measures import berth, count_before, distance_near, saf
 
 _TOW_LENGTH = Phrases(
     """LENGTH OF TOW, TOW LENGTH, LENGTH OF THE TOW, OVERALL, TOTAL LENGTH, TOWLINE, TOW LINE, TOW WIRE,
-    LENGTH, LONGUEUR, LONGITUD, LONG, ALL TOLD, TOTAL, IN ALL, THE TOW IS, TOW MEASURES, ASTERN"""
+    ALL TOLD, IN ALL, THE TOW IS, TOW MEASURES, STERN OF TOW, END OF TOW"""
 )
+_ANY_LENGTH = Phrases("LENGTH, LONGUEUR, LONGITUD, LONG, ASTERN, TOTAL")
 _SPEED = pattern(
     r"(?<![\d.,-]) (?P<knots>\d\d?(?:[.,]\d)?) [ ]? (?: KNOTS? | KTS? | KN | NOEUDS | NDS | NUDOS ) \b",
     example="4.5 KNOTS",
@@ -116,7 +117,8 @@ def tow(facts: Facts) -> Wording:
         )
     names = listed(facts.name_of(each) for each in tugs[:3]) or _unannounced_name(facts)
     who = spaced("TUGS" if " AND " in names else "TUG", names)
-    length, speed = distance_near(facts, _TOW_LENGTH, shortest=150, longest=9000), facts.find(_SPEED)
+    lengths = (distance_near(facts, cue, shortest=150, longest=9000) for cue in (_TOW_LENGTH, _ANY_LENGTH))
+    length, speed = next(filter(None, lengths), None), facts.find(_SPEED)
     remarks = [
         f"LENGTH OF TOW {length.in_metres(source)}" if length else "",
         f"SPEED {speed['knots'].replace(',', '.')} KNOTS" if speed else "",
