@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from inbox.history import record
 from inbox.models import Outcome, Report, Step
+from inbox.proposing import has_more
 from navwarnings.actors import Actor
 from navwarnings.models import Action, Channel, Event, Message
 
@@ -19,12 +20,12 @@ def follow_drafts(events: Sequence[Event]) -> None:
     for event in events:
         message = event.message
         if message and event.action in STEPS:
-            for report in message.reports.select_for_update(no_key=True, of=["self"]).defer("text"):
+            for report in message.reports.select_for_update(no_key=True, of=["self"]):
                 _follow(report, event, message)
 
 
 def _follow(report: Report, event: Event, message: Message) -> None:
-    if message.is_issued:
+    if message.is_issued and not has_more(report):
         report.outcome = Outcome.of(message)
         report.closed_at = event.at
         report.save(update_fields=["outcome", "closed_at"])

@@ -16,7 +16,7 @@ from msi.shapes.measures import widened
 from navwarnings.models import Series
 from registers.areas.naming import names_for
 
-NEAR_MILES = 2
+NEAR_MILES = 10
 
 
 def office_of(series: Series) -> Office:

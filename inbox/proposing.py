@@ -20,11 +20,16 @@ PART_UNREAD = Note(
 )
 
 
-def propose(series: Series, text: str, received_at: datetime) -> Proposal:
+def propose(series: Series, text: str, received_at: datetime, issued: int = 0) -> Proposal:
     """A failure must not keep the report from the officer, so it becomes a question."""
     try:
         return read_report(
-            text, series=series.name, received_at=received_at, style=series.style, office=office_of(series)
+            text,
+            series=series.name,
+            received_at=received_at,
+            style=series.style,
+            office=office_of(series),
+            issued=issued,
         )
     except Exception:
         logger.exception("No draft could be proposed for a report in %s", series)
@@ -32,12 +37,19 @@ def propose(series: Series, text: str, received_at: datetime) -> Proposal:
 
 
 def propose_for(report: Report) -> Proposal:
-    proposal = (
-        propose(report.series, report.text, report.received_at) if report.text else Proposal(Action.NONE)
-    )
-    if report.problems and report.text:
+    """For the first of its hazards that has no message yet."""
+    if not report.text:
+        return Proposal(Action.NONE)
+    proposal = propose(report.series, report.text, report.received_at, report.messages.issued().count())
+    if report.problems:
         return replace(proposal, questions=(PART_UNREAD, *proposal.questions))
     return proposal
+
+
+def has_more(report: Report) -> bool:
+    """Whether the report has a further hazard, after the message that has just been issued from it."""
+    earlier = report.messages.issued().count() - 1
+    return propose(report.series, report.text, report.received_at, earlier).has_more
 
 
 def in_words(note: Note) -> str:

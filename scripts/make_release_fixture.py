@@ -17,7 +17,7 @@ RELEASES = Path(__file__).parent.parent / "tests" / "releases"
 
 
 def fill_register() -> None:
-    """The demo, and a row in each table that the demo leaves empty."""
+    """The demo, and rows in tables that the demo leaves empty."""
     from django.core.management import call_command
     from django.utils import timezone
     from django_otp.plugins.otp_totp.models import TOTPDevice
@@ -53,7 +53,23 @@ def fill_register() -> None:
     set_route(warning, DEMO, route_of(warning, carriers_of(ocean)))
     set_timetable(Series.objects.get(name="DEMO WEATHER"), DEMO, Subject.FORECAST, [now.time()])
     add_notice(Station.objects.get(), DEMO, NoticeKind.DISTRESS_RELAY, "EXERCISE", now + timedelta(days=1))
+    fill_inbox()
     call_command("run_due")
+
+
+def fill_inbox() -> None:
+    """A mailbox, paused so that nothing connects to it, with one mail collected and one still to come."""
+    from coordinator.demo.office import DEMO
+    from inbox.mailbox.setting_up import save_mailbox
+    from inbox.models import CollectedMail, Mailbox, PendingMail, Report
+    from navwarnings.models import Series
+
+    ocean = Series.objects.get(name="DEMO OCEAN")
+    mailbox = Mailbox(series=ocean, address="warnings@example.org", host="imap.example.org", paused=True)
+    mailbox = save_mailbox(mailbox, {"password": "not a secret"}, DEMO)
+    PendingMail.objects.create(mailbox=mailbox, uid=2)
+    report = Report.objects.earliest("pk")
+    CollectedMail.objects.create(series=report.series, fingerprint="0" * 64, mailbox=mailbox, report=report)
 
 
 def main(release: str) -> None:

@@ -1,5 +1,7 @@
 """Which warnings a report ends or replaces."""
 
+from textwrap import shorten
+
 from msi.checks.plane import miles_between
 from msi.geometry import Geometry
 from msi.patterns import Phrases, words_in
@@ -16,7 +18,11 @@ _STAYS = Phrases(
 )
 _ENDS = Phrases("CANCEL, CANCELLED, WITHDRAW, WITHDRAWN, REPLACE(S), SUPERSEDE(S), ANNULER, ANULAR, CANCELAR")
 _CLAUSE_ENDS = (";", " BUT ", ", AND ", " WHILE ")
+_FAULTS = Phrases("UNLIT, INOPERATIVE, UNRELIABLE, MISSING, OFF STATION, DESTROYED, DAMAGED, OFF AIR")
+_MOST_QUOTED = 300
 _NEAR_NM = 1
+# A warning that is further from the report's place is about something else, whatever words they share.
+_FAR_NM = 20
 # A word that this share of the warnings in force has, or more, tells none of them apart.
 _COMMON_SHARE = 0.2
 _NO_NAMES = frozenset(
@@ -51,6 +57,14 @@ def cancelled_by(
         return [found.reference]
     source.ask(*((notes.OTHER_SERIES, named[0].span) if named else (notes.WHICH_WARNING,)))
     return []
+
+
+def ask_about_several(source: Source, cancels: list[Reference], office: Office | None) -> None:
+    """A report that one fault is mended does not end a warning of two."""
+    for warning in office.in_force() if office and cancels else ():
+        if warning.reference in cancels and len(list(_FAULTS.finditer(warning.text))) > 1:
+            text = shorten(" ".join(warning.text.splitlines()), _MOST_QUOTED, placeholder="…")
+            source.ask(notes.WARNS_OF_SEVERAL, reference=str(warning.reference), text=text)
 
 
 def _meant(source: Source, named: list[Named]) -> list[Named]:
@@ -101,13 +115,15 @@ def _best(
 def _likeness(
     source: Source, warning: WarningInForce, geometries: list[Geometry], in_force: list[WarningInForce]
 ) -> int:
+    if warning.geometries and geometries and not _is_near(warning, geometries, _FAR_NM):
+        return 0
     shared = {word for word in words_in(warning.text) if len(word) > 3 and word in source.words} - _NO_NAMES
     most = max(2, _COMMON_SHARE * len(in_force))
     rare = [word for word in shared if sum(word in each.text for each in in_force) < most]
     return len(rare) + 3 * _is_near(warning, geometries)
 
 
-def _is_near(warning: WarningInForce, geometries: list[Geometry]) -> bool:
+def _is_near(warning: WarningInForce, geometries: list[Geometry], miles: float = _NEAR_NM) -> bool:
     theirs = [position for each in warning.geometries for position in each.positions][:50]
     ours = [position for each in geometries for position in each.positions][:50]
-    return any(abs(a.lat - b.lat) < 0.02 and miles_between(a, b) <= _NEAR_NM for a in theirs for b in ours)
+    return any(abs(a.lat - b.lat) < miles / 50 and miles_between(a, b) <= miles for a in theirs for b in ours)

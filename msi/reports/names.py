@@ -147,7 +147,7 @@ def names_in_capitals(source: Source) -> Iterator[Span]:
         name = name_from(source, match.start())
         if not name or name.end - name.start <= 5 or source.is_title(name.start):
             continue
-        opens_report = not source.plain[: name.start].strip() and not _PROSE.match(source.text, name.end)
+        opens_report = not source.index_at(name.start) and not _PROSE.match(source.text, name.end)
         is_label = source.plain.startswith(":", name.end) or opens_report
         is_code = source.at(name) in _ACRONYMS or _CODE.search(source.plain, *name)
         is_code = is_code or _CALL_SIGN.fullmatch(source.plain, *name)

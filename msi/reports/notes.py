@@ -54,6 +54,14 @@ LONG_AGO = Sentence(ACTION, _("All that the report tells of was long ago. Does i
 NO_CHANGE = Sentence(
     ACTION, _("The report seems to change nothing in the warning that it names. Is that so?")
 )
+FURTHER_HAZARD = Sentence(
+    ACTION, _("“%(words)s” is a further hazard, which this draft leaves out. Will you warn of it next?")
+)
+CANCEL_LATER = Sentence(
+    ACTION, _("The report asks to cancel later: “%(words)s”. Should the warning stay until then?")
+)
+STILL_TO_MEND = Sentence(ACTION, _("Something is still to be “%(words)s”. Should the warning stay in force?"))
+MAY_BE_DISTRESS = Sentence(ACTION, _("The report says “%(words)s”. Does the rescue centre know?"))
 
 OTHER_SUBJECT = Sentence(SUBJECT, _("The report also says “%(words)s”. Is the subject right?"))
 CHANGE_OR_CASUALTY = Sentence(SUBJECT, _("Is “%(words)s” a planned change to the aid, or a casualty?"))
@@ -74,6 +82,9 @@ HALF_CORRECTED = Sentence(
     PLACE, _("With the correction “%(words)s”, the position is %(position)s. Is that right?")
 )
 CORNER_CORRECTED = Sentence(PLACE, _("“%(words)s” was corrected to %(position)s. Is that right?"))
+PLACE_CARRIED = Sentence(
+    PLACE, _("The report gives no place, so that of %(reference)s was kept. Is that right?")
+)
 OFFSET_APPLIED = Sentence(PLACE, _("The position was worked out from “%(words)s”. Is that right?"))
 TOO_MANY_POSITIONS = Sentence(PLACE, _("The report has more than %(limit)s positions. Which are needed?"))
 UNKNOWN_GRID = Sentence(PLACE, _("“%(words)s” is in a grid or zone that is not known. Where is it?"))
@@ -99,6 +110,7 @@ TIME_LEFT_OUT = Sentence(END, _("“%(words)s” was left out. Does it change th
 END_BEFORE_START = Sentence(
     END, _("The table has its end first: “%(words)s”. Are the times the right way round?")
 )
+DAYS_EXCEPTED = Sentence(END, _("The draft does not follow “%(words)s”. Should some days be left out?"))
 TAKEN_AS_END = Sentence(END, _("“%(words)s” was taken as the end. Is that right?"))
 END_IS_ESTIMATED = Sentence(END, _("The end was worked out from “%(words)s”. Is it right?"))
 TIMES_FROM_HISTORY = Sentence(END, _("Some times are from an earlier mail or warning. Do they still hold?"))
@@ -118,8 +130,12 @@ SAME_PLACE = Sentence(
 )
 NOT_IN_FORCE = Sentence(CANCELS, _("%(reference)s is not in force. Which warning is meant?"))
 OTHER_SERIES = Sentence(CANCELS, _("“%(words)s” is of another series. Does one of ours repeat it?"))
+WARNS_OF_SEVERAL = Sentence(
+    CANCELS, _("%(reference)s warns of several things: “%(text)s” Have they all ended?")
+)
 WARNING_DIFFERS = Sentence(CANCELS, _("%(reference)s seems to be about something else. Is the number right?"))
 
+WITHHELD = Sentence(WORDS, _("The sender says “%(words)s”. Does the draft keep to that?"))
 NO_NAME = Sentence(WORDS, _("No name was found for the aid or the station. What is it called?"))
 NO_CONDITION = Sentence(WORDS, _("The report does not say plainly what is wrong. What is it?"))
 OWN_WORDS = Sentence(WORDS, _("The draft gives only the subject. What must mariners know or do?"))

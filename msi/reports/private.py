@@ -47,6 +47,7 @@ _WITHHELD = pattern(
     | [^§]{0,300} \b NOT[ ] (?: BE[ ](?:PUBLISHED|BROADCAST) | FOR[ ](?:BROADCAST|PUBLICATION) ) \W* $""",
     example="NOT FOR BROADCAST: THE OWNER",
 )
+_DO_NOT = Phrases("DO NOT")
 _FIRM_IN_CAPITALS = pattern(
     r"""\b (?:[A-Z]++[ ]){1,2} (?: LTD | GMBH | AUTHORITY | (?<=LIGHTHOUSE[ ]|.PETROLEUM[ ])BOARD
         | OBSERVATORY | INSTITUTE
@@ -62,6 +63,11 @@ def contacts_in(plain: str) -> Iterator[Span]:
 def is_withheld(plain: str, statement: Span) -> bool:
     """The sender says that this sentence must stay off the air."""
     return bool(_WITHHELD.match(plain, *statement))
+
+
+def names_what_is_withheld(plain: str, statement: Span) -> bool:
+    """As in "do not publish the vessel's name". What it names may stand elsewhere in the report."""
+    return bool(_DO_NOT.search(plain, *statement))
 
 
 def people_and_firms_in(text: str) -> Iterator[Span]:

@@ -80,6 +80,8 @@ class Proposal:
     marks: tuple[Mark, ...] = ()
     # It has a word of piracy, a tsunami or distress, whatever else was made of it.
     may_be_urgent: bool = False
+    # The report has a further hazard, which this draft leaves out.
+    has_more: bool = False
 
     def as_json(self) -> dict[str, Any]:
         return {

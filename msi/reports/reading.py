@@ -5,13 +5,13 @@ from dataclasses import replace
 from datetime import UTC, datetime
 
 from msi.geometry import Geometry
-from msi.patterns import Phrases
 from msi.reader.normalise import normalise
 from msi.reader.series import series_name
 from msi.references import Reference
-from msi.reports import notes
-from msi.reports.cancelling import cancelled_by, same_place
+from msi.reports import further, notes
+from msi.reports.cancelling import ask_about_several, cancelled_by, same_place
 from msi.reports.drafting import as_written, draft_cancellation, draft_warning
+from msi.reports.further import Further
 from msi.reports.hazard.signs import read_signs
 from msi.reports.hazard.subject import Hazard, find_hazard, needs_place
 from msi.reports.intent.deciding import Intent, read_intent
@@ -21,9 +21,10 @@ from msi.reports.office import Office, PlaceNames
 from msi.reports.place.choosing import Chosen, choose_runs
 from msi.reports.place.corrections import with_corrected_half
 from msi.reports.place.finding import find_points
+from msi.reports.place.points import Point
 from msi.reports.place.runs import Run, group_runs
 from msi.reports.place.shapes import shapes_of
-from msi.reports.private import contacts_in, is_withheld, people_and_firms_in
+from msi.reports.private import contacts_in, is_withheld, names_what_is_withheld, people_and_firms_in
 from msi.reports.proposal import MAX_REPORT_CHARACTERS, Action, Field, Mark, Note, Proposal
 from msi.reports.references import REFERENCE_MARK, Named, find_references
 from msi.reports.source import Source
@@ -32,6 +33,7 @@ from msi.reports.tidying import tidied
 from msi.reports.time.finding import find_tokens
 from msi.reports.time.timing import read_timing
 from msi.reports.time.utc import Converter
+from msi.reports.urgency import URGENT, URGENT_SUBJECTS, ask_about_distress
 from msi.reports.waters import place_names
 from msi.reports.wording import Facts
 from msi.style import HouseStyle
@@ -39,12 +41,6 @@ from msi.subjects import Subject
 
 logger = logging.getLogger(__name__)
 
-_URGENT = Phrases(
-    """TSUNAMI(S), MAREMOTO, PIRATE(S), PIRATAS, PIRACY, PIRATERIE, PIRATERIA, ROBBERS, HIJACKED, ATTACKED,
-    MAYDAY, DISTRESS, DETRESSE, SOCORRO, SINKING, MAN OVERBOARD, PERSON OVERBOARD, HOMME A LA MER,
-    HOMBRE AL AGUA, NEGATIVE SURGE, PAN PAN"""
-)
-_URGENT_SUBJECTS = (Subject.PIRACY, Subject.NATURAL_PHENOMENON, Subject.SEARCH_AND_RESCUE)
 _LINEAR = ("CABLE", "PIPE")
 _MOST_ALIKE = 3
 _MOST_CONVERSIONS = 60
@@ -57,31 +53,45 @@ def read_report(
     received_at: datetime,
     style: HouseStyle | None = None,
     office: Office | None = None,
+    issued: int = 0,
 ) -> Proposal:
-    """The draft for a report. No text makes this raise: what cannot be read is a question."""
+    """The draft for a report. No text makes this raise: what cannot be read is a question.
+
+    A report on several hazards gives one draft after another. `issued` is how many have gone out.
+    """
     kept = text[:MAX_REPORT_CHARACTERS]
     source = Source(
         kept, normalise(kept).replace(REFERENCE_MARK, " "), series_name(series), received_at.astimezone(UTC)
     )
-    has_urgent_word = bool(_URGENT.search(source.plain))
+    has_urgent_word = bool(URGENT.search(source.plain))
     if len(text) > len(kept):
         source.ask(notes.TOO_LONG, limit=f"{MAX_REPORT_CHARACTERS:,}")
     try:
-        proposal = _propose(source, style or HouseStyle(), office)
+        proposal, others = _propose(source, style or HouseStyle(), office)
     except Exception:
         # A fault here must not lose the report, or keep the desk from showing it.
         logger.exception("A report could not be read")
         return Proposal(Action.NONE, questions=(source.note(notes.NOT_READ),), may_be_urgent=has_urgent_word)
+    if others and issued:
+        rest = further.only_further(source, others)
+        return read_report(
+            rest, series=series, received_at=received_at, style=style, office=office, issued=issued - 1
+        )
+    for each in others:
+        source.ask(notes.FURTHER_HAZARD, each.words)
+    ask_about_distress(source, proposal)
     return replace(
         proposal,
         questions=_few(source.questions),
         conversions=tuple({each.message: each for each in source.conversions}.values())[:_MOST_CONVERSIONS],
         marks=_apart(source.marks),
-        may_be_urgent=has_urgent_word or proposal.subject in _URGENT_SUBJECTS,
+        may_be_urgent=has_urgent_word or proposal.subject in URGENT_SUBJECTS,
+        has_more=bool(others),
     )
 
 
-def _propose(source: Source, style: HouseStyle, office: Office | None) -> Proposal:
+def _prepare(source: Source) -> list[Point]:
+    """Set aside what holds no facts, and split the rest into statements. Gives the positions."""
     layout = read_layout(source.plain)
     source.is_forwarded = layout.is_forwarded
     source.hide(set_aside(layout))
@@ -90,11 +100,27 @@ def _propose(source: Source, style: HouseStyle, office: Office | None) -> Propos
     points = find_points(source)
     source.hide(people_and_firms_in(source.text))
     source.statements = split_statements(source, layout)
-    source.hide(each.span for each in source.statements if is_withheld(source.plain, each.span))
+    withheld = [each.span for each in source.statements if is_withheld(source.plain, each.span)]
+    for span in withheld:
+        if names_what_is_withheld(source.plain, span):
+            source.ask(notes.WITHHELD, span)
+    source.hide(withheld)
+    return points
+
+
+def _propose(source: Source, style: HouseStyle, office: Office | None) -> tuple[Proposal, list[Further]]:
+    """With the hazards that the draft leaves out."""
+    points = _prepare(source)
     named = find_references(source)
     found = find_tokens(source)
     hazard = find_hazard(source, read_signs(source))
     runs = group_runs(source, with_corrected_half(source, points))
+    if others := further.beside_a_warning(source, runs, hazard):
+        left_out = further.sentences_of(source, others)
+        source.hide(left_out)
+        runs = [run for run in runs if all(run is not each.run for each in others)]
+        found = found.without(left_out)
+        hazard = find_hazard(source, read_signs(source))
 
     # The questions about a warning's facts are dropped if no warning comes of the report.
     asked_before = len(source.questions)
@@ -111,23 +137,41 @@ def _propose(source: Source, style: HouseStyle, office: Office | None) -> Propos
         source.conversions = []
         source.questions = [each for each in source.questions if each.field is Field.ACTION]
         if intent is Intent.NOTHING:
-            return Proposal(Action.NONE)
-        return draft_cancellation(cancelled_by(source, named, geometries, office), style)
+            return Proposal(Action.NONE), others
+        others += further.beside_a_cancellation(source, runs, hazard)
+        cancels = cancelled_by(source, named, [] if others else geometries, office)
+        ask_about_several(source, cancels, office)
+        return draft_cancellation(cancels, style), others
 
     source.questions += about_facts
     hazard.explain(source)
-    if not chosen.runs and needs_place(hazard.subject):
-        source.ask(notes.NO_POSITION)
     cancels = _replaced(source, intent, named, geometries, office)
+    if not chosen.runs:
+        geometries = _place_unsaid(source, hazard, cancels, office)
     starts = [each.period.start for each in timing.stretches if each.period.start]
     facts = Facts(source, hazard, chosen, geometries, bool(starts) and min(starts) > source.received_at)
-    return draft_warning(facts, timing, _names(source, hazard, geometries, office), cancels, style)
+    return draft_warning(facts, timing, _names(source, hazard, geometries, office), cancels, style), others
+
+
+def _place_unsaid(
+    source: Source, hazard: Hazard, cancels: list[Reference], office: Office | None
+) -> list[Geometry]:
+    """A replacement that gives no place keeps that of the warning that it replaces."""
+    replaced = [each for each in office.in_force() if each.reference in cancels] if office and cancels else []
+    if len(replaced) == 1 and replaced[0].geometries:
+        source.ask(notes.PLACE_CARRIED, reference=str(replaced[0].reference))
+        return list(replaced[0].geometries)
+    if cancels:
+        source.ask(notes.REPLACEMENT_IS_PARTIAL)
+    if needs_place(hazard.subject):
+        source.ask(notes.NO_POSITION)
+    return []
 
 
 def _place(source: Source, runs: list[Run], hazard: Hazard) -> tuple[Chosen, list[Geometry]]:
     chosen = choose_runs(source, runs, hazard)
     is_linear = hazard.subject is Subject.TOW or (
-        hazard.subject is Subject.UNDERWATER_WORK and hazard.words()[0].startswith(_LINEAR)
+        hazard.subject is Subject.UNDERWATER_WORK and "".join(hazard.words()).startswith(_LINEAR)
     )
     geometries: list[Geometry] = []
     for run in [*chosen.runs, *filter(None, [chosen.seen])]:
@@ -143,8 +187,6 @@ def _replaced(
     source: Source, intent: Intent, named: list[Named], geometries: list[Geometry], office: Office | None
 ) -> list[Reference]:
     if intent is Intent.REPLACE:
-        if not geometries:
-            source.ask(notes.REPLACEMENT_IS_PARTIAL)
         return cancelled_by(source, named, geometries, office)
     if ours := next((each for each in named if each.is_ours), None):
         source.ask(notes.NEW_OR_NOT, ours.span, reference=str(ours.reference))

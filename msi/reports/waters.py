@@ -72,7 +72,7 @@ _SIDES = {
     "OESTE": "WEST",
 }
 _BESIDE = pattern(
-    rf"""\b (?: (?P<off> OFF (?: [ ]THE[ ] (?:[A-Z-]+[ ])? COAST[ ]OF )? | OFFSHORE
+    rf"""\b (?: (?P<off> OFF (?: [ ]THE[ ] (?:[A-Z-]+[ ])? COAST[ ]OF )? | OFFSHORE(?![ ]WIND)
         | AU[ ]LARGE[ ](?:DE|DU|DES) | FRENTE[ ]A )
         | (?P<approaches> APPROACH(?:ES)?[ ]TO )
     | (?P<side> (?:NORTH|SOUTH)[ -]?(?:EAST|WEST) | NORTH | SOUTH | EAST | WEST | [NS][EW] ) [ ]OF

@@ -92,3 +92,26 @@ def test_the_demos_inbox_on_a_laptop_and_on_a_phone(page, new_page, log_in):
     page.goto(screens["report-survey"])
     page.get_by_role("link", name="Show").first.click()
     expect(page.locator("#source .shown")).to_be_focused()
+
+
+def test_a_report_of_two_hazards_waits_until_both_are_warned_of(desk, series):
+    text = "Fladen light 57-13.0N 001-13.0E is unlit. Also, a trawler sank in 57-20.0N 001-40.0E."
+    report = received(series, text)
+    desk.get_by_role("link", name="Inbox").click()
+    desk.locator(f"a[href$='/{report.pk}/']").first.click()
+    for count in (1, 2):
+        expect(desk.locator("#proposed")).to_be_visible()
+        look_at(desk, f"report-of-two-hazards-{count}")
+        for question in desk.locator("#questions").get_by_role("checkbox").all():
+            question.check()
+        click(desk, "Review the warning")
+        click(desk, "Issue")
+        expect(desk.get_by_text("is issued.")).to_be_visible()
+        expect(desk.get_by_text("still waits")).to_have_count(2 - count)
+        look_at(desk, f"report-of-two-hazards-issued-{count}")
+        desk.get_by_role("link", name=str(report)).first.click()
+
+    expect(desk.locator("#decided")).to_contain_text("Warning issued")
+    places = {each.subject: each.body for each in series.messages.in_force()}
+    assert "FLADEN LIGHT 57-13.00N 001-13.00E UNLIT" in places["aid-casualty"]
+    assert "57-20.00N 001-40.00E" in places["wreck"]

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from msi.findings import Span
@@ -116,6 +116,9 @@ class Hazard:
     evidence: list[Evidence]
     signs: Signs
     rival: Evidence | None = None
+    # The evidence for every subject, and the other subjects that the main one does not account for.
+    by_subject: dict[Subject, list[Evidence]] = field(default_factory=dict)
+    unexplained: frozenset[Subject] = frozenset()
 
     @property
     def is_sure(self) -> bool:
@@ -132,6 +135,11 @@ class Hazard:
     def words(self) -> list[str]:
         """The manual's words for what was found, each once."""
         return list(dict.fromkeys(each.words for each in self.evidence if each.words))
+
+    def strong_signs(self) -> list[tuple[Subject, Evidence]]:
+        """Of any subject, the strongest first."""
+        signs = [(subject, each) for subject, found in self.by_subject.items() for each in found]
+        return sorted((each for each in signs if each[1].weight >= _SURE), key=lambda each: -each[1].weight)
 
     def explain(self, source: Source) -> None:
         """Mark the words that gave the subject, and ask if they leave a doubt."""
@@ -160,7 +168,8 @@ def find_hazard(source: Source, signs: Signs) -> Hazard:
         return scores[subject] > 0.7 * scores[best] or weights[subject] >= _SURE
 
     rival = next(filter(is_rival, others), None)
-    return Hazard(best, evidence[best], signs, evidence[rival][0] if rival else None)
+    unexplained = frozenset(others) - explained
+    return Hazard(best, evidence[best], signs, evidence[rival][0] if rival else None, evidence, unexplained)
 
 
 def _explained(source: Source, weights: dict[Subject, float], scores: dict[Subject, float]) -> set[Subject]:
@@ -174,7 +183,11 @@ def _explained(source: Source, weights: dict[Subject, float], scores: dict[Subje
             if other in _EXPLAINS_WEAK.get(subject, ()) and is_weak:
                 explained.add(other)
     # A tow that has parted explains the words of towing. One that has a route does not.
-    if S.TOW in explained and S.WRECK not in weights and len(_POSITIONS.findall(source.plain)) > 2:
+    if (
+        S.TOW in explained
+        and not weights.keys() & {S.WRECK, S.UNDERWATER_WORK}
+        and len(_POSITIONS.findall(source.plain)) > 2
+    ):
         explained.remove(S.TOW)
     if weights.keys() & {S.WRECK, S.DRIFTING_HAZARD} and _SEARCH_IS_OVER.search(source.plain):
         return explained - {S.DRIFTING_HAZARD} | {S.SEARCH_AND_RESCUE}

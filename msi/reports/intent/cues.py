@@ -44,6 +44,10 @@ CANCEL = pattern(
         | PUEDE[ ](?:SER[ ])?(?:ANULA|CANCELA) ) )""",
     example="CANCEL",
 )
+AT_A_TIME = pattern(
+    r"[A-Z .]{0,30} [#]* [ ,]* (?: (?: ON | AT | FROM | AS[ ]OF | LE | EL | A ) [ ] | (?=¤) ) ¤ [¤ AT]*",
+    example=" NAVAREA I # ON ¤",
+)
 CONDITION = Phrases(
     """IF, WHEN, ONCE, UNTIL, UNLESS, AS SOON AS, ON COMPLETION, UPON COMPLETION, AFTER, WILL ADVISE,
     WILL ASK, WILL LET, WILL TELL, WILL REQUEST, WILL SEND, WILL CONFIRM, WILL INFORM, DO NOT, DON'T, NOT YET,

@@ -9,7 +9,7 @@ from msi.reader.found import POSITION_MARK
 from msi.reports import notes
 from msi.reports.hazard.subject import needs_place
 from msi.reports.intent import cues
-from msi.reports.intent.endings import ending, part_goes_on, request_to_cancel
+from msi.reports.intent.endings import ending, part_goes_on, repair_to_come, request_to_cancel
 from msi.reports.intent.situation import Situation
 from msi.reports.place.runs import Role
 from msi.reports.proposal import Field
@@ -31,7 +31,7 @@ def read_intent(case: Situation) -> Intent:
     over, request = ending(case), request_to_cancel(case)
     if _is_advertising(case) or (not request and _is_enquiry(case)):
         return Intent.NOTHING
-    if _is_to_be_kept(case):
+    if _is_to_be_kept(case) or _ends_later(case, request):
         return Intent.NOTHING
     if (span := request or over) and (intent := _after_ending(case, span, over, request)):
         return intent
@@ -43,6 +43,8 @@ def _is_automatic(case: Situation) -> bool:
     if not match or (case.has_own_place and case.hazard.is_sure and not case.source.is_title(match.start())):
         return False
     case.source.mark(match.span(), Field.ACTION)
+    if case.has_own_place and case.hazard.is_sure:
+        case.source.ask(notes.MAY_NEED_NONE, match.span())
     return True
 
 
@@ -78,6 +80,19 @@ def _is_to_be_kept(case: Situation) -> bool:
     case.source.mark(keep.span(), Field.ACTION)
     case.source.ask(notes.NO_CHANGE)
     return True
+
+
+def _ends_later(case: Situation, request: Span | None) -> bool:
+    """The sender asks for a cancellation, but for a later time, or while a repair is still to come."""
+    source = case.source
+    if not request or case.find(cues.ISSUE_ANEW) or case.find(cues.REPLACE):
+        return False
+    if case.is_ahead and (later := cues.AT_A_TIME.match(source.after(request.end))):
+        source.ask(notes.CANCEL_LATER, (request.start, request.end + later.end()))
+        return True
+    if repair := repair_to_come(case):
+        source.ask(notes.STILL_TO_MEND, repair)
+    return bool(repair)
 
 
 def _after_ending(case: Situation, span: Span, over: Span | None, request: Span | None) -> Intent | None:

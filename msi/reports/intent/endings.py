@@ -131,6 +131,15 @@ def _mends(repair: Said, fault: Said) -> bool:
     return fault.span < repair.span and (mended == faulty or mended.kind is faulty.kind is Kind.AID)
 
 
+def repair_to_come(case: Situation) -> Span | None:
+    """As in "the light will be repaired next week"."""
+    for said in case.hazard.signs.holding(Change.RESTORED, Change.ESTABLISHED, Change.RECOVERED):
+        is_of_an_aid = said.thing and said.thing.meaning.kind in (Kind.AID, Kind.FITTING, Kind.SERVICE)
+        if said.is_ahead and is_of_an_aid and case.is_own(said.span.start) and case.warnings_named == 1:
+            return said.span
+    return None
+
+
 def part_goes_on(case: Situation) -> bool:
     """As in "but the racon is still out"."""
     signs = case.hazard.signs

@@ -207,9 +207,17 @@ def _continues(source: Source, run: Run, point: Point) -> bool:
         return not is_move and (len(run.points) < 3 or "\n\n" not in gap or "\n\n" in _gap(source, run))
     if _SENTENCE_END.search(f"§{gap}") and ("\n" not in gap or (gap.startswith(".") and "\n\n" in gap)):
         return False
-    role = _named_role(gap)
     if len(run.points) == 1 and _are_led_differently(source, run, point):
         return False
+    return _is_next_row(source, run, point, words)
+
+
+def _is_next_row(source: Source, run: Run, point: Point, words: list[str]) -> bool:
+    """`words` stand between the run and the point. A few are a row's label; a cue or a heading starts
+    anew."""
+    last = run.points[-1]
+    gap = source.plain[last.span.end : point.span.start]
+    role = _named_role(gap)
     if role not in (Role.UNSAID, Role.HAZARD) or (
         role is Role.HAZARD and run.role in (Role.CHARTED, Role.OLD)
     ):

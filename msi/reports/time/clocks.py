@@ -56,6 +56,10 @@ _LEADS = pattern(
     example="AT ",
 )
 _ENTRY_OPENS = pattern(r"(?: \n | \d[.)][ ] ) \Z", example="2. ")
+_BARE_HOUR = pattern(
+    r"(?<![\d:.]) \b (?P<hour> 1[0-2] | [1-9] ) (?: [ ]?-[ ]? | [ ](?:TO|AND|UNTIL|TILL)[ ] ) \Z",
+    example="2 TO ",
+)
 _DATE_BEFORE = pattern(r"¤ \)? [ ,:|/@(-]* (?:(?:DE|A|ENTRE)[ ])? \Z", example="¤, ")
 _DATE_AFTER = pattern(r"[ ,|]* (?:(?:ON|LE|DU|DEL)[ ])? ¤", example=" ON ¤")
 _PAIR = pattern(
@@ -113,8 +117,21 @@ def read_clocks(source: Source) -> list[Clock]:
             if is_time[at] or is_time[at + 1] or (is_round and joint[0].strip()):
                 is_time[at] = is_time[at + 1] = "\n" not in joint[0] or bool(joint[0].strip()) or is_time[at]
     clocks = [_clock(match) for match, sure in zip(matches, is_time, strict=True) if sure]
+    clocks += [each for match in matches if match["half"] and (each := _hour_before(match))]
     source.hide([each.span for each in clocks], TIME_MARK)
     return clocks
+
+
+def _hour_before(match: re.Match[str]) -> Clock | None:
+    """The start in `from 2 to 4 pm`."""
+    hour = just_before(_BARE_HOUR, match.string, match.start())
+    if not hour:
+        return None
+    end = _clock(match)
+    start = timedelta(hours=int(hour["hour"]) % 12 + 12)
+    return Clock(
+        Span(*hour.span("hour")), start if start < end.time else start - timedelta(hours=12), end.zone
+    )
 
 
 def _is_something_else(match: re.Match[str]) -> bool:

@@ -4,7 +4,9 @@ from datetime import date, timedelta
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from msi.findings import Span
 from msi.patterns import pattern
+from msi.reports import notes
 from msi.reports.source import Source
 from msi.reports.time.clocks import read_clocks, read_groups
 from msi.reports.time.dates import DateReader
@@ -43,6 +45,10 @@ class Found(NamedTuple):
     # The day on which the report was written.
     today: date
 
+    def without(self, spans: list[Span]) -> "Found":
+        kept = [each for each in self.tokens if not any(each.span.start in range(*span) for span in spans)]
+        return self._replace(tokens=kept)
+
 
 def find_tokens(source: Source) -> Found:
     dates = DateReader(source)
@@ -59,9 +65,23 @@ def find_tokens(source: Source) -> Found:
     tokens += [*dates.relative(), *read_clocks(source)]
     tokens = sorted(tokens, key=lambda each: each.span)[:MOST_TOKENS]
     tokens = _without_restated(source, _without_doubled_days(source, tokens))
+    _count_from_their_letters(source, tokens, dates.today)
     _zones_after_days(source, tokens)
     _fill_zones(source, [each for each in tokens if isinstance(each, Clock)])
     return Found(tokens, dates.today)
+
+
+def _count_from_their_letters(source: Source, tokens: list[Token], today: date) -> None:
+    """In a letter that is forwarded or quoted, "tomorrow" counts from the day on which that was sent."""
+    sent, age = today, 0
+    for day in (each for each in tokens if isinstance(each, Day)):
+        statement = source.statement_at(day.span.start)
+        if statement.is_date_line and day.date <= today + timedelta(1):
+            sent, age = day.date, statement.age
+        elif day.is_relative and not day.question:
+            day.date += (sent if age == statement.age else today) - today
+            if age != statement.age and statement.age:
+                day.question = source.note(notes.NO_DATE, day.span, time=f"{day.date:%Y-%m-%d}")
 
 
 def _without_doubled_days(source: Source, tokens: list[Token]) -> list[Token]:

@@ -42,6 +42,9 @@ _END_BEFORE_START = pattern(
     r"\b (?: END | FINISH ) (?:[ ]TIME|[ ]DATE)? (?:[ ]?\([A-Z]+\))? [ |]{1,30} START \b",
     example="END | START",
 )
+_SOME_DAYS = Phrases(
+    "EXCEPT, EXCLUDING, WEEKDAYS, WORKING DAYS, NOT AT WEEKENDS, NOT ON WEEKENDS, SAUF, JOURS OUVRES, EXCEPTO"
+)
 _INTENDED = Phrases(
     """WILL BE, WILL, PLANNED, SCHEDULED, MAINTENANCE, TEMPORARILY, TEMPORARY, SERA, SERONT, ESTARA,
     PERMANECERA, QUEDARA, PROGRAMADO"""
@@ -116,6 +119,8 @@ def read_timing(source: Source, found: Found, hazard: Hazard, place: Span | None
         _after_schedule(source, timing, mentions, found, subject, utc, is_stated=bool(stated))
     elif ahead and subject is not Subject.NATURAL_PHENOMENON:
         _without_end(source, timing, ahead, subject, utc)
+    if timing.stretches and (excepted := _SOME_DAYS.search(source.plain)):
+        source.ask(notes.DAYS_EXCEPTED, excepted.span())
     if timing.stretches and (heading := _END_BEFORE_START.search(source.plain)):
         source.ask(notes.END_BEFORE_START, heading.span())
     if timing.stretches or timing.seen_at:

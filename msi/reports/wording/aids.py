@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from msi.checks.plane import miles_between
 from msi.findings import Span
 from msi.geometry import Shape, write_position
 from msi.patterns import Phrases, pattern
@@ -24,7 +25,8 @@ MARK_TYPES: Glossary[str] = Glossary(
         "STARBOARD HAND": "STARBOARD HAND, STARBOARD LATERAL, STBD HAND, LATERALE TRIBORD, DE ESTRIBOR",
         "SAFE WATER": "SAFE WATER, EAUX SAINES, AGUAS NAVEGABLES",
         "ISOLATED DANGER": "ISOLATED DANGER, DANGER ISOLE, PELIGRO AISLADO",
-        "SPECIAL": "SPECIAL MARK(S), SPECIAL BUOY(S), SPECIAL LIGHT, SPECIAL PURPOSE, MARQUE SPECIALE, MARCA ESPECIAL",
+        "SPECIAL": """SPECIAL MARK(S), SPECIAL BUOY(S), SPECIAL LIGHT, SPECIAL PURPOSE, MARQUE SPECIALE,
+            MARCA ESPECIAL""",
         "EMERGENCY WRECK MARKING": "EMERGENCY WRECK, EWMB",
     }.items()
 )
@@ -66,6 +68,7 @@ def casualty(facts: Facts) -> Wording:
     faults = _current(facts, [each for each in facts.signs.holding(Change.FAULT) if _is_of_an_aid(each)])
     if (
         len(facts.geometries) > 1
+        and facts.chosen.runs
         and not facts.chosen.seen
         and all(each.shape is Shape.POINT for each in facts.geometries)
     ):
@@ -114,7 +117,9 @@ def _current(facts: Facts, faults: list[Said]) -> list[Said]:
 def _one_of_several(facts: Facts, at: int, faults: list[Said]) -> str:
     source = facts.source
     points = [each for run in facts.chosen.runs for each in run.points if each.position]
-    point = next((each for each in points if each.position == facts.geometries[at].positions[0]), points[0])
+    # The geometry is rounded, so it may not equal its point.
+    place = facts.geometries[at].positions[0]
+    point = min(points, key=lambda each: miles_between(each.position or place, place))
     start, end = source.statement_at(point.span.start).span
     before = [each.span.end for each in points if start <= each.span.end <= point.span.start]
     after = [each.span.start for each in points if point.span.end <= each.span.start < end]
