@@ -19,20 +19,26 @@ from registers.areas.naming import names_for
 NEAR_MILES = 10
 
 
-def office_of(series: Series) -> Office:
-    """Each answer comes from the database at the moment of asking."""
-    return _SeriesOffice(series)
+def office_of(series: Series, *, is_live: bool = False) -> Office:
+    """Each answer comes from the database at the moment of asking.
+
+    The editor's live check itself names a similar warning at the same place, so `is_live` spares that search.
+    """
+    return _SeriesOffice(series, is_live)
 
 
 @dataclass(frozen=True)
 class _SeriesOffice:
     series: Series
+    is_live: bool
 
     def place_names(self, geometries: Sequence[Geometry]) -> PlaceNames:
         return names_for(geometries, self.series)
 
     def in_force(self, near: Sequence[Geometry] = ()) -> list[WarningInForce]:
         """The newest first. With `near`, those that are far from these geometries may be left out."""
+        if near and self.is_live:
+            return []
         warnings = self.series.messages.in_force().filter(kind=Kind.WARNING).newest_first()
         if box := bounding_box(near):
             warnings = warnings.overlapping(*widened(box, NEAR_MILES))

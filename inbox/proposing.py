@@ -20,7 +20,9 @@ PART_UNREAD = Note(
 )
 
 
-def propose(series: Series, text: str, received_at: datetime, issued: int = 0) -> Proposal:
+def propose(
+    series: Series, text: str, received_at: datetime, issued: int = 0, *, is_live: bool = False
+) -> Proposal:
     """A failure must not keep the report from the officer, so it becomes a question."""
     try:
         return read_report(
@@ -28,7 +30,7 @@ def propose(series: Series, text: str, received_at: datetime, issued: int = 0) -
             series=series.name,
             received_at=received_at,
             style=series.style,
-            office=office_of(series),
+            office=office_of(series, is_live=is_live),
             issued=issued,
         )
     except Exception:

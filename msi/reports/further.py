@@ -6,7 +6,7 @@ from msi.findings import Span
 from msi.patterns import Phrases
 from msi.reader.normalise import blank
 from msi.reports.hazard.signs import ENDINGS
-from msi.reports.hazard.subject import Evidence, Hazard, needs_place
+from msi.reports.hazard.subject import Hazard, needs_place
 from msi.reports.hazard.vocabulary import Change, Kind
 from msi.reports.place.runs import Role, Run
 from msi.reports.references import REFERENCE_MARK
@@ -23,16 +23,15 @@ _NOT_A_HAZARDS = (Role.REPORTER, Role.ASIDE, Role.OLD)
 
 class Further(NamedTuple):
     run: Run
-    # What names the hazard.
-    words: Span
+    sentences: Span
 
 
 def beside_a_warning(source: Source, runs: list[Run], hazard: Hazard) -> list[Further]:
     """Each position whose sentence tells of a hazard of another kind, and not of the main one."""
     main = {source.index_at(each.span.start) for each in hazard.evidence if each.weight > 2}
     found = [
-        Further(run, evidence.span)
-        for run, subject, evidence in _told(source, runs, hazard)
+        _with_sentences(source, run)
+        for run, subject in _told(source, runs, hazard)
         if subject in hazard.unexplained and source.index_at(run.span.start) not in main
     ]
     own = [
@@ -48,47 +47,42 @@ def beside_a_cancellation(source: Source, runs: list[Run], hazard: Hazard) -> li
     references = [source.plain.index(REFERENCE_MARK)] if REFERENCE_MARK in source.plain else []
     first = min([*endings, *references], default=0)
     found = []
-    for run, _, evidence in _told(source, runs, hazard):
+    for run, _ in _told(source, runs, hazard):
         words = source.around(run.span.start)
         is_later = run.span.start > first and not _PAST.search(words)
         is_apart = source.index_at(run.span.start) not in ending and REFERENCE_MARK not in words
         if is_apart and not run.age and (is_later or _NEWS.search(words)):
-            found.append(Further(run, evidence.span))
+            found.append(_with_sentences(source, run))
     return found
 
 
-def _told(source: Source, runs: list[Run], hazard: Hazard) -> list[tuple[Run, Subject, Evidence]]:
+def _told(source: Source, runs: list[Run], hazard: Hazard) -> list[tuple[Run, Subject]]:
     """The runs that have a plain word for a hazard in their own sentence."""
     adrift = {source.index_at(each.span.start) for each in hazard.signs.things_of(Kind.FLOTSAM, Kind.VESSEL)}
     things = {each.span for each in hazard.signs.things}
-    strongest: dict[int, tuple[Subject, Evidence]] = {}
+    strongest: dict[int, Subject] = {}
     for subject, evidence in hazard.strong_signs():
         index = source.index_at(evidence.span.start)
         # An aid that has drifted is the same hazard as the aid that is off station.
         is_the_aid = subject is Subject.DRIFTING_HAZARD and not evidence.words and index not in adrift
         is_only_named = evidence.span in things
         if not (is_the_aid or is_only_named):
-            strongest.setdefault(index, (subject, evidence))
+            strongest.setdefault(index, subject)
     return [
-        (run, *strongest[index])
+        (run, strongest[index])
         for run in runs
         if run.role not in _NOT_A_HAZARDS and (index := source.index_at(run.span.start)) in strongest
     ]
 
 
-def sentences_of(source: Source, further: list[Further]) -> list[Span]:
-    return [
-        Span(
-            source.statement_at(each.run.span.start).span.start,
-            source.statement_at(each.run.span.end - 1).span.end,
-        )
-        for each in further
-    ]
+def _with_sentences(source: Source, run: Run) -> Further:
+    first, last = source.statement_at(run.span.start), source.statement_at(run.span.end - 1)
+    return Further(run, Span(first.span.start, last.span.end))
 
 
 def only_further(source: Source, further: list[Further]) -> str:
     """The report with every other sentence made blank. All keeps its place, and the dates of letters stay."""
-    kept = sentences_of(source, further)
+    kept = [each.sentences for each in further]
     others = [
         each.span
         for each in source.statements

@@ -55,7 +55,7 @@ NO_CHANGE = Sentence(
     ACTION, _("The report seems to change nothing in the warning that it names. Is that so?")
 )
 FURTHER_HAZARD = Sentence(
-    ACTION, _("“%(words)s” is a further hazard, which this draft leaves out. Will you warn of it next?")
+    ACTION, _("This draft leaves out a further hazard: “%(words)s” Will you warn of it next?")
 )
 CANCEL_LATER = Sentence(
     ACTION, _("The report asks to cancel later: “%(words)s”. Should the warning stay until then?")

@@ -78,7 +78,7 @@ def read_report(
             rest, series=series, received_at=received_at, style=style, office=office, issued=issued - 1
         )
     for each in others:
-        source.ask(notes.FURTHER_HAZARD, each.words)
+        source.ask(notes.FURTHER_HAZARD, each.sentences)
     ask_about_distress(source, proposal)
     return replace(
         proposal,
@@ -116,7 +116,7 @@ def _propose(source: Source, style: HouseStyle, office: Office | None) -> tuple[
     hazard = find_hazard(source, read_signs(source))
     runs = group_runs(source, with_corrected_half(source, points))
     if others := further.beside_a_warning(source, runs, hazard):
-        left_out = further.sentences_of(source, others)
+        left_out = [each.sentences for each in others]
         source.hide(left_out)
         runs = [run for run in runs if all(run is not each.run for each in others)]
         found = found.without(left_out)

@@ -225,7 +225,7 @@ class WarningSheet(Sheet):
         from_report = self.data["way"] == "report" or action == "fill" or (is_blank and not self.is_typed)
         if report and from_report:
             self.change(way="report", report_read=fingerprint(report))
-            self._take(propose(series, report, self.now), series)
+            self._take(propose(series, report, self.now, is_live=True), series)
         elif report and action == "keep-warning":
             self.change(report_read=fingerprint(report))
         elif text and self.is_typed and action in ("open-fields", "open-report"):
