@@ -29,7 +29,7 @@ _FIRM = pattern(
     (?: Ltd | Limited | Inc | LLC | plc | GmbH | A/?S | B\.?V | S\.A | Pty | Authority | Board | Institute
         | Agency
         | Administration | Department | Office | Cent(?:re|er) | Company | Services | Association
-        | Club | Lights(?=[ ,]*[(\d]|[ ]*(?m:$)) ) \b""",
+        | Observatory | Club | Lights(?=[ ,]*[(\d]|[ ]*(?m:$)) ) \b""",
     example="Example Survey Ltd",
 )
 _JOB = pattern(

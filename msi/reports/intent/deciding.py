@@ -58,7 +58,7 @@ def _is_advertising(case: Situation) -> bool:
 
 
 def _is_enquiry(case: Situation) -> bool:
-    if not case.hazard.subject or case.find(cues.ASKS_FOR_WARNING):
+    if not (case.hazard.subject or case.names_a_warning) or case.find(cues.ASKS_FOR_WARNING):
         return False
     is_news = case.is_ahead or not (case.is_long_ago or "?" in case.source.text)
     is_announcement = is_news and case.has_own_place and not case.names_a_warning
@@ -127,7 +127,7 @@ def _after_bare_ending(case: Situation, over: Span) -> Intent | None:
         return None
     stays = case.find(cues.UNCHANGED if case.names_a_warning else cues.IS_A_DANGER)
     stays = stays or case.find(cues.ASKS_FOR_WARNING)
-    if stays or case.has_own_place or not case.names_a_warning:
+    if stays or case.has_own_place or not case.names_a_warning or case.source.is_title(over.start):
         case.source.ask(notes.MAY_BE_OVER, over)
     return None if stays else Intent.CANCEL
 
@@ -194,5 +194,6 @@ def _after_not_needed(case: Situation, words: re.Match[str], asked: re.Match[str
         not source.in_one_statement(point.span.start, at) for run in case.runs for point in run.points
     )
     is_of_one_item = words[0] == "NOTHING TO REPORT" and case.has_own_place and not case.names_a_warning
-    warns = case.hazard.is_sure and (is_asked_elsewhere or is_of_one_row or is_of_one_item)
+    is_of_another = "TSUNAMI" in words[0] and any("VOLCAN" in each for each in case.hazard.words())
+    warns = case.hazard.is_sure and (is_asked_elsewhere or is_of_one_row or is_of_one_item or is_of_another)
     return Intent.WARN if warns else Intent.NOTHING

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from msi.checks.plane import miles_between
 from msi.patterns import Phrases
 from msi.reports import notes
-from msi.reports.hazard.subject import Hazard
+from msi.reports.hazard.subject import Hazard, needs_place
 from msi.reports.hazard.vocabulary import Change, Kind
 from msi.reports.place.corrections import with_corrected_corner
 from msi.reports.place.likelihood import likeliest, split_sightings
@@ -16,6 +16,7 @@ from msi.reports.references import REFERENCE_MARK
 from msi.reports.source import Source
 from msi.subjects import Subject
 
+_NO_CHANGE = Phrases("NO CHANGE, UNCHANGED, AS BEFORE")
 _IT = Phrases("IT, ITS, THEY, THEIR, SHE, HER")
 _SEEN_IN_PASSING = (Subject.DRIFTING_HAZARD, Subject.PIRACY, Subject.WRECK, Subject.NEW_DANGER)
 _AT_ANCHOR = (Subject.OFFSHORE_STRUCTURE, Subject.SCIENTIFIC_INSTRUMENT)
@@ -42,6 +43,9 @@ def choose_runs(source: Source, runs: list[Run], hazard: Hazard) -> Chosen:
     runs = _newest(_without_repeats(with_corrected_corner(source, runs)))
     runs = split_sightings(source, runs, hazard)
     likely = [run for run in runs if run.role not in (Role.REPORTER, Role.ASIDE, Role.OLD)]
+    if runs and not likely and not needs_place(subject) and all(run.role is Role.ASIDE for run in runs):
+        _ask_about_left_out(source, runs, runs)
+        return Chosen([])
     if runs and not likely:
         return Chosen([_least_unlikely(source, runs, names_hazard)])
     if subject is Subject.AID_CASUALTY and (off_station := _charted_and_seen(source, likely, hazard)):
@@ -109,7 +113,8 @@ def _ask_about_left_out(source: Source, left_out: list[Run], kept: list[Run]) ->
 
 
 def _drop_harmless_rows(source: Source, runs: list[Run], hazard: Hazard) -> None:
-    """A list may have an aid that was found in order, or a mooring that was recovered."""
+    """A list may have an aid that was found in order, a mooring that was recovered,
+    or a rig that has not moved."""
 
     def statements(*changes: Change) -> set[int]:
         return {source.index_at(each.span.start) for each in hazard.signs.holding(*changes)}
@@ -118,6 +123,8 @@ def _drop_harmless_rows(source: Source, runs: list[Run], hazard: Hazard) -> None
         sound = statements(Change.WORKING, Change.RESTORED) - statements(Change.FAULT, Change.ADRIFT)
     elif hazard.subject is Subject.SCIENTIFIC_INSTRUMENT:
         sound = statements(Change.RECOVERED, Change.REMOVED) - statements(Change.ESTABLISHED)
+    elif hazard.subject is Subject.OFFSHORE_STRUCTURE:
+        sound = {source.index_at(each.start()) for each in _NO_CHANGE.finditer(source.plain)}
     else:
         return
     points = [point for run in runs for point in run.points]

@@ -47,6 +47,7 @@ _IN_WORDS = pattern(
     example="29 DEGREES 08 MINUTES 18 SECONDS SOUTH",
 )
 _WEST_IN_FRENCH = pattern(r"""(?<=[\d'"°]) [ ]? (?P<o>O) \b (?!')""", example="006° 50,0' O")
+_EAST_IN_NORWEGIAN = pattern(r"(?<=\d[ ]) OST \b", example="016 54,28 OST")
 _ROMANCE = pattern(r"\b (?: DE | DU | DEL | LA | LE | EL | EN ) [ ]", example="DE LA")
 # In Dutch and German, O is east.
 _GERMANIC = pattern(
@@ -57,7 +58,8 @@ _ROWS_OF_HALVES = pattern(
     example="LAT 54 10N  54 20N\nLONG 002 10E  002 20E",
 )
 _HALF = pattern(
-    rf"""(?=\d) (?<![\d.,:°'-]) (?P<angle>{ANGLE}) [ ]{{0,2}} (?P<side>[NSEW]) (?:ORTH|OUTH|AST|EST)?
+    rf"""(?=\d) (?<![\d.,:°'-]) (?<!\d[NS]) (?P<angle>{ANGLE}) [ ]{{0,2}} (?P<side>[NSEW])
+        (?:ORTH|OUTH|AST|EST)?
     (?![A-Z\d])""",
     example="002-21.7W",
 )
@@ -76,17 +78,18 @@ _BETWEEN_LIMITS = pattern(
     rf"[\s,;:.'-]{{0,40}} (?: {_LIMIT_WORDS} [\s,;:.'-]{{1,40}} ){{1,8}} | [ ]?-[ ]?",
     example=" Y LOS MERIDIANOS ",
 )
+_ANY_LABEL = pattern(r"\s{1,9} [^\d\n:=§]{1,20} [:=] [ ]{0,30}", example=" EAST: ")
 _SEPARATORS = pattern(r"[\s,;/|-]{0,60}", example=", ")
 _AFTER_A_LATITUDE = pattern(r"""\b[NS][ ]?\d [\d °'".,:-]* [\s,;/]* \Z""", example="N19 52.8, ")
 _SIGNED = rf"(?P<sign>[-+]?) (?P<angle>(?>{ANGLE}))"
 _LABELLED = pattern(
-    rf"""\b (?: (?P<lat>{_LAT}) | {_LON} ) (?P<aside>{_ASIDE}) "? [ .:=|]*+ \n? {_SIGNED}
+    rf"""\b (?: (?P<lat>{_LAT}) | {_LON} ) (?P<aside>{_ASIDE}) "? [ .:=|]*+ (?:\n[ ]{{0,9}})? {_SIGNED}
     (?! [ '"°]{{0,3}} (?:[NSEWO]|NORTH|SOUTH|EAST|WEST|NORD|SUD|EST|OUEST|NORTE|SUR|O?ESTE) \b
         | [\d.,]?\d )""",
     example="LATITUDE: -33.91",
 )
 _HEADING = pattern(
-    rf"""\b (?: (?P<lat_first>{_LAT}) | {_LON} ) (?![A-Z]) (?P<first>[^\n\d]{{0,40}}?)
+    rf"""\b (?: (?P<lat_first>{_LAT}) | {_LON} ) (?![A-Z]) (?P<first> (?:[^\n\d]|WGS[ ]?84){{0,40}}? )
     \b (?(lat_first){_LON}|(?:{_LAT})) (?![A-Z]) (?P<second>[^\n§]{{0,60}}) \n""",
     example="LAT (N)  LONG (W)\n",
 )
@@ -107,7 +110,7 @@ _MAY_BE_MINUTES = pattern(
 def read_notations(source: Source, plain: str) -> list[Point]:
     found = list(_in_columns(plain))
     plain = _in_usual_form(blank(plain, [each.span for each in found], POSITION_MARK))
-    for notation in (_limits, _longitude_first, _labelled, _under_headings):
+    for notation in (_limits, _longitude_first, _under_any_labels, _labelled, _under_headings):
         more = sorted(notation(plain), key=lambda each: each.span)
         plain = blank(plain, [each.span for each in more], POSITION_MARK)
         found += more
@@ -120,6 +123,7 @@ def _in_usual_form(plain: str) -> str:
     for expression in (_COMMA_BEFORE_HEMISPHERE, _BETWEEN_HALVES):
         plain = expression.sub(lambda match: " " * len(match[0]), plain)
     plain = _WORDED.sub(_in_english, _CHECK_SUM.sub(_without_check_sums, plain))
+    plain = _EAST_IN_NORWEGIAN.sub("E  ", plain)
     if len(_ROMANCE.findall(plain, 0, 5000)) > max(1, len(_GERMANIC.findall(plain, 0, 5000))):
         plain = _WEST_IN_FRENCH.sub(lambda match: match[0].replace("O", "W"), plain)
     return plain
@@ -186,6 +190,14 @@ def _longitude_first(plain: str) -> Iterator[FoundPosition]:
             if half.is_latitude:
                 yield paired(Span(held.span.start, half.span.end), half, held)
             held = None
+
+
+def _under_any_labels(plain: str) -> Iterator[FoundPosition]:
+    """Each half has its hemisphere, so the label before the longitude may be any word."""
+    for lat, lon in pairwise(_halves(plain, 0, len(plain))):
+        is_pair = lat.is_latitude and not (lon.is_latitude or lat.fault or lon.fault)
+        if is_pair and len(lat.written) > 4 and _ANY_LABEL.fullmatch(plain, lat.span.end, lon.span.start):
+            yield paired(Span(lat.span.start, lon.span.end), lat, lon)
 
 
 def _labelled(plain: str) -> Iterator[FoundPosition]:

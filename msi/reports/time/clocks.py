@@ -34,7 +34,8 @@ _CLOCK = pattern(
         | (?P<hours>[01]\d|2[0-4]) (?P<minutes>[0-5]\d) ) (?! \d | [.,]\d{{1,3}}\b | /\d\d?\b )
         (?: [ ]? (?P<half>[AP]) \.?M\b \.? )?
         (?P<unit> [ ]? (?: HRS? | HOURS | HORAS | HEURES | HS | H ) \b (?:\.(?=[ ]\(?(?:UTC|LT|LOCAL)))? )?
-    | \b (?P<noon> NOON | MIDDAY | MIDI | MEDIODIA ) \b (?![ ]POS|[ ]REP) | \b (?P<midnight> MIDNIGHT | MINUIT
+    | \b (?P<noon> (?:12[ ])?NOON | MIDDAY | MIDI | MEDIODIA ) \b (?![ ]POS|[ ]REP)
+    | \b (?P<midnight> MIDNIGHT | MINUIT
         | MEDIANOCHE ) \b (?![ ]\(\d) )
     (?: (?P<offset> [-+]\d\d:?[03]0 \b (?<=:\d\d[-+]\d\d:\d\d) (?<=¤\d\d:\d\d:\d\d.{{6}})
         | \+\d\d(?::?[03]0)? \b )
@@ -60,6 +61,7 @@ _BARE_HOUR = pattern(
     r"(?<![\d:.]) \b (?P<hour> 1[0-2] | [1-9] ) (?: [ ]?-[ ]? | [ ](?:TO|AND|UNTIL|TILL)[ ] ) \Z",
     example="2 TO ",
 )
+_DATE_IN_ROW = pattern(r"¤ [ |]{2} [^\n¤]* [ |]{2} \Z", example="¤  T55  ")
 _DATE_BEFORE = pattern(r"¤ \)? [ ,:|/@(-]* (?:(?:DE|A|ENTRE)[ ])? \Z", example="¤, ")
 _DATE_AFTER = pattern(r"[ ,|]* (?:(?:ON|LE|DU|DEL)[ ])? ¤", example=" ON ¤")
 _PAIR = pattern(
@@ -114,7 +116,8 @@ def read_clocks(source: Source) -> list[Clock]:
         first, second = matches[at : at + 2]
         if joint := _PAIR.fullmatch(plain, first.end(), second.start()):
             is_round = all(each["minutes"] and int(each["minutes"]) % 15 == 0 for each in (first, second))
-            if is_time[at] or is_time[at + 1] or (is_round and joint[0].strip()):
+            is_in_row = is_round and just_before(_DATE_IN_ROW, plain, first.start(), 60)
+            if is_time[at] or is_time[at + 1] or (is_round and joint[0].strip()) or is_in_row:
                 is_time[at] = is_time[at + 1] = "\n" not in joint[0] or bool(joint[0].strip()) or is_time[at]
     clocks = [_clock(match) for match, sure in zip(matches, is_time, strict=True) if sure]
     clocks += [each for match in matches if match["half"] and (each := _hour_before(match))]

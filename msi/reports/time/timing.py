@@ -31,6 +31,8 @@ _MAY_BE_PLANNED = (
     Subject.SPACE_WEATHER,
     None,
 )
+# For the others, a time of arrival is that of the sender.
+_ARRIVE = (Subject.TOW, Subject.OFFSHORE_STRUCTURE, Subject.UNDERWATER_WORK)
 _SEEN = (*LIFETIMES, Subject.NATURAL_PHENOMENON, Subject.SEARCH_AND_RESCUE)
 _LONG_AGO = timedelta(days=90)
 # Figures before a zone, or beside a month, that no time took.
@@ -105,6 +107,9 @@ def read_timing(source: Source, found: Found, hazard: Hazard, place: Span | None
         None,
     )
     mentions = [each for each in mentions if not is_self_cancellation(source, each)]
+    for each in mentions if subject not in _ARRIVE else ():
+        if _VOYAGE.search(source.before(each.span.start)):
+            each.role = Role.ASIDE
     live = [each for each in mentions if each.role not in (Role.VOID, Role.ASIDE)]
     ahead = [each for each in live if _is_ahead(each, found, utc)]
     timing = Timing(is_ahead=any(not source.age_at(each.span.start) for each in ahead))
@@ -119,25 +124,24 @@ def read_timing(source: Source, found: Found, hazard: Hazard, place: Span | None
         _after_schedule(source, timing, mentions, found, subject, utc, is_stated=bool(stated))
     elif ahead and subject is not Subject.NATURAL_PHENOMENON:
         _without_end(source, timing, ahead, subject, utc)
-    if timing.stretches and (excepted := _SOME_DAYS.search(source.plain)):
-        source.ask(notes.DAYS_EXCEPTED, excepted.span())
-    if timing.stretches and (heading := _END_BEFORE_START.search(source.plain)):
-        source.ask(notes.END_BEFORE_START, heading.span())
     if timing.stretches or timing.seen_at:
-        age = source.age_at(live[0].span.start) if live else 0
-        if unread := next(
-            (
-                each
-                for each in _UNREAD.finditer(source.plain)
-                if source.age_at(each.start()) <= age and source.text[each.end() - 1].isascii()
-            ),
-            None,
-        ):
-            source.ask(notes.UNREADABLE_TIME, unread.span())
+        _ask_about_unread(source, timing, source.age_at(live[0].span.start) if live else 0)
     if stated:
         source.mark(stated.span, Field.CANCEL_AT)
         timing.cancel_at = utc(stated.days[0].date, stated.clocks[0])
     return timing
+
+
+def _ask_about_unread(source: Source, timing: Timing, age: int) -> None:
+    """What bears on the times in a letter of this age or newer, and is not in the draft."""
+    if timing.stretches and (excepted := _SOME_DAYS.search(source.plain)):
+        source.ask(notes.DAYS_EXCEPTED, excepted.span())
+    if timing.stretches and (heading := _END_BEFORE_START.search(source.plain)):
+        source.ask(notes.END_BEFORE_START, heading.span())
+    for unread in _UNREAD.finditer(source.plain):
+        if source.age_at(unread.start()) <= age and source.text[unread.end() - 1].isascii():
+            source.ask(notes.UNREADABLE_TIME, unread.span())
+            return
 
 
 def _age_of_newest_time(source: Source, mentions: list[Mention]) -> int:
@@ -243,8 +247,6 @@ def _without_end(
         timing.stretches = [Stretch(Period(since.period.start, None), since.starts_at_hour)]
         ahead = [each for each in ahead if each is not start]
     for each in ahead:
-        if _VOYAGE.search(source.before(each.span.start)) and subject is not Subject.OFFSHORE_STRUCTURE:
-            continue
         if each.role is Role.REPAIR or _HOPED.search(source.around(each.span.start)):
             source.show(notes.REPAIR_IS_NO_END, each.span)
         if not (each.role is Role.REPAIR and subject is Subject.AID_CASUALTY):

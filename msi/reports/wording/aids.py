@@ -34,7 +34,8 @@ _NAME_FIELD = pattern(
     r"""(?: (?m:^) [ *-]* (?: (?:AID|ATON|STATION|ASSET|SITE|BUOY|PLATFORM)(?:[ ]NAME)?
         | NAME (?:[ ]OF[ ](?:AID|ATON|LIGHT|STATION|MARK))? | AID[ ]TO[ ]NAVIGATION | NOM
         | NOMBRE ) (?: [ .]*[:=|] [ ]* | [ ]{3,} | \t )
-    | \b (?: NAMED | CALLED(?:[ ]IT)? | NAME[ ]IS | (?:BUOY|LIGHT)[ ]NAME[ ]?: | KEEPER[ ]AT ) [ ] )""",
+    | \b (?: NOMMEE? | DENOMINAD[AO] | NAMED | CALLED(?:[ ]IT)? | NAME[ ]IS | (?:BUOY|LIGHT)[ ]NAME[ ]?:
+    | KEEPER[ ]AT ) [ ] )""",
     example="AID NAME: ",
 )
 _SUBJECT_FIRST = pattern(r"\W* (?: \d\d?\W+ | [A-Z]\W+(?=[A-Z]{2}) )?", example="1. ")

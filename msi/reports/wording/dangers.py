@@ -124,7 +124,8 @@ def new_danger(facts: Facts) -> Wording:
     kinds = facts.hazard.words()
     kind = next((each for each in kinds if not each.startswith("LESS")), kinds[0] if kinds else "SHOAL")
     return Wording(
-        f"{kind} {_found(facts)}", [least_depth(facts, or_any=True), _marking(facts), berth(facts)]
+        f"{kind} {_found(facts)}",
+        [least_depth(facts, or_any=kind != "LOST ANCHOR"), _marking(facts), berth(facts)],
     )
 
 

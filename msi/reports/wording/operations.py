@@ -87,7 +87,11 @@ def _unannounced_name(facts: Facts) -> str:
         if not any(source.at(each) in name for name in taken)
         and REFERENCE_MARK not in source.before(each.start)
     )
-    return written(source, next(filter(None, fields), None) or sending_vessel(source) or next(loose, None))
+    places = [run.span.start for run in facts.chosen.runs[:1]]
+    likeliest = max(
+        loose, key=lambda each: any(source.in_one_statement(each.start, at) for at in places), default=None
+    )
+    return written(source, next(filter(None, fields), None) or sending_vessel(source) or likeliest)
 
 
 def tow(facts: Facts) -> Wording:
@@ -148,7 +152,11 @@ def _voyage(facts: Facts) -> str:
 
 def underwater_work(facts: Facts) -> Wording:
     kinds = facts.hazard.words() or ["UNDERWATER OPERATIONS"]
-    kind = kinds[0]
+    kind = (
+        "CABLE OPERATIONS"
+        if kinds[0] == "UNDERWATER OPERATIONS" and "CABLE OPERATIONS" in kinds
+        else kinds[0]
+    )
     if kind == "CABLE OPERATIONS":
         kind = facts.first_of(
             {"CABLE REPAIR OPERATIONS": _REPAIRING, "CABLE LAYING OPERATIONS": _LAYING}, kind
