@@ -2,19 +2,19 @@
 
 from collections.abc import Callable
 
-from msi.reports.wording import aids, dangers, notices, operations
+from msi.reports.wording import attacks, casualties, changes, dangers, notices, operations, phenomena
 from msi.reports.wording.facts import Facts, Wording
 from msi.subjects import Subject
 
 _WRITERS: dict[Subject | None, Callable[[Facts], Wording]] = {
-    Subject.AID_CASUALTY: aids.casualty,
-    Subject.AID_CHANGE: aids.change,
-    Subject.SCIENTIFIC_INSTRUMENT: aids.instrument,
+    Subject.AID_CASUALTY: casualties.casualty,
+    Subject.AID_CHANGE: changes.change,
+    Subject.SCIENTIFIC_INSTRUMENT: changes.instrument,
     Subject.WRECK: dangers.wreck,
     Subject.NEW_DANGER: dangers.new_danger,
     Subject.DRIFTING_HAZARD: dangers.drifting,
-    Subject.PIRACY: dangers.piracy,
-    Subject.NATURAL_PHENOMENON: dangers.natural_phenomenon,
+    Subject.PIRACY: attacks.piracy,
+    Subject.NATURAL_PHENOMENON: phenomena.natural_phenomenon,
     Subject.TOW: operations.tow,
     Subject.UNDERWATER_WORK: operations.underwater_work,
     Subject.EXERCISE: operations.exercise,

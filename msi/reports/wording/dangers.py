@@ -1,19 +1,16 @@
-"""Wrecks, shoals, things adrift, attacks and natural phenomena."""
+"""Wrecks, shoals and things adrift."""
 
-from msi.findings import Span
 from msi.patterns import Phrases, just_before, pattern
-from msi.reports import notes
 from msi.reports.distances import DISTANCE, Distance
 from msi.reports.hazard.glossary import Hit
 from msi.reports.hazard.vocabulary import Change, Kind, Thing
-from msi.reports.names import name_after, name_before, name_from, written
+from msi.reports.names import name_after, name_before, written
 from msi.reports.wording.aids import mark_type
 from msi.reports.wording.facts import Facts, Wording, listed, spaced
 from msi.reports.wording.measures import (
     berth,
     compass_point,
     count_before,
-    distance_near,
     least_depth,
     safety_zone,
 )
@@ -71,37 +68,7 @@ _REPORTS = pattern(
     r"[^.]{0,40}? \b (?: REPORTS | REPORTED[ ](?:THAT|AN?) | SIGHTED[ ]AN? | SIGNALE | INFORMA ) \b",
     example=" ALPHA REPORTS",
 )
-_ATTACKS = {
-    "HIJACKED": Phrases("HIJACKED, HIJACK, SECUESTRADO"),
-    "BOARDED": Phrases(
-        """BOARDED, CLIMBED ON BOARD, CAME ABOARD, GOT ON BOARD, ON DECK, ABORDE, ABORDARON, ABORDADO,
-        MONTES A BORD, MONTE A BORD, SUBIERON A BORDO, GOT ABOARD, CLIMBED ABOARD, CAME ON BOARD, STORMED"""
-    ),
-    "FIRED UPON": Phrases("FIRED UPON, FIRED ON, FIRED AT, OPENED FIRE, SHOTS"),
-    "ATTACKED": Phrases("ATTACKED, ATTEMPTED TO BOARD, ATTEMPTED BOARDING, TRIED TO BOARD, ATTAQUE, ATACADO"),
-    "APPROACHED": Phrases("APPROACHED, APPROACH, CHASED, FOLLOWED"),
-}
-_ATTACKERS = Phrases("ROBBERS, PIRATES, PERPETRATORS, ARMED MEN, ARMED PERSONS, INTRUDERS, THIEVES")
-_CRAFT = Phrases("SKIFF(S), SPEEDBOAT(S), SPEED BOAT(S), SMALL BOAT(S), SMALL CRAFT")
-_WEAPONS = {
-    "GUNS": Phrases("GUN(S), RIFLE(S), FIREARM(S), AUTOMATIC WEAPONS, PISTOL(S), AK"),
-    "RPG": Phrases("RPG(S), ROCKET PROPELLED"),
-    "KNIVES": Phrases("KNIFE, KNIVES, MACHETE(S), COUTEAUX, CUCHILLOS"),
-}
-_MAGNITUDE = pattern(
-    r"""\b (?: MAGNITUDE? | MAG | MW | M(?=[ ]?\d\.\d) ) (?:[ ](?:OF|DE))? [ :.=-]* (?P<size> \d (?:[.,]\d)? )
-    (?!\d)""",
-    example="MAGNITUDE 8.1",
-)
-_COASTS = pattern(
-    r"""\b (?: COASTS? [ ] OF | APPLIES[ ]TO | IN[ ]EFFECT[ ]FOR | (?:BULLETIN[ ]IS|NUMBER[ ]\d+)[ ]FOR
-        | COSTAS[ ]DE | COTES[ ]DE ) [\s:.]+
-    (?: (?:NORTH|SOUTH|EAST|WEST)ERN [ ] | THE[ ] )?""",
-    example="COASTS OF ",
-)
-_NEXT_NAME = pattern(r"(?: \.{2,} | [,\s] | \b(?:AND|THE|Y|ET)\b ){1,30}", example="... ")
 _UNCOUNTED = ("TIMBER", "DEBRIS")
-_BELOW = Phrases("BELOW, LOWER THAN, ABOVE")
 
 
 def wreck(facts: Facts) -> Wording:
@@ -250,84 +217,3 @@ def _counted(facts: Facts, thing: Hit[Thing]) -> str:
         name,
         noun + "S" * is_plural,
     )
-
-
-def piracy(facts: Facts) -> Wording:
-    kinds = facts.hazard.words()
-    happened = facts.first_of(_ATTACKS) or "BOARDED" * (kinds[:1] == ["ARMED ROBBERY"])
-    heading = (
-        kinds[0] if kinds else "ACT OF PIRACY" if happened not in ("", "APPROACHED") else "SUSPECTED PIRACY"
-    )
-    vessels = [
-        each.meaning.words
-        for each in facts.signs.things_of(Kind.VESSEL)
-        if each.meaning.words not in ("VESSEL", "BOAT")
-    ]
-    # A dhow is the victim only if no other kind of vessel is named.
-    vessels.sort(key=lambda each: each == "DHOW")
-    details = []
-    for cue in (_ATTACKERS, _CRAFT):
-        if match := facts.find(cue):
-            count = count_before(facts, match.start())
-            details.append(spaced(str(count or ""), " ".join(match[0].split())))
-    weapons = listed(facts.all_of(_WEAPONS))
-    who = spaced(" IN ".join(details), f"ARMED WITH {weapons}" if weapons and details else "")
-    what = f"{vessels[0] if vessels else 'VESSEL'} {happened}" if happened else "SUSPICIOUS ACTIVITY REPORTED"
-    return Wording(
-        f"{heading}. {what}",
-        [who, "VESSELS ARE ADVISED TO KEEP CLEAR OF THIS POSITION AND TO EXERCISE EXTREME CAUTION"],
-    )
-
-
-def natural_phenomenon(facts: Facts) -> Wording:
-    kinds = facts.hazard.words()
-    if "TSUNAMI" in kinds or kinds == ["EARTHQUAKE"]:
-        return _tsunami(facts, is_warning="TSUNAMI" in kinds)
-    kind = "VOLCANIC ERUPTION" if "VOLCANIC ERUPTION" in kinds else kinds[0]
-    if "SURGE" in kind:
-        height = distance_near(facts, _BELOW, longest=15)
-        side = "BELOW" if "NEGATIVE" in kind else "ABOVE"
-        facts.source.ask(notes.OWN_WORDS)
-        return Wording(
-            f"{kind} WARNING",
-            [f"SEA LEVEL MAY BE {height.in_metres(facts.source)} {side} PREDICTION" if height else ""],
-        )
-    volcano = next(
-        (each.span for each in facts.hazard.evidence if facts.source.at(each.span) in ("VOLCANO", "VOLCAN")),
-        None,
-    )
-    name = written(
-        facts.source,
-        volcano and (name_before(facts.source, volcano.start) or name_after(facts.source, volcano.end)),
-    )
-    return Wording(spaced(kind, f"OF {name} VOLCANO" if name else ""), [berth(facts, always=True)])
-
-
-def _tsunami(facts: Facts, *, is_warning: bool) -> Wording:
-    source = facts.source
-    magnitude = facts.find(_MAGNITUDE)
-    quake = spaced(
-        "EARTHQUAKE", f"OF MAGNITUDE {magnitude['size'].replace(',', '.')}" if magnitude else "", "OCCURRED"
-    )
-    coasts = listed(
-        name for match in list(_COASTS.finditer(source.plain))[:3] for name in _names_from(facts, match.end())
-    )
-    remarks = [
-        spaced("TSUNAMI WAVES ARE POSSIBLE", f"ON THE COASTS OF {coasts}" if coasts else "")
-        if is_warning
-        else "",
-        "VESSELS IN VICINITY OF COASTAL AREAS ARE ADVISED TO USE CAUTION",
-    ]
-    has_quake = magnitude or "EARTHQUAKE" in facts.hazard.words()
-    return Wording(spaced("TSUNAMI WARNING." * is_warning, quake if has_quake else ""), remarks)
-
-
-def _names_from(facts: Facts, at: int) -> list[str]:
-    names: list[Span] = []
-    while len(names) < 40 and (name := name_from(facts.source, at)):
-        names.append(name)
-        between = _NEXT_NAME.match(facts.source.plain, name.end)
-        if not between or "\n\n" in between[0].replace(" ", "") or not between[0].strip():
-            break
-        at = between.end()
-    return [written(facts.source, each) for each in names]
