@@ -238,7 +238,7 @@ def _taken(source: Source, words: list[re.Match[str]]) -> list[re.Match[str]]:
             is_verb = in_capitals and len(own) > 6 and own.endswith(("ING", "ED"))
             is_numbered = own.lower().startswith(("no", "n°", "nº")) and own[-1].isdigit()
             is_name = own[0].isupper() or is_number or is_numbered
-            may_be_in_it = is_shouted and not in_capitals and word[0] in _ALSO_IN_NAMES
+            may_be_in_it = own == "May" or (is_shouted and not in_capitals and word[0] in _ALSO_IN_NAMES)
             is_stop = word[0] in _STOPS and not may_be_in_it
             if not is_name or is_verb or is_stop or len(taken) >= _MOST_WORDS:
                 break

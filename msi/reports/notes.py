@@ -34,6 +34,9 @@ UNKNOWN_HAZARD = Sentence(ACTION, _("The hazard was not recognised. What is it, 
 MAY_NEED_NONE = Sentence(ACTION, _("The report says “%(words)s”. Does it need a warning?"))
 NO_FACTS = Sentence(ACTION, _("The report names “%(words)s” but gives no position. Does it need a warning?"))
 MAY_BE_OVER = Sentence(ACTION, _("The report says “%(words)s”. Has the whole danger ended?"))
+MAY_BE_PARTLY_OVER = Sentence(ACTION, _("The report says “%(words)s”. Does some of the danger remain?"))
+NOT_FOLLOWED = Sentence(ACTION, _("The draft does not follow “%(words)s”. Does that change it?"))
+ANOTHER_AID = Sentence(ACTION, _("The report names “%(words)s” and “%(other)s”. Does each need a warning?"))
 EVENT_IS_PAST = Sentence(ACTION, _("The event ended at %(time)s. Does it still need a warning?"))
 ONLY_IN_HISTORY = Sentence(
     ACTION, _("The facts are from an earlier mail that is quoted. Do they still hold?")
@@ -84,6 +87,9 @@ HALF_CORRECTED = Sentence(
 CORNER_CORRECTED = Sentence(PLACE, _("“%(words)s” was corrected to %(position)s. Is that right?"))
 PLACE_CARRIED = Sentence(
     PLACE, _("The report gives no place, so that of %(reference)s was kept. Is that right?")
+)
+LANDMARKS_POSITION = Sentence(
+    PLACE, _("In “%(words)s”, the position was taken as the hazard's. Is it the landmark's instead?")
 )
 OFFSET_APPLIED = Sentence(PLACE, _("The position was worked out from “%(words)s”. Is that right?"))
 TOO_MANY_POSITIONS = Sentence(PLACE, _("The report has more than %(limit)s positions. Which are needed?"))
@@ -136,6 +142,7 @@ WARNS_OF_SEVERAL = Sentence(
 WARNING_DIFFERS = Sentence(CANCELS, _("%(reference)s seems to be about something else. Is the number right?"))
 
 WITHHELD = Sentence(WORDS, _("The sender says “%(words)s”. Does the draft keep to that?"))
+DEPTH_IN_DOUBT = Sentence(WORDS, _("“%(words)s” was taken as the least depth. Is that right?"))
 NO_NAME = Sentence(WORDS, _("No name was found for the aid or the station. What is it called?"))
 NO_CONDITION = Sentence(WORDS, _("The report does not say plainly what is wrong. What is it?"))
 OWN_WORDS = Sentence(WORDS, _("The draft gives only the subject. What must mariners know or do?"))

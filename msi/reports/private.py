@@ -20,10 +20,12 @@ _CAPITALISED = r"(?: [A-ZÀ-Þ][\w'-]*+ \.? )"
 _PERSON = pattern(
     r"""\b (?: Mrs? | Ms | Miss | Dr | Prof | Capt | Cdr | Lt[ ]Cdr | Lt | Sgt | Mme | Sra? | Dña | Cdt
         | Skipper
-        | MRS? | CAPT | CDR | LCDR | SGT | [Cc]ontact: | POC:? | [Ss]kipper,? | [Oo]wner,? | [Pp]atrón )
+        | FAO | Attn:? | MRS? | CAPT | CDR | LCDR | SGT | [Cc]ontact: | POC:? | [Ss]kipper,? | [Oo]wner,?
+        | [Pp]atrón )
     \.? (?: [ ] (?:[A-Z]\.){1,3} ){0,3} (?: [ ] [A-ZÀ-Þ][\w'-]*+ ){1,2}""",
     example="Capt. A. N. Other",
 )
+_GREETED = pattern(r"(?m) ^ (?: Hi | Hello | Dear | Morning ) [ ] [A-Z][a-z]+ \b", example="Hi John")
 _FIRM = pattern(
     rf"""(?<![\w'-]) (?: {_CAPITALISED} [ ] ){{1,4}}
     (?: Ltd | Limited | Inc | LLC | plc | GmbH | A/?S | B\.?V | S\.A | Pty | Authority | Board | Institute
@@ -44,10 +46,12 @@ _WITHHELD = pattern(
         | NE[ ]PAS[ ]DIFFUSER | NO[ ]DIFUNDIR ) [ ]? [:,-] [^§]* $
     | \W* (?:PLEASE[ ])? DO[ ]NOT[ ] (?: BROADCAST | MENTION | PUBLISH | NAME | INCLUDE | DISCLOSE ) [ ]
         (?! (?:AN?|ANY|ANYTHING|IT|THIS|YET|THE[ ]WARNING) \b ) [^§]* $
+    | \W* (?:PLEASE[ ])? (?: KEEP | LEAVE ) [ ] [^§]{1,60} [ ] OUT[ ]OF[ ]THE[ ] (?: WARNING
+    | BROADCAST ) [^§]* $
     | [^§]{0,300} \b NOT[ ] (?: BE[ ](?:PUBLISHED|BROADCAST) | FOR[ ](?:BROADCAST|PUBLICATION) ) \W* $""",
     example="NOT FOR BROADCAST: THE OWNER",
 )
-_DO_NOT = Phrases("DO NOT")
+_DO_NOT = Phrases("DO NOT, OUT OF THE")
 _FIRM_IN_CAPITALS = pattern(
     r"""\b (?:[A-Z]++[ ]){1,2} (?: LTD | GMBH | AUTHORITY | (?<=LIGHTHOUSE[ ]|.PETROLEUM[ ])BOARD
         | OBSERVATORY | INSTITUTE
@@ -72,5 +76,5 @@ def names_what_is_withheld(plain: str, statement: Span) -> bool:
 
 def people_and_firms_in(text: str) -> Iterator[Span]:
     """A firm's name may hold the word for a hazard, as a lighthouse authority's does."""
-    for expression in (_PERSON, _JOB, _FIRM, _FIRM_IN_CAPITALS):
+    for expression in (_PERSON, _GREETED, _JOB, _FIRM, _FIRM_IN_CAPITALS):
         yield from (Span(*match.span()) for match in expression.finditer(text))

@@ -16,6 +16,7 @@ from msi.reports.hazard.signs import read_signs
 from msi.reports.hazard.subject import Hazard, find_hazard, needs_place
 from msi.reports.intent.deciding import Intent, read_intent
 from msi.reports.intent.situation import Situation
+from msi.reports.leftovers import ask_about_leftovers
 from msi.reports.letters import read_layout, set_aside
 from msi.reports.office import Office, PlaceNames
 from msi.reports.place.choosing import Chosen, choose_runs
@@ -150,7 +151,9 @@ def _propose(source: Source, style: HouseStyle, office: Office | None) -> tuple[
         geometries = _place_unsaid(source, hazard, cancels, office)
     starts = [each.period.start for each in timing.stretches if each.period.start]
     facts = Facts(source, hazard, chosen, geometries, bool(starts) and min(starts) > source.received_at)
-    return draft_warning(facts, timing, _names(source, hazard, geometries, office), cancels, style), others
+    proposal = draft_warning(facts, timing, _names(source, hazard, geometries, office), cancels, style)
+    ask_about_leftovers(source, hazard)
+    return proposal, others
 
 
 def _place_unsaid(

@@ -87,7 +87,7 @@ def _ends_later(case: Situation, request: Span | None) -> bool:
     source = case.source
     if not request or case.find(cues.ISSUE_ANEW) or case.find(cues.REPLACE):
         return False
-    if case.is_ahead and (later := cues.AT_A_TIME.match(source.after(request.end))):
+    if later := cues.AT_A_TIME.match(source.after(request.end)):
         source.ask(notes.CANCEL_LATER, (request.start, request.end + later.end()))
         return True
     if repair := repair_to_come(case):
@@ -108,6 +108,10 @@ def _after_ending(case: Situation, span: Span, over: Span | None, request: Span 
         if case.find(cues.UNCHANGED):
             return Intent.CANCEL if request else None
         return Intent.REPLACE if case.names_a_warning else None
+    if partly := next(case.all(cues.PARTLY), None):
+        source.ask(notes.MAY_BE_PARTLY_OVER, partly.span())
+        if case.names_a_warning and not request:
+            return Intent.NOTHING
     if request:
         return Intent.CANCEL if over else _after_bare_request(case, request)
     return _after_bare_ending(case, span)
@@ -127,8 +131,7 @@ def _after_bare_ending(case: Situation, over: Span) -> Intent | None:
         return None
     stays = case.find(cues.UNCHANGED if case.names_a_warning else cues.IS_A_DANGER)
     stays = stays or case.find(cues.ASKS_FOR_WARNING)
-    if stays or case.has_own_place or not case.names_a_warning or case.source.is_title(over.start):
-        case.source.ask(notes.MAY_BE_OVER, over)
+    case.source.ask(notes.MAY_BE_OVER, over)
     return None if stays else Intent.CANCEL
 
 
@@ -187,7 +190,7 @@ def _about_a_hazard(case: Situation) -> Intent:
 def _after_not_needed(case: Situation, words: re.Match[str], asked: re.Match[str] | None) -> Intent:
     source, at = case.source, words.start()
     source.mark(words.span(), Field.ACTION)
-    if case.runs or case.hazard.is_sure:
+    if case.runs or case.hazard.is_sure or case.names_a_warning:
         source.ask(notes.MAY_NEED_NONE, words.span())
     is_asked_elsewhere = asked and asked.start() not in range(at - 20, words.end())
     is_of_one_row = POSITION_MARK in source.around(at) and any(

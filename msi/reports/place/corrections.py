@@ -32,6 +32,7 @@ def with_corrected_half(source: Source, points: list[Point]) -> list[Point]:
     half = match and Angle(first.span, match["angle"], match["side"])
     if not half or half.fault or not old:
         return points
+    source.mark(first.span, Field.GEOMETRIES)
     new = Position(half.degrees, old.lon) if half.is_latitude else Position(old.lat, half.degrees)
     return [
         Point(whole[0].span, new, source.note(notes.HALF_CORRECTED, first.span, position=write_position(new)))

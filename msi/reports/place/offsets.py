@@ -3,7 +3,7 @@
 from geographiclib.geodesic import Geodesic
 
 from msi.geometry import Position
-from msi.patterns import pattern, words_in
+from msi.patterns import just_before, pattern, words_in
 from msi.reports import notes
 from msi.reports.distances import DISTANCE, Distance
 from msi.reports.place.runs import Role, Run, nearby
@@ -27,6 +27,12 @@ _OFFSETS = (
         example="BEARING 270, RANGE 2 NM FROM §",
     ),
 )
+# The position right after a landmark may be that of the landmark, or of the hazard.
+_FROM_A_LANDMARK = pattern(
+    rf"""{DISTANCE} [ ,]+ (?:[A-Z\d°-]+[ ]){{0,3}}? (?:OF|FROM|OFF) [ ] (?! (?:POSITION|POSN?|PSN) \b )
+    (?: (?! (?:IN|AT|POSITION|POSN?|PSN) \b ) [A-Z'-]+ [ ] ){{1,5}} \(? \Z""",
+    example="2 MILES SOUTH OF BELL ROCK LIGHT (",
+)
 _QUARTER = pattern(r"NORTH | SOUTH | EAST | WEST | [NSEW]", example="NORTH")
 
 
@@ -34,6 +40,8 @@ def with_offset(source: Source, run: Run, position: Position) -> Position:
     start, end = nearby(source, run, 2)
     match = next(filter(None, (each.search(source.plain, start, end) for each in _OFFSETS)), None)
     if not match or not (run.role is Role.REPORTER or -1 <= run.span.start - match.end() <= 2):
+        if landmark := just_before(_FROM_A_LANDMARK, source.plain, run.span.start, 90):
+            source.ask(notes.LANDMARKS_POSITION, (landmark.start(), run.span.end))
         return position
     letters = "".join(word[0] for word in _QUARTER.findall(match["direction"] or ""))
     if not match["bearing"] and letters not in _COMPASS:

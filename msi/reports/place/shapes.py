@@ -75,7 +75,12 @@ _HAS_EXTENT = (Subject.EXERCISE, Subject.UNDERWATER_WORK, Subject.SEARCH_AND_RES
 _MAY_HAVE_EXTENT = (Subject.NATURAL_PHENOMENON, Subject.RADIO_SERVICE)
 _SELDOM_A_POINT = (Subject.EXERCISE, Subject.SEARCH_AND_RESCUE)
 _DIAMETER = ("DIAMET", "ACROSS")
+_IS_A_DIAMETER = Phrases("DIAMETER, DIAMETRE, DIAMETRO, ACROSS")
 _SMALLEST_AREA_METRES = 500
+_WIDER = pattern(
+    rf"\b (?: (?:EXTEND|INCREAS|WIDEN|REDUC)[A-Z]* [ ]TO | RADIUS ) [ :]+ {DISTANCE}",
+    example="EXTENDED TO 10 NM",
+)
 _DISTANCE = pattern(DISTANCE, example="5 NM")
 _SINGLE_THINGS = (
     Subject.AID_CASUALTY,
@@ -196,13 +201,15 @@ def _around(source: Source, run: Run, geometry: Geometry, subject: Subject | Non
     if not match or not _is_its_extent(source, run, match, subject):
         return geometry
     distance = Distance.of(match)
-    if match["word"].startswith(_DIAMETER):
+    if _IS_A_DIAMETER.search(source.plain, max(0, distance.span.start - 20), distance.span.end + 13):
         distance = distance._replace(metres=distance.metres / 2)
     source.mark(match.span(), Field.GEOMETRIES)
     geometry = replace(geometry, radius_nm=distance.miles(source))
     source.hide([distance.span])
     if geometry.shape is Shape.LINE:
         return geometry
+    if wider := _WIDER.search(source.plain, *nearby(source, run, 2)):
+        source.ask(notes.SHAPE_UNREAD, wider.span())
     if sector := _BEARINGS.search(source.plain, *nearby(source, run, 2)):
         source.mark(sector.span(), Field.GEOMETRIES)
         return replace(geometry, shape=Shape.SECTOR, bearings=(float(sector["first"]), float(sector["last"])))

@@ -280,7 +280,7 @@ def _role(source: Source, mention: Mention, since: int, last_role: Role) -> Role
     if _ANOTHER_MATTER.match(source.plain, statement.span.start):
         return Role.ASIDE
     old = _AS_WARNED.search(source.before(mention.span.start))
-    if _VOID_AFTER.match(tail) or (old and not _RENEWED.search(old.string, old.end())):
+    if _VOID_AFTER.match(tail.removeprefix(",")) or (old and not _RENEWED.search(old.string, old.end())):
         return Role.VOID
     if _ALTERNATE_AFTER.match(
         source.plain, mention.span.end, source.statement_at(mention.span.start).span.end

@@ -3,9 +3,11 @@
 from msi.checks.plane import miles_between
 from msi.findings import Span
 from msi.geometry import Shape, write_position
+from msi.patterns import Phrases
 from msi.reports import notes
 from msi.reports.hazard.signs import Said
 from msi.reports.hazard.vocabulary import Change, Kind
+from msi.reports.names import name_before
 from msi.reports.proposal import Field
 from msi.reports.wording.aids import (
     EVERYWHERE,
@@ -14,6 +16,7 @@ from msi.reports.wording.aids import (
 )
 from msi.reports.wording.facts import Facts, Wording, listed, spaced
 
+_SECTOR = Phrases("RED SECTOR(S), GREEN SECTOR(S), WHITE SECTOR(S)")
 _NAMED_WITH_THE_AID = ("FOG", "AIS", "TOPMARK")
 
 
@@ -29,11 +32,26 @@ def casualty(facts: Facts) -> Wording:
             "", [_one_of_several(facts, at, faults) for at in range(len(facts.geometries))], holds_places=True
         )
     aid, condition = _aid_and_condition(facts, faults, EVERYWHERE)
+    _ask_about_others(facts, faults)
     if seen := facts.chosen.seen:
         charted, now = (write_position(each.positions[0]) for each in facts.geometries)
         condition = condition if "OFF STATION" in condition else listed(["OFF STATION", condition])
         return Wording("", [f"{aid} {charted} {condition}", f"REPORTED IN {now}"], holds_places=bool(seen))
     return Wording(aid, [condition])
+
+
+def _ask_about_others(facts: Facts, faults: list[Said]) -> None:
+    """The draft names one aid, and all of it. The report may name two, or only one sector of a light."""
+    source = facts.source
+    faulty = {source.index_at(each.span.start) for each in faults}
+    aids = [
+        each for each in facts.signs.things_of(Kind.AID)[:30] if source.index_at(each.span.start) in faulty
+    ]
+    names = [name for each in aids if (name := name_before(source, each.span.start))]
+    if other := next((each for each in names if source.at(each) != source.at(names[0])), None):
+        source.ask(notes.ANOTHER_AID, names[0], other=other.quoted_from(source.text))
+    if (sector := _SECTOR.search(source.plain)) and source.index_at(sector.start()) in faulty:
+        source.ask(notes.NOT_FOLLOWED, sector.span())
 
 
 def _is_of_an_aid(said: Said) -> bool:

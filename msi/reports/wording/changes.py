@@ -25,7 +25,10 @@ _FOR_NOW = Phrases(
 )
 _RANGE = Phrases("RANGE, REDUCED TO, PORTEE, ALCANCE")
 _RANGE_NOW = Phrases("RANGE IS NOW, NEW RANGE, RANGE WILL BE, RANGE NOW, REDUCED TO, INCREASED TO")
-_RANGE_AFTER = pattern(r"\d[ ]?S [ .,]+ (?:\d+[ ]?M[ .,]+)? (?P<miles>[12]?\d) [ ]?N?M \b", example="30S 18M")
+_RANGE_AFTER = pattern(
+    r"\d[ ]?S [ .,]+ (?:\d+[ ]?M[ .,]+)? (?:RANGE[ ](?:NOW[ ])?)? (?P<miles>[12]?\d) [ ]?N?M \b",
+    example="30S 18M",
+)
 _NEW_CHARACTER = pattern(
     r"\b (?: TO | NOW | NEW | WILL | BECOMES | NOUVEAU | NUEVA | DESORMAIS ) \b [^.]{0,35} \Z",
     example="CHANGED TO ",
@@ -124,7 +127,7 @@ def _new_character(facts: Facts) -> str:
 
 def _new_range(facts: Facts) -> str:
     """In a light list, the range in miles follows the period: `Fl(4) W 30s 18M`."""
-    match = _RANGE_AFTER.search(facts.source.after(_newest_character(facts)[0] + 1)[:30])
+    match = _RANGE_AFTER.search(facts.source.after(_newest_character(facts)[0] + 1)[:40])
     if match:
         return f"{match['miles']} MILES"
     distance = distance_near(facts, _RANGE_NOW, shortest=1000)

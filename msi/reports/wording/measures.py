@@ -5,8 +5,10 @@ from itertools import islice
 
 from msi.patterns import Phrases, just_before, pattern
 from msi.reader.numbers import NUMBER_WORD, quantity
+from msi.reports import notes
 from msi.reports.distances import DISTANCE, Distance
 from msi.reports.proposal import Field
+from msi.reports.source import Source
 from msi.reports.wording.facts import Facts, spaced
 
 _DISTANCE = pattern(DISTANCE, example="3 NM")
@@ -27,13 +29,19 @@ _LEAST_DEPTH = Phrases(
 _DEPTH = Phrases(
     "DEPTH(S), SOUNDING(S), SOUNDED, SOUNDER, OF WATER, ONLY, PROFONDEUR, SONDE, FOND, SONDA, PROFUNDIDAD"
 )
+_DRIES = Phrases("DRIES, DRYING")
+_ANOTHER_FIGURE = pattern(r"\d (?: , | [ ](?:AND|OR|TO|FATHOMS?) ) [ ] \Z", example="7.4 AND ")
+_UNREDUCED = Phrases(
+    "HIGH WATER, NOT APPLIED, UNCORRECTED, NOT CORRECTED, NOT REDUCED, UNDER THE KEEL, UNDER KEEL"
+)
 _ANOTHER_MEASURE = pattern(
     r"""\b (?: CHART(?:ED|S)? (?![ ]DATUM) | SURROUNDING | GENERAL | DRAU?[GF]H?T | DRAW(?:S|ING)? | LOA
-        | LENGTH | KEEL | CARTE | CARTA | INSTEAD[ ]OF | TIDE ) \b [^\d,.;]{0,25} \Z""",
+        | LENGTH | KEEL | CARTE | CARTA | INSTEAD[ ]OF | TIDE | REDUCED[ ]BY ) \b [^\d,.;]{0,25} \Z""",
     example="THE CHART SHOWS ",
 )
 _NOT_A_DEPTH = pattern(
-    r"""[ ] (?: LONG | WIDE | HIGH | ACROSS | CHARTED | UNDER[ ](?:THE[ ])?KEEL | IN[ ]LENGTH | RADIUS | ABOVE
+    r"""[ ] (?: LESS | SHALLOWER | LONG | WIDE | HIGH | ACROSS | CHARTED | UNDER[ ](?:THE[ ])?KEEL
+        | IN[ ]LENGTH | RADIUS | ABOVE
         | NORTH | SOUTH | EAST | WEST )""",
     example=" LONG",
 )
@@ -79,7 +87,7 @@ _FOREIGN_NUMBERS = {
 _COUNT = pattern(
     rf"""(?<![\w.,/-]) (?P<count> \d{{1,3}} | {NUMBER_WORD} | {"|".join(_FOREIGN_NUMBERS)} ) (?: [ ]?\(\d+\)
         )?
-    (?! [ -]? (?: M | FT | FOOT | FEET | METRE?S? | METERS? | NM | MILES? | T | TONNE?S? ) \b | ' )
+    (?! [ -]? (?: M | KM | FT | FOOT | FEET | METRE?S? | METERS? | NM | MILES? | T | TONNE?S? ) \b | ' )
     (?: [ ]?X[ ]? | [ ] ) (?: \d\d [ -]? (?:FT|FOOT|FEET|') [ ] )?
     (?: (?!OF|THE|AND|IN|AT|WITH|ON|TO)[A-Z-]+[ ] ){{0,2}} \Z""",
     example="6 X 40FT ",
@@ -147,7 +155,17 @@ def least_depth(facts: Facts, *, or_any: bool) -> str:
         others = [each for each in depths if source.in_one_statement(each.span.start, named.span.start)]
         others = others if "  " in source.around(named.span.start) and or_any else [named]
     depth = min(others, key=lambda each: each.metres, default=None)
+    if drying := or_any and distance_near(facts, _DRIES, longest=15):
+        return f"DRIES {drying.in_metres(source)}"
+    if depth and _is_doubtful(source, depth):
+        source.ask(notes.DEPTH_IN_DOUBT, depth.span)
     return f"LEAST DEPTH {depth.in_metres(source)}" if depth else ""
+
+
+def _is_doubtful(source: Source, depth: Distance) -> bool:
+    """It is one of several soundings, part of a sum, or not reduced to chart datum."""
+    is_listed = just_before(_ANOTHER_FIGURE, source.plain, depth.span.start)
+    return bool(is_listed or _UNREDUCED.search(source.around(depth.span.start)))
 
 
 def count_before(facts: Facts, at: int) -> int | None:

@@ -188,3 +188,80 @@ def test_a_position_that_may_be_wrong_is_not_plotted(place):
     proposal = read(f"A trawler sank in {place}")
     assert not proposal.declaration.geometries
     assert "geometries" in {each.field for each in proposal.questions}
+
+
+GUNS = "Firing 15 January 0800-1600 UTC within 5 NM of 50-10N 004-20W"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Firing under NAVAREA I 120/26 is cancelled for today. Tomorrow goes ahead as planned.",
+        "NAVAREA I 120/26: diving completed for the day.",
+        "NAVAREA I 120/26: the repair trip has been cancelled due to weather.",
+        "NAVAREA I 120/26: one of the two buoys has been recovered.",
+        "NAVAREA I 120/26: light restored at reduced range 5 miles.",
+        "Please ignore my earlier email asking to cancel NAVAREA I 120/26.",
+        "Please cancel NAVAREA I 120/26 at 1800 UTC.",
+    ],
+)
+def test_a_part_that_is_over_cancels_nothing(text):
+    proposal = read(text)
+    assert proposal.action is Action.NONE
+    assert proposal.questions
+
+
+@pytest.mark.parametrize(
+    ("text", "question"),
+    [
+        ("NAVAREA I 120/26: the barge has sunk in 12 m of water. Please cancel.", notes.MAY_BE_PARTLY_OVER),
+        ("Please cancel NAVAREA I 120/26, the barge was not found.", notes.MAY_BE_PARTLY_OVER),
+        ("NAVAREA I 120/26: the works are completed.", notes.MAY_BE_OVER),
+        ("Wreck 2 miles south of Bell Rock light (56-26.1N 002-23.2W).", notes.LANDMARKS_POSITION),
+        ("Wreck bearing 180 distance 2 miles from Bell Rock 56-26.1N 002-23.2W.", notes.LANDMARKS_POSITION),
+        ("Bell Rock light 56-26.1N 002-23.2W unlit. Isle of May light also unlit.", notes.ANOTHER_AID),
+        ("Cross Sand buoy 52-37.0N 001-59.1E and Newarp buoy both unlit.", notes.ANOTHER_AID),
+        ("Container adrift 55-10N 002-20E 0600 UTC today. Also lots of nets nearby.", notes.NOT_FOLLOWED),
+        ("Wreck 53-20.5N 001-10.2E least depth 12m. Correction 7m.", notes.NOT_FOLLOWED),
+        ("Bell Rock light 56-26.1N 002-23.2W red sector unlit.", notes.NOT_FOLLOWED),
+        (f"{GUNS}. Correction: radius 8 NM.", notes.NOT_FOLLOWED),
+        (f"{GUNS}. Repeated the following day.", notes.NOT_FOLLOWED),
+        (f"{GUNS}. Start brought forward by two hours.", notes.NOT_FOLLOWED),
+        (f"{GUNS}, extended to 10 NM during missile shots.", notes.SHAPE_UNREAD),
+        ("A shoal 53-20.5N 001-10.2E, soundings 9.1, 7.4 and 8.2 m.", notes.DEPTH_IN_DOUBT),
+        ("A shoal 53-20.5N 001-10.2E, depth 3 fathoms 2 feet.", notes.DEPTH_IN_DOUBT),
+        ("A shoal 53-20.5N 001-10.2E, depth 8.0m at high water.", notes.DEPTH_IN_DOUBT),
+        ("Yacht Blue Moon sank 55-10.0N 001-05.0W. Please keep her name out of the warning.", notes.WITHHELD),
+    ],
+)
+def test_a_fact_that_may_be_wrong_or_lost_is_a_question(text, question):
+    assert asks(read(text), question)
+
+
+@pytest.mark.parametrize(
+    ("text", "right", "wrong"),
+    [
+        (
+            "Firing 15 January 0800-1600 UTC, circle of diameter 6 NM centred on 50-10N 004-20W.",
+            "WITHIN 3 MILES",
+            "6 MILES",
+        ),
+        (f"{GUNS}. Range closed 16 January 0800-1600 UTC, no firing.", "CANCEL THIS MSG 151700", "16 JAN"),
+        ("A shoal 53-20.5N 001-10.2E, depth 3m less than charted.", "SHOAL", "LEAST DEPTH"),
+        ("Uncharted rock 57-20.5N 006-50.2W dries 1.2m.", "DRIES 1.2 METRES", "LEAST DEPTH"),
+        ("Seismic survey in 53-20.5N 001-10.2E, towing 6 km streamers.", "6000 METRES LONG", "6 CABLES"),
+        ("Hi John Cross Sand buoy 52-37.0N 001-59.1E is unlit", "CROSS SAND BUOY", "JOHN"),
+        ("FAO Mary Jones Fastnet Light 51-23.3N 009-36.2W unlit", "FASTNET LIGHT", "JONES"),
+        ("Bell Rock light 56-26.1N 002-23.2W changed to Fl(2) 10s, range now 12M.", "12 MILES", "METRES"),
+    ],
+)
+def test_figures_and_names_are_not_misread(text, right, wrong):
+    assert right in words(read(text))
+    assert wrong not in words(read(text))
+
+
+@pytest.mark.parametrize(
+    "danger", ["3 crew unaccounted for", "on fire", "survivors in the water", "red flares sighted", "shot at"]
+)
+def test_lives_at_risk_are_urgent(danger):
+    assert read(f"Trawler adrift 55-10.0N 001-05.0W, {danger}.").may_be_urgent
