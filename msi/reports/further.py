@@ -17,6 +17,7 @@ _NEWS = Phrases(
     """SEPARATELY, ALSO, ANOTHER, A NEW, NEW WRECK, IN ADDITION, MEANWHILE, PS, P.S, PAR AILLEURS, AUSSI,
     EGALEMENT, ADEMAS, POR OTRA PARTE, TAMBIEN"""
 )
+_APART = Phrases("SEPARATELY, ANOTHER, PS, P.S, PAR AILLEURS, POR OTRA PARTE")
 _PAST = Phrases("WAS, WERE, HAD, ETAIT, ESTABA")
 _NOT_A_HAZARDS = (Role.REPORTER, Role.ASIDE, Role.OLD)
 
@@ -54,6 +55,15 @@ def beside_a_cancellation(source: Source, runs: list[Run], hazard: Hazard) -> li
         if is_apart and not run.age and (is_later or _NEWS.search(words)):
             found.append(_with_sentences(source, run))
     return found
+
+
+def beside_an_old_warning(source: Source, runs: list[Run], hazard: Hazard) -> list[Further]:
+    """The report leaves the warning that it names as it is, and plainly adds something else."""
+    return [
+        each
+        for each in beside_a_cancellation(source, runs, hazard)
+        if _APART.search(source.at(each.sentences))
+    ]
 
 
 def _told(source: Source, runs: list[Run], hazard: Hazard) -> list[tuple[Run, Subject]]:

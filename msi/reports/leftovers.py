@@ -2,7 +2,7 @@
 
 from itertools import islice
 
-from msi.patterns import Phrases
+from msi.patterns import Phrases, words_in
 from msi.reports import notes
 from msi.reports.hazard.glossary import is_denied
 from msi.reports.hazard.subject import Hazard
@@ -13,7 +13,7 @@ from msi.reports.source import Source
 _CHANGES = Phrases(
     """CORRECTION, SHOULD READ, MAKE THAT, I MEANT, BROUGHT FORWARD, PUT BACK BY, DELAYED BY, REPEATED,
     REPEATS, FOLLOWING DAY, NEXT DAY, SAME TIME(S), SAME HOURS, REPLACED BY, TAKEN OVER, RECTIFICATIF,
-    CORRECCION"""
+    CORRECCION, HOURS LATER, HOURS EARLIER, DAY(S) LATER, MINUTES BEFORE, MINUTES AFTER"""
 )
 _ADDS = Phrases("ALSO, AS WELL, AUSSI, EGALEMENT, TAMBIEN, ADEMAS")
 _MOST = 20
@@ -32,5 +32,7 @@ def ask_about_leftovers(source: Source, hazard: Hazard) -> None:
             index = source.index_at(match.start())
             statement = source.statements[index]
             is_own = not (statement.age or statement.is_title or is_denied(source.plain, match.start()))
+            if match[0] == "CORRECTION" and words_in(source.before(match.start())):
+                continue  # A chart correction.
             if is_own and index not in used and (cue is _CHANGES or index in with_a_hazard):
                 source.ask(notes.NOT_FOLLOWED, statement.span)

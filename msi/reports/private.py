@@ -55,7 +55,7 @@ _DO_NOT = Phrases("DO NOT, OUT OF THE")
 _FIRM_IN_CAPITALS = pattern(
     r"""\b (?:[A-Z]++[ ]){1,2} (?: LTD | GMBH | AUTHORITY | (?<=LIGHTHOUSE[ ]|.PETROLEUM[ ])BOARD
         | OBSERVATORY | INSTITUTE
-        | (?:REPORTING|WARNING)[ ]CENT(?:RE|ER) ) \b""",
+        | (?:REPORTING|WARNING|MONITORING)[ ]CENT(?:RE|ER) ) \b""",
     example="EXAMPLE SURVEY LTD",
 )
 

@@ -33,6 +33,7 @@ from msi.reports.statements import split_statements
 from msi.reports.tidying import tidied
 from msi.reports.time.finding import find_tokens
 from msi.reports.time.timing import read_timing
+from msi.reports.time.tokens import Token
 from msi.reports.time.utc import Converter
 from msi.reports.urgency import URGENT, URGENT_SUBJECTS, ask_about_distress
 from msi.reports.waters import place_names
@@ -73,10 +74,15 @@ def read_report(
         # A fault here must not lose the report, or keep the desk from showing it.
         logger.exception("A report could not be read")
         return Proposal(Action.NONE, questions=(source.note(notes.NOT_READ),), may_be_urgent=has_urgent_word)
-    if others and issued:
+    if others and (issued or proposal.action is Action.NONE):
         rest = further.only_further(source, others)
         return read_report(
-            rest, series=series, received_at=received_at, style=style, office=office, issued=issued - 1
+            rest,
+            series=series,
+            received_at=received_at,
+            style=style,
+            office=office,
+            issued=issued - (proposal.action is not Action.NONE),
         )
     for each in others:
         source.ask(notes.FURTHER_HAZARD, each.sentences)
@@ -125,7 +131,9 @@ def _propose(source: Source, style: HouseStyle, office: Office | None) -> tuple[
 
     # The questions about a warning's facts are dropped if no warning comes of the report.
     asked_before = len(source.questions)
-    chosen, geometries = _place(source, [replace(run, points=[*run.points]) for run in runs], hazard)
+    chosen, geometries = _place(
+        source, [replace(run, points=[*run.points]) for run in runs], hazard, found.tokens
+    )
     place = geometries[0].positions[0] if geometries else None
     timing = read_timing(
         source, found, hazard, chosen.runs[0].span if chosen.runs else None, Converter(source, style, place)
@@ -138,7 +146,7 @@ def _propose(source: Source, style: HouseStyle, office: Office | None) -> tuple[
         source.conversions = []
         source.questions = [each for each in source.questions if each.field is Field.ACTION]
         if intent is Intent.NOTHING:
-            return Proposal(Action.NONE), others
+            return Proposal(Action.NONE), further.beside_an_old_warning(source, runs, hazard) if ours else []
         others += further.beside_a_cancellation(source, runs, hazard)
         cancels = cancelled_by(source, named, [] if others else geometries, office)
         ask_about_several(source, cancels, office)
@@ -171,8 +179,10 @@ def _place_unsaid(
     return []
 
 
-def _place(source: Source, runs: list[Run], hazard: Hazard) -> tuple[Chosen, list[Geometry]]:
-    chosen = choose_runs(source, runs, hazard)
+def _place(
+    source: Source, runs: list[Run], hazard: Hazard, tokens: list[Token]
+) -> tuple[Chosen, list[Geometry]]:
+    chosen = choose_runs(source, runs, hazard, tokens)
     is_linear = hazard.subject is Subject.TOW or (
         hazard.subject is Subject.UNDERWATER_WORK and "".join(hazard.words()).startswith(_LINEAR)
     )

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from msi.findings import Span
-from msi.patterns import just_before, pattern
+from msi.patterns import Phrases, just_before, pattern
 from msi.reader.months import MONTH, MONTH_NUMBERS
 from msi.reader.serials import Serial, read_serials, with_shared_years
 from msi.reader.series import AREA_NUMBER, is_generic, is_short_for, name_pattern, series_name
@@ -20,6 +20,7 @@ _KNOWN = pattern(
         | AVURNAV(?:[ ][A-Z]{{4,}})? )
         | NAVAREA | NAV[ .]*WARN(?:INGS?)? | WARNINGS? | NW | RADIOAVISO | AVISO | AVERTISSEMENT
         | CANCEL | REPLACES? | SUPERSEDES? | AMEND | EXTEND | WITHDRAW | YOUR | ANNULER | ANULAR | CANCELAR )
+        (?! (?<=CANCEL) \.\s )
         [\s:#.]* {_NUMBER_LABEL} (?=\d)""",
     example="NAVAREA I NO. 205/26",
 )
@@ -40,6 +41,16 @@ _OF_A_DAY = pattern(
     rf"""(?P<number>\d{{1,4}}) [ ] (?:OF|DATED) [ ] \d\d? (?:ST|ND|RD|TH)? [ ] (?P<month>{MONTH})
     (?:[ ](?P<year>20\d\d))?""",
     example="224 OF 28 DECEMBER",
+)
+_AS_WARNED = pattern(
+    r"[#] [ ] (?: GIVES | GAVE | SAYS | HAS | SHOWS ) \b | \b (?:ANNOUNCED|PUBLISHED) [ ]IN [^#.]{0,30} [#]",
+    example="# GIVES",
+)
+_OVERTAKEN = Phrases("NOW, BUT, INSTEAD, SHOULD, IN FACT")
+_WARNED_AS = pattern(
+    r"""\b (?: HAVE | HAS | GIVEN | SHOWN | LISTED ) [ ]AS[ ] (?P<words> [A-Z ]{3,20}? )
+    [ ]IN[ ] [A-Z ]{0,20} [#]""",
+    example="GIVEN AS UNLIT IN NAVAREA I #",
 )
 _MOST = 200
 
@@ -88,7 +99,14 @@ def find_references(source: Source) -> list[Named]:
                         )
                     )
     source.hide([Span(_first_digit(plain, each.span), each.span.end) for each in found], REFERENCE_MARK)
+    source.hide(each.span("words") for each in _WARNED_AS.finditer(source.plain))
     return found
+
+
+def is_as_warned(source: Source, at: int) -> bool:
+    """Whether the fact here is told from the old warning, as in "your 12/26 gives 15 metres"."""
+    lead = _AS_WARNED.search(source.before(at))
+    return bool(lead and not _OVERTAKEN.search(lead.string, lead.end()))
 
 
 def _serials(source: Source, at: int) -> list[Serial]:

@@ -122,7 +122,8 @@ def _after_bare_request(case: Situation, request: Span) -> Intent:
     has_hazard = case.has_own_place and case.hazard.is_sure
     if has_hazard or case.is_ahead:
         case.source.ask(notes.MAY_BE_OVER, request)
-    return Intent.REPLACE if has_hazard and (case.is_ahead or case.has_moved) else Intent.CANCEL
+    has_new_times = case.is_ahead and case.find(cues.STILL_TO_COME)
+    return Intent.REPLACE if has_hazard and (has_new_times or case.has_moved) else Intent.CANCEL
 
 
 def _after_bare_ending(case: Situation, over: Span) -> Intent | None:

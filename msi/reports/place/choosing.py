@@ -14,12 +14,13 @@ from msi.reports.place.likelihood import likeliest, split_sightings
 from msi.reports.place.runs import VOYAGE, Role, Run
 from msi.reports.references import REFERENCE_MARK
 from msi.reports.source import Source
+from msi.reports.time.tokens import Token
 from msi.subjects import Subject
 
-_NO_CHANGE = Phrases("NO CHANGE, UNCHANGED, AS BEFORE")
+_NO_CHANGE = Phrases("NO CHANGE, UNCHANGED, AS BEFORE, DISPROVED")
 _IT = Phrases("IT, ITS, THEY, THEIR, SHE, HER")
 _SEEN_IN_PASSING = (Subject.DRIFTING_HAZARD, Subject.PIRACY, Subject.WRECK, Subject.NEW_DANGER)
-_AT_ANCHOR = (Subject.OFFSHORE_STRUCTURE, Subject.SCIENTIFIC_INSTRUMENT)
+_AT_ANCHOR = (Subject.OFFSHORE_STRUCTURE, Subject.SCIENTIFIC_INSTRUMENT, Subject.PIRACY)
 _SAME_PLACE_NM = 0.02
 
 
@@ -29,7 +30,7 @@ class Chosen(NamedTuple):
     seen: Run | None = None
 
 
-def choose_runs(source: Source, runs: list[Run], hazard: Hazard) -> Chosen:
+def choose_runs(source: Source, runs: list[Run], hazard: Hazard, tokens: list[Token]) -> Chosen:
     """Whatever is left out, without words that plainly say why, is a question."""
     if hazard.is_surge and all(len(run.points) < 3 for run in runs):
         return Chosen([])  # These are its tide gauges.
@@ -52,13 +53,19 @@ def choose_runs(source: Source, runs: list[Run], hazard: Hazard) -> Chosen:
         return off_station
     _drop_harmless_rows(source, likely, hazard)
     likely, runs = [run for run in likely if run.points], [run for run in runs if run.points]
-    kept = likeliest(source, likely, hazard)
+    kept = likeliest(source, likely, hazard, tokens)
     if "TSUNAMI" not in hazard.words():  # Its bulletin lists every gauge.
         _ask_about_left_out(source, [run for run in runs if run not in kept], kept)
+    return _together(source, kept, subject)
+
+
+def _together(source: Source, kept: list[Run], subject: Subject | None) -> Chosen:
     if subject is Subject.TOW and len(kept) > 1:
         return Chosen([replace(kept[0], points=[point for run in kept for point in run.points])])
     if len(kept) > 1 and any(len(run.points) < 3 for run in kept):
         source.ask(notes.SEVERAL_PLACES, kept[1].span)
+    elif subject in (Subject.WRECK, Subject.PIRACY) and kept and len(kept[0].points) > 1:
+        source.ask(notes.SEVERAL_PLACES, kept[0].span)
     return Chosen(kept)
 
 
@@ -66,7 +73,7 @@ def _settled_role(source: Source, run: Run, hazard: Hazard, names_hazard: bool, 
     """Some cues mean one thing for one subject, and another for the next."""
     if run.role is Role.ASIDE and names_hazard and hazard.subject in _AT_ANCHOR and "ANCHOR" in run.lead:
         return Role.HAZARD
-    if REFERENCE_MARK in run.lead and run.role in (Role.UNSAID, Role.HAZARD) and not is_last:
+    if REFERENCE_MARK in run.lead and run.role in (Role.UNSAID, Role.HAZARD, Role.LATEST) and not is_last:
         return Role.UNSAID if len(run.points) > 1 else Role.OLD
     is_unexplained = run.role is Role.UNSAID and not names_hazard and hazard.subject in _SEEN_IN_PASSING
     if is_unexplained and VOYAGE.search(source.around(run.span.start)):
@@ -123,7 +130,7 @@ def _drop_harmless_rows(source: Source, runs: list[Run], hazard: Hazard) -> None
         sound = statements(Change.WORKING, Change.RESTORED) - statements(Change.FAULT, Change.ADRIFT)
     elif hazard.subject is Subject.SCIENTIFIC_INSTRUMENT:
         sound = statements(Change.RECOVERED, Change.REMOVED) - statements(Change.ESTABLISHED)
-    elif hazard.subject is Subject.OFFSHORE_STRUCTURE:
+    elif hazard.subject in (Subject.OFFSHORE_STRUCTURE, Subject.AID_CHANGE, Subject.NEW_DANGER):
         sound = {source.index_at(each.start()) for each in _NO_CHANGE.finditer(source.plain)}
     else:
         return

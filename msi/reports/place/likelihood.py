@@ -9,7 +9,7 @@ from msi.reports.place.runs import VOYAGE, Role, Run
 from msi.reports.place.shapes import has_radius
 from msi.reports.references import REFERENCE_MARK
 from msi.reports.source import Source
-from msi.reports.time.tokens import TIME_MARK
+from msi.reports.time.tokens import TIME_MARK, Clock, Day, Token
 from msi.subjects import Subject
 
 _MOVES = (
@@ -31,7 +31,7 @@ _ONE_MORE = Phrases(
 )
 
 
-def likeliest(source: Source, runs: list[Run], hazard: Hazard) -> list[Run]:
+def likeliest(source: Source, runs: list[Run], hazard: Hazard, tokens: list[Token]) -> list[Run]:
     subject = hazard.subject
 
     def having(*roles: Role) -> list[Run]:
@@ -54,7 +54,7 @@ def likeliest(source: Source, runs: list[Run], hazard: Hazard) -> list[Run]:
     if subject is Subject.AID_CASUALTY and (charted := having(Role.CHARTED)):
         return charted
     if _are_sightings(source, runs, hazard):
-        return runs[-1:]
+        return [_newest(source, runs, tokens)]
     return _best_told(
         source, having(Role.UNSAID, Role.HAZARD, Role.LATEST) or having(Role.NOW) or runs, hazard
     )
@@ -78,6 +78,21 @@ def _best_told(source: Source, runs: list[Run], hazard: Hazard) -> list[Run]:
     if hazard.subject is Subject.PIRACY or (not any(top[:2]) and _is_at_one_place(hazard)):
         best = best[:1]
     return [run for run in runs if run in best or _ONE_MORE.search(run.lead)]
+
+
+def _newest(source: Source, runs: list[Run], tokens: list[Token]) -> Run:
+    """The last, unless each has a date and a time of its own: a log may have its newest entry on top."""
+    times = []
+    for run in runs:
+        own = [each for each in tokens if source.in_one_statement(each.span.start, run.span.start)]
+        days, clocks = (
+            [each for each in own if isinstance(each, Day)],
+            [each for each in own if isinstance(each, Clock)],
+        )
+        if len(days) != 1 or len(clocks) != 1:
+            return runs[-1]
+        times.append((days[0].date, clocks[0].time))
+    return runs[times.index(max(times))]
 
 
 def _is_at_one_place(hazard: Hazard) -> bool:

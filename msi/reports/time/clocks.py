@@ -2,6 +2,7 @@
 
 import re
 from datetime import timedelta
+from itertools import pairwise
 
 from msi.findings import Span
 from msi.patterns import just_before, pattern
@@ -57,6 +58,8 @@ _LEADS = pattern(
     example="AT ",
 )
 _ENTRY_OPENS = pattern(r"(?: \n | \d[.)][ ] ) \Z", example="2. ")
+_DASH_TO_PM = pattern(r"[1-9][.:]\d\d [ ]? (?:-|TO) [ ]? [\d.:]+ [ ]? P\.?M .*", example="5.45-8.15 PM")
+_HALF_A_DAY = timedelta(hours=12)
 _BARE_HOUR = pattern(
     r"(?<![\d:.]) \b (?P<hour> 1[0-2] | [1-9] ) (?: [ ]?-[ ]? | [ ](?:TO|AND|UNTIL|TILL)[ ] ) \Z",
     example="2 TO ",
@@ -120,6 +123,11 @@ def read_clocks(source: Source) -> list[Clock]:
             if is_time[at] or is_time[at + 1] or (is_round and joint[0].strip()) or is_in_row:
                 is_time[at] = is_time[at + 1] = "\n" not in joint[0] or bool(joint[0].strip()) or is_time[at]
     clocks = [_clock(match) for match, sure in zip(matches, is_time, strict=True) if sure]
+    for start, end in pairwise(clocks):
+        # In `5.45-8.15 pm` both are in the afternoon.
+        has_no_half = _DASH_TO_PM.fullmatch(plain, start.span.start, end.span.end)
+        if has_no_half and start.time + _HALF_A_DAY < end.time:
+            start.time += _HALF_A_DAY
     clocks += [each for match in matches if match["half"] and (each := _hour_before(match))]
     source.hide([each.span for each in clocks], TIME_MARK)
     return clocks
@@ -132,9 +140,7 @@ def _hour_before(match: re.Match[str]) -> Clock | None:
         return None
     end = _clock(match)
     start = timedelta(hours=int(hour["hour"]) % 12 + 12)
-    return Clock(
-        Span(*hour.span("hour")), start if start < end.time else start - timedelta(hours=12), end.zone
-    )
+    return Clock(Span(*hour.span("hour")), start if start < end.time else start - _HALF_A_DAY, end.zone)
 
 
 def _is_something_else(match: re.Match[str]) -> bool:

@@ -81,7 +81,8 @@ _NOT_A_DAY = pattern(
     example="CH ",
 )
 _DAY_ALONE = pattern(
-    rf"""\b (?: (?P<weekday>{WEEKDAY}) ,?[ ] (?:THE[ ])? | (?<=THE[ ])(?=\d\d?[SNRT]) | (?<=DIA[ ]) )
+    rf"""\b (?: (?P<weekday>{WEEKDAY}) ,?[ ] (?:THE[ ])? | (?<=THE[ ])(?=\d\d?[SNRT]) | (?<=DIA[ ])
+        | (?<=\b[EL][EL][ ]) (?=\d\d?[ ]A[ ](?:LAS[ ])?\d\d?[:H]) )
     {_DAY} \b (?! [:.]\d | [ ](?:[AP]M|FLOOR|DISTRICT|STAGE|FLEET|BUOY|TIME|OF[ ](?!THIS)) )""",
     example="ON THE 22ND",
 )
@@ -95,6 +96,13 @@ _RELATIVE: dict[Cue, int] = {
     ): 0,
     Phrases("TOMORROW, DEMAIN"): 1,
     pattern(r"(?<!LA[ ]) \b MANANA \b", example="MANANA"): 1,
+}
+_HOLIDAYS = {
+    Phrases("CHRISTMAS EVE"): (24, 12),
+    Phrases("CHRISTMAS DAY"): (25, 12),
+    Phrases("BOXING DAY"): (26, 12),
+    Phrases("NEW YEAR'S EVE"): (31, 12),
+    Phrases("NEW YEAR'S DAY"): (1, 1),
 }
 _WEEKDAY_ALONE = pattern(
     rf"""\b (?: (?P<last>LAST[ ]) | (?:NEXT|THIS)[ ] )? (?P<weekday>{WEEKDAY}) (?<=\w{{5}})""",
@@ -137,6 +145,11 @@ class DateReader:
             spans = [Span(*match.span()) for match in cue.finditer(self.source.plain)]
             days += self._marked(
                 [Day(each, self.today + timedelta(after), is_relative=True) for each in spans]
+            )
+        for cue, (day, month) in _HOLIDAYS.items():
+            holiday = self.nearest(day, month) or self.today
+            days += self._marked(
+                [Day(Span(*each.span()), holiday) for each in cue.finditer(self.source.plain)]
             )
         weekly = [match.span() for match in _WEEKLY.finditer(self.source.plain)] if days else []
         self.source.hide(weekly)

@@ -1,7 +1,7 @@
 """Find the days and times in a report, and give each time its zone."""
 
 from datetime import date, timedelta
-from itertools import groupby, pairwise
+from itertools import groupby, islice, pairwise
 from typing import NamedTuple
 
 from msi.findings import Span
@@ -10,7 +10,7 @@ from msi.reports import notes
 from msi.reports.source import Source
 from msi.reports.time.clocks import read_clocks, read_groups
 from msi.reports.time.dates import DateReader
-from msi.reports.time.tokens import Clock, Day, Token
+from msi.reports.time.tokens import TIME_MARK, Clock, Day, Token
 from msi.reports.time.zones import UNIVERSAL, ZONE, Zone
 
 MOST_TOKENS = 1500
@@ -27,6 +27,10 @@ _DECLARED = pattern(
 )
 _AFTER_A_DAY = pattern(
     rf"[ ,(]+ (?:(?:ALL|BOTH)[ ])? (?P<zone>{ZONE}) (?: [ ,(=]+ (?P<same>{ZONE}) )?", example=" (JST, UTC+9"
+)
+_NEXT_DAY = pattern(
+    r"\b (?: LENDEMAIN | (?:NEXT|FOLLOWING)[ ]DAY | DIA[ ]SIGUIENTE ) (?= ,?[ ] (?:AT|A|VERS|BY) [ ] )",
+    example="NEXT DAY AT 1630",
 )
 _OFFSET = pattern(
     r"\b (?: UTC | GMT ) [ ]? [-+] [ ]? [01]?\d (?: [:.]?(?:00|30|45) )? (?!\d)", example="UTC+1"
@@ -62,13 +66,25 @@ def find_tokens(source: Source) -> Found:
         ):
             dates.today = day.date
             break
-    tokens += [*dates.relative(), *read_clocks(source)]
+    tokens += dates.relative()
+    tokens += [*_days_after(source, tokens), *read_clocks(source)]
     tokens = sorted(tokens, key=lambda each: each.span)[:MOST_TOKENS]
     tokens = _without_restated(source, _without_doubled_days(source, tokens))
     _count_from_their_letters(source, tokens, dates.today)
     _zones_after_days(source, tokens)
     _fill_zones(source, [each for each in tokens if isinstance(each, Clock)])
     return Found(tokens, dates.today)
+
+
+def _days_after(source: Source, tokens: list[Token]) -> list[Day]:
+    """As in `we sail on 26 December and arrive the next day at 1630`."""
+    days = []
+    for match in islice(_NEXT_DAY.finditer(source.plain), 20):
+        earlier = [each for each in tokens if isinstance(each, Day) and each.span.end <= match.start()]
+        if last := max(earlier, key=lambda each: each.span, default=None):
+            days.append(Day(Span(*match.span()), last.date + timedelta(1), last.question))
+    source.hide([each.span for each in days], TIME_MARK)
+    return days
 
 
 def _count_from_their_letters(source: Source, tokens: list[Token], today: date) -> None:
@@ -85,16 +101,14 @@ def _count_from_their_letters(source: Source, tokens: list[Token], today: date) 
 
 
 def _without_doubled_days(source: Source, tokens: list[Token]) -> list[Token]:
-    """In "yesterday, 22 December" the date alone counts."""
+    """In "yesterday, 22 December" and "Boxing Day, 26 December" the date alone counts."""
     doubled = set()
     for first, second in pairwise(tokens):
-        if (
-            not (isinstance(first, Day) and isinstance(second, Day))
-            or first.is_relative == second.is_relative
-        ):
+        if not (isinstance(first, Day) and isinstance(second, Day)):
             continue
-        if _BESIDE.fullmatch(source.plain, first.span.end, second.span.start):
-            relative, written = (first, second) if first.is_relative else (second, first)
+        is_twice = first.is_relative != second.is_relative or first.date == second.date
+        if is_twice and _BESIDE.fullmatch(source.plain, first.span.end, second.span.start):
+            relative, written = (second, first) if second.is_relative else (first, second)
             doubled.add(id(relative))
             written.span = first.span._replace(end=second.span.end)
     return [each for each in tokens if id(each) not in doubled]

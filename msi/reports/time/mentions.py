@@ -8,6 +8,7 @@ from itertools import groupby, pairwise
 
 from msi.findings import Span
 from msi.patterns import Phrases, pattern, words_in
+from msi.reports.references import is_as_warned
 from msi.reports.source import Cue, Source
 from msi.reports.time.tokens import Clock, Day, Token
 
@@ -100,7 +101,7 @@ _CUES: dict[Role, Cue] = {
     Role.ALTERNATE: Phrases(
         """RESERVE, BACKUP, BACK UP, ALTERNATE, ALTERNATIVE, CONTINGENCY, FALLBACK, WEATHER DAY(S), RAIN DATE,
         SECONDARY, REPLI, SECOURS, RESERVA, ALTERNATIVA(S), SPARE DAY(S), SPARE DATE(S), SPARE PERIOD(S),
-        AS SPARE"""
+        AS SPARE, EN CAS DE REPORT, IF POSTPONED, EN CASO DE APLAZAMIENTO"""
     ),
     Role.VOID: pattern(
         r"""\b (?: ORIGINALLY | PREVIOUSLY | INITIALLY | INSTEAD[ ]OF | RATHER[ ]THAN
@@ -123,13 +124,15 @@ _CUES: dict[Role, Cue] = {
         FAIT A, DEADLINE, PRINTED, REVISED ON, CREW CHANGE, LOADING, REVIEWED, REVIEW, GRANTED, NEXT PORT,
         LLEGAREMOS, ARRIVERONS, FIRE DRILL, MODEL RUN, PORT CALL, MOBILISATION, CONTRACT, INSURANCE, EXPORTED,
         GENERATED, RUN AT, AIRBORNE, CALIBRATION, NEXT SERVICE, NEXT INSPECTION, SERVICING, BASED ON,
-        SLA TARGET, CEREMONY, PHONE CALL, CALL TAKEN, MESSAGE SENT, MAIL SENT, WAS SENT, MEETS"""
+        SLA TARGET, CEREMONY, PHONE CALL, CALL TAKEN, MESSAGE SENT, MAIL SENT, WAS SENT, MEETS,
+        PROGRESS REPORT, DELIVERY DATE, APPROVED, TAKE OFF, LANDING, RELEASED, NEXT RETURN, NEXT FLIGHT,
+        LAST FLIGHT, PRESS DAY, COMPILED, RECEPTION"""
     ),
     Role.REPAIR: Phrases(
-        """REPAIR(S), REPAIRED, RESTORATION, RESTORE(D), RELIT, FIXED, REPLACE(D), REPLACEMENT, TECHNICIAN(S),
+        """REPAIR(S), REPAIRED, RESTORATION, RESTORE(D), RELIT, REPLACE(D), REPLACEMENT, TECHNICIAN(S),
         TENDER, ATTEND, RECOVERY, RECOVER(ED), SALVAGE, REPARATION, REMISE EN SERVICE, INTERVENTION,
         REPARACION, REPOSICION, TO FIX, REPLACEMENTS, SPARES, VISIT, ENGINEER(S), ELECTRICIAN, REMISE EN ETAT,
-        A CREW, EST CORRECTION, ESTIMATED CORRECTION"""
+        A CREW, EST CORRECTION, ESTIMATED CORRECTION, BE FIXED, IT FIXED"""
     ),
 }
 # These hold for the rest of a clause, also past FROM or UNTIL.
@@ -162,9 +165,9 @@ _ANOTHER_MATTER = pattern(
         | [ROPZ] [ ] ¤+ [ ]* (?:\n|$) )""",
     example="THE PERMIT",
 )
-_AS_WARNED = pattern(
-    r"[#] [ ] (?: GIVES | GAVE | SAYS | HAS | SHOWS ) \b | \b (?:ANNOUNCED|PUBLISHED) [ ]IN [^#.]{0,30} [#]",
-    example="# GIVES",
+_POSTPONED_FROM = pattern(
+    r"\b (?: POSTPONED | MOVED | RESCHEDULED | SLIPPED | DELAYED ) [ ]FROM[ ] (?:THE[ ])? \Z",
+    example="MOVED FROM ",
 )
 _LABELLED_TO = pattern(r"^\W* (?: TO | AU | AL ) [ ]?: | \b TO [ ]+ $", example="TO: ")
 _SELF_CANCELLING = pattern(
@@ -180,6 +183,9 @@ def read_mentions(source: Source, tokens: list[Token]) -> list[Mention]:
         since, role = 0, Role.UNSAID
         for each in found:
             each.role = role = _role(source, each, since, role)
+            if each.last and not each.clocks and _POSTPONED_FROM.search(source.before(each.span.start)):
+                # It is no period: the second day takes the place of the first.
+                each.first, each.last, each.role = each.last, None, Role.UNSAID
             since = max(since, each.span.end) if each.span.start >= since else since
         mentions += found
     return mentions
@@ -279,8 +285,7 @@ def _role(source: Source, mention: Mention, since: int, last_role: Role) -> Role
         return Role.UNSAID if is_ahead else Role.ASIDE
     if _ANOTHER_MATTER.match(source.plain, statement.span.start):
         return Role.ASIDE
-    old = _AS_WARNED.search(source.before(mention.span.start))
-    if _VOID_AFTER.match(tail.removeprefix(",")) or (old and not _RENEWED.search(old.string, old.end())):
+    if _VOID_AFTER.match(tail.replace(", NO ", "  NO ", 1)) or is_as_warned(source, mention.span.start):
         return Role.VOID
     if _ALTERNATE_AFTER.match(
         source.plain, mention.span.end, source.statement_at(mention.span.start).span.end

@@ -19,8 +19,14 @@ def read_sighting(
     source: Source, mentions: list[Mention], today: date, place: Span | None, utc: Converter
 ) -> datetime | None:
     """The past time that stands nearest to the hazard's position."""
-    mentions = [each for each in mentions if each.role not in (Role.VOID, Role.REPAIR, Role.END)]
     at = place.start if place else 0
+    # Beside the position, "fixed" and "close" tell of no repair and no end.
+    mentions = [
+        each
+        for each in mentions
+        if each.role not in (Role.VOID, Role.REPAIR, Role.END)
+        or (each.role is not Role.VOID and place and source.in_one_statement(each.span.start, at))
+    ]
 
     def distance(each: Mention) -> tuple[bool, int, bool, int, int]:
         start = each.span.start

@@ -206,8 +206,10 @@ def _after_schedule(
     timing.stretches, last = schedule.stretches, schedule.last
     if is_stated:
         return
-    if not (last and last.period.end) or (schedule.is_open and last.period.is_moment):
-        if not schedule.is_open:
+    if not (last and last.period.end) or (
+        schedule.is_open and (last.period.is_moment or not last.ends_at_hour)
+    ):
+        if not schedule.is_open or (last and not last.ends_at_hour):
             source.ask(notes.NO_TIMES)
         timing.stretches = [
             Stretch(Period(each.period.start, None), each.starts_at_hour) for each in timing.stretches[:1]

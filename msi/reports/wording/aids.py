@@ -91,7 +91,8 @@ def name_of_aid(facts: Facts, thing: Hit[Thing] | None, within: Span = EVERYWHER
     )
     names = [(each, name) for each in things if (name := _own_name(facts, each))]
     if not names:
-        row = _SUBJECT_FIRST.match(source.plain, within.start) if within != EVERYWHERE else None
+        start = within.start if within != EVERYWHERE else _start_of_row(facts)
+        row = None if start is None else _SUBJECT_FIRST.match(source.plain, start)
         return written(source, name_from(source, row.end()) if row else next(names_in_capitals(source), None))
     # A name that is given twice, as in the title and the letter, is surely the aid's.
     counts = Counter(source.at(name) for _, name in names)
@@ -107,6 +108,15 @@ def name_of_aid(facts: Facts, thing: Hit[Thing] | None, within: Span = EVERYWHER
     return spaced(
         written(source, name), written(source, number) if has_number and "BUOY" in owner.meaning.words else ""
     )
+
+
+def _start_of_row(facts: Facts) -> int | None:
+    """Of the table's row that has the aid's position, since its first cell is likely to be the name."""
+    for run in facts.chosen.runs[:1]:
+        lead = facts.source.before(run.span.start)
+        if lead.endswith(("  ", "|")) and ":" not in lead:
+            return run.span.start - len(lead)
+    return None
 
 
 def mark_type(facts: Facts, within: Span = EVERYWHERE) -> str:

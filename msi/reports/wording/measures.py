@@ -8,6 +8,7 @@ from msi.reader.numbers import NUMBER_WORD, quantity
 from msi.reports import notes
 from msi.reports.distances import DISTANCE, Distance
 from msi.reports.proposal import Field
+from msi.reports.references import is_as_warned
 from msi.reports.source import Source
 from msi.reports.wording.facts import Facts, spaced
 
@@ -145,6 +146,7 @@ def least_depth(facts: Facts, *, or_any: bool) -> str:
         if not (
             just_before(_ANOTHER_MEASURE, source.plain, each.start(), 45)
             or _NOT_A_DEPTH.match(source.plain, each.end())
+            or is_as_warned(source, each.start())
         )
     ]
     depths = [each for each in depths if each.unit < 2 and each.metres < 200]
