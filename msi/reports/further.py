@@ -8,7 +8,8 @@ from msi.reader.normalise import blank
 from msi.reports.hazard.signs import ENDINGS
 from msi.reports.hazard.subject import Hazard, needs_place
 from msi.reports.hazard.vocabulary import Change, Kind
-from msi.reports.place.runs import Role, Run
+from msi.reports.place.roles import Role
+from msi.reports.place.runs import Run
 from msi.reports.references import REFERENCE_MARK
 from msi.reports.source import Source
 from msi.subjects import Subject

@@ -23,10 +23,9 @@ def ask_about_leftovers(source: Source, hazard: Hazard) -> None:
     """Call it once the draft is written, when every fact that it uses is marked."""
     used = {source.index_at(each.span.start) for each in source.marks if each.field is not Field.SUBJECT}
     signs = hazard.signs
-    with_a_hazard = {
-        source.index_at(each.span.start)
-        for each in (*signs.things_of(Kind.FLOTSAM), *signs.holding(Change.FAULT, Change.ADRIFT))
-    }
+    spans = [each.span for each in signs.things_of(Kind.FLOTSAM)]
+    spans += [each.span for each in signs.holding(Change.FAULT, Change.ADRIFT)]
+    with_a_hazard = {source.index_at(each.start) for each in spans}
     for cue in (_CHANGES, _ADDS):
         for match in islice(cue.finditer(source.plain), _MOST):
             index = source.index_at(match.start())

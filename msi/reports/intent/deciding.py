@@ -11,7 +11,7 @@ from msi.reports.hazard.subject import needs_place
 from msi.reports.intent import cues
 from msi.reports.intent.endings import ending, part_goes_on, repair_to_come, request_to_cancel
 from msi.reports.intent.situation import Situation
-from msi.reports.place.runs import Role
+from msi.reports.place.roles import Role
 from msi.reports.proposal import Field
 
 # An automatic reply says what it is at its start.

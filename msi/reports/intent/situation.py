@@ -8,7 +8,8 @@ from itertools import islice
 
 from msi.reports.hazard.glossary import is_denied
 from msi.reports.hazard.subject import Hazard
-from msi.reports.place.runs import Role, Run
+from msi.reports.place.roles import Role
+from msi.reports.place.runs import Run
 from msi.reports.references import REFERENCE_MARK
 from msi.reports.source import Cue, Source
 

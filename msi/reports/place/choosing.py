@@ -11,7 +11,8 @@ from msi.reports.hazard.subject import Hazard, needs_place
 from msi.reports.hazard.vocabulary import Change, Kind
 from msi.reports.place.corrections import with_corrected_corner
 from msi.reports.place.likelihood import likeliest, split_sightings
-from msi.reports.place.runs import VOYAGE, Role, Run
+from msi.reports.place.roles import VOYAGE, Role
+from msi.reports.place.runs import Run
 from msi.reports.references import REFERENCE_MARK
 from msi.reports.source import Source
 from msi.reports.time.tokens import Token

@@ -7,7 +7,8 @@ from msi.reader.angles import ANGLE, Angle
 from msi.reader.normalise import normalise
 from msi.reports import notes
 from msi.reports.place.points import Point
-from msi.reports.place.runs import Role, Run
+from msi.reports.place.roles import Role
+from msi.reports.place.runs import Run
 from msi.reports.proposal import Field
 from msi.reports.source import Source
 

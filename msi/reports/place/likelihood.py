@@ -5,7 +5,8 @@ from dataclasses import replace
 from msi.patterns import Phrases
 from msi.reports.hazard.subject import Hazard
 from msi.reports.hazard.vocabulary import Kind
-from msi.reports.place.runs import VOYAGE, Role, Run
+from msi.reports.place.roles import VOYAGE, Role
+from msi.reports.place.runs import Run
 from msi.reports.place.shapes import has_radius
 from msi.reports.references import REFERENCE_MARK
 from msi.reports.source import Source

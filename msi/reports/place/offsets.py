@@ -6,7 +6,8 @@ from msi.geometry import Position
 from msi.patterns import just_before, pattern, words_in
 from msi.reports import notes
 from msi.reports.distances import DISTANCE, Distance
-from msi.reports.place.runs import Role, Run, nearby
+from msi.reports.place.roles import Role
+from msi.reports.place.runs import Run, nearby
 from msi.reports.source import Source
 
 _COMPASS = words_in("N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW")

@@ -265,3 +265,11 @@ def test_figures_and_names_are_not_misread(text, right, wrong):
 )
 def test_lives_at_risk_are_urgent(danger):
     assert read(f"Trawler adrift 55-10.0N 001-05.0W, {danger}.").may_be_urgent
+
+
+@pytest.mark.parametrize(
+    ("words_of_report", "drafted"),
+    [("has gone out", "UNLIT"), ("was moved on 22 December", "MOVED TO")],
+)
+def test_a_harmless_phrase_does_not_hide_a_hazard(words_of_report, drafted):
+    assert drafted in words(read(f"Bell Rock light 56-26.1N 002-23.2W {words_of_report}."))
