@@ -1,5 +1,6 @@
 """The layout of a mail: its headers, the letters that it quotes, and its signatures."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import Enum, auto
@@ -102,7 +103,7 @@ class _Letter:
 
 def read_layout(plain: str) -> Layout:
     layout = Layout()
-    matches = list(_LINE.finditer(plain))
+    matches = _lines_in(plain)
     texts = [match["words"].rstrip() for match in matches]
     newest = letter = _Letter()
     for at, (match, words) in enumerate(zip(matches, texts, strict=True)):
@@ -125,6 +126,12 @@ def read_layout(plain: str) -> Layout:
             layout.is_forwarded |= not letter.age and bool(_PASSED_ON.match(plain, start))
         layout.lines.append(Line(Span(start, match.end()), role, letter.age))
     return layout
+
+
+def _lines_in(plain: str) -> list[re.Match[str]]:
+    """Of several empty lines in a row, only the first."""
+    lines = list(_LINE.finditer(plain))
+    return [each for at, each in enumerate(lines) if each[0] or not at or lines[at - 1][0]]
 
 
 def set_aside(layout: Layout) -> Iterator[Span]:

@@ -97,6 +97,7 @@ UNKNOWN_GRID = Sentence(PLACE, _("“%(words)s” is in a grid or zone that is n
 UNKNOWN_DATUM = Sentence(PLACE, _("“%(words)s” could not be converted to WGS 84. Is the position usable?"))
 
 NO_TIMES = Sentence(END, _("No end was found. When does it end?"))
+TOO_MANY_TIMES = Sentence(END, _("Only the first %(limit)s dates and times were read. Do the others matter?"))
 NO_SIGHTING = Sentence(END, _("The time of the event was not found. When was it?"))
 OLD_SIGHTING = Sentence(END, _("The event is some days old, so the warning runs from now. Is that right?"))
 ENDS_BY_ITSELF = Sentence(

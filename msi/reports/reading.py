@@ -75,15 +75,12 @@ def read_report(
         logger.exception("A report could not be read")
         return Proposal(Action.NONE, questions=(source.note(notes.NOT_READ),), may_be_urgent=has_urgent_word)
     if others and (issued or proposal.action is Action.NONE):
-        rest = further.only_further(source, others)
-        return read_report(
-            rest,
-            series=series,
-            received_at=received_at,
-            style=style,
-            office=office,
-            issued=issued - (proposal.action is not Action.NONE),
+        rest = further.only_further(source, others) + text[len(kept) :]
+        issued -= proposal.action is not Action.NONE
+        proposal = read_report(
+            rest, series=series, received_at=received_at, style=style, office=office, issued=issued
         )
+        return replace(proposal, may_be_urgent=proposal.may_be_urgent or has_urgent_word)
     for each in others:
         source.ask(notes.FURTHER_HAZARD, each.sentences)
     ask_about_distress(source, proposal)
@@ -146,7 +143,8 @@ def _propose(source: Source, style: HouseStyle, office: Office | None) -> tuple[
         source.conversions = []
         source.questions = [each for each in source.questions if each.field is Field.ACTION]
         if intent is Intent.NOTHING:
-            return Proposal(Action.NONE), further.beside_an_old_warning(source, runs, hazard) if ours else []
+            others += further.beside_an_old_warning(source, runs, hazard) if ours else []
+            return Proposal(Action.NONE), others
         others += further.beside_a_cancellation(source, runs, hazard)
         cancels = cancelled_by(source, named, [] if others else geometries, office)
         ask_about_several(source, cancels, office)

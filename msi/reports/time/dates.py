@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date, timedelta
+from functools import lru_cache
 
 from msi.findings import Span
 from msi.patterns import Phrases, end_of, just_before, pattern
@@ -121,6 +122,24 @@ _WEEKLY = pattern(
 _IMPOSSIBLE = 9999
 
 
+@lru_cache(maxsize=1024)
+def _nearest(today: date, day: int, month: int | None, year: int | None) -> date | None:
+    first = today.replace(day=1)
+    months = [(each.year, each.month) for each in (first - timedelta(1), first, first + timedelta(31))]
+    if month:
+        months = [(each, month) for each in ([year] if year else range(first.year - 1, first.year + 2))]
+    choices = []
+    for each in months:
+        with suppress(ValueError):
+            choices.append(date(*each, day))
+    return min(choices, key=lambda each: _distance(today, each), default=None)
+
+
+def _distance(today: date, day: date) -> int:
+    ahead = (day - today).days
+    return ahead if ahead >= 0 else -2 * ahead
+
+
 class DateReader:
     """Each kind of date is marked in the source before the next is looked for."""
 
@@ -159,22 +178,10 @@ class DateReader:
 
     def nearest(self, day: int, month: int | None = None, year: int | None = None) -> date | None:
         """Fill in what is left out so that the date is near today, and rather after it than before."""
-        first = self.today.replace(day=1)
-        months = [(each.year, each.month) for each in (first - timedelta(1), first, first + timedelta(31))]
-        if month:
-            months = [(each, month) for each in ([year] if year else range(first.year - 1, first.year + 2))]
-        choices = []
-        for each in months:
-            with suppress(ValueError):
-                choices.append(date(*each, day))
-        return min(choices, key=self._distance, default=None)
-
-    def _distance(self, day: date) -> int:
-        ahead = (day - self.today).days
-        return ahead if ahead >= 0 else -2 * ahead
+        return _nearest(self.today, day, month, year)
 
     def _cost(self, day: date | None) -> int:
-        return self._distance(day) if day else _IMPOSSIBLE
+        return _distance(self.today, day) if day else _IMPOSSIBLE
 
     def _marked(self, days: list[Day]) -> list[Day]:
         self.source.hide([each.span for each in days], TIME_MARK)

@@ -68,6 +68,8 @@ def find_tokens(source: Source) -> Found:
             break
     tokens += dates.relative()
     tokens += [*_days_after(source, tokens), *read_clocks(source)]
+    if len(tokens) > MOST_TOKENS:
+        source.ask(notes.TOO_MANY_TIMES, limit=f"{MOST_TOKENS:,}")
     tokens = sorted(tokens, key=lambda each: each.span)[:MOST_TOKENS]
     tokens = _without_restated(source, _without_doubled_days(source, tokens))
     _count_from_their_letters(source, tokens, dates.today)

@@ -273,3 +273,20 @@ def test_lives_at_risk_are_urgent(danger):
 )
 def test_a_harmless_phrase_does_not_hide_a_hazard(words_of_report, drafted):
     assert drafted in words(read(f"Bell Rock light 56-26.1N 002-23.2W {words_of_report}."))
+
+
+@pytest.mark.parametrize(
+    "first",
+    [
+        "Fladen light 57-13.0N 001-13.0E is unlit, but no warning is needed.",
+        "Please do not cancel NAVAREA I 4/26.",
+    ],
+)
+def test_a_hazard_is_drafted_although_the_rest_of_the_report_needs_nothing(first):
+    proposal = read(f"{first} Separately, a trawler sank in 55-44.0N 002-44.0E.")
+    assert "DANGEROUS WRECK REPORTED IN 55-44.00N 002-44.00E" in words(proposal)
+    assert not proposal.declaration.cancels
+
+
+def test_dates_past_the_limit_are_a_question():
+    assert asks(read(f"{GUNS}.\n" + "16 January 0800-1600 UTC\n" * 600), notes.TOO_MANY_TIMES)
