@@ -9,6 +9,7 @@ from django.utils.translation import gettext, gettext_noop
 from inbox.models import Report
 from inbox.office import office_of
 from msi.reports import read_report
+from msi.reports.office import Office
 from msi.reports.proposal import Action, Field, Note, Proposal
 from navwarnings.models import Series
 
@@ -23,6 +24,10 @@ PART_UNREAD = Note(
 def propose(
     series: Series, text: str, received_at: datetime, issued: int = 0, *, is_live: bool = False
 ) -> Proposal:
+    return _read(series, text, received_at, issued, office_of(series, is_live=is_live))
+
+
+def _read(series: Series, text: str, received_at: datetime, issued: int, office: Office | None) -> Proposal:
     """A failure must not keep the report from the officer, so it becomes a question."""
     try:
         return read_report(
@@ -30,7 +35,7 @@ def propose(
             series=series.name,
             received_at=received_at,
             style=series.style,
-            office=office_of(series, is_live=is_live),
+            office=office,
             issued=issued,
         )
     except Exception:
@@ -51,7 +56,8 @@ def propose_for(report: Report) -> Proposal:
 def has_more(report: Report) -> bool:
     """Whether the report has a further hazard, after the message that has just been issued from it."""
     earlier = report.messages.issued().count() - 1
-    return propose(report.series, report.text, report.received_at, earlier).has_more
+    # The series is locked now, and what the office knows does not change the answer.
+    return _read(report.series, report.text, report.received_at, earlier, office=None).has_more
 
 
 def in_words(note: Note) -> str:

@@ -31,6 +31,7 @@ DISTANCE = rf"""(?P<distance> (?<![\w.,])
     (?P<number> {QUANTITY} | {"|".join(_SMALL_NUMBERS)} ) (?: (?<=HALF)[ ]A )?
     (?: (?<=\d) | [ -] ) [ ]? (?P<unit> {"|".join(map(str, _UNITS))} ) (?!/)
     (?! (?<=CABLES) ,?[ ] (?: \d | EACH | OF[ ]\d ) ) )"""
+ANY_DISTANCE = pattern(DISTANCE, example="3 NM")
 _DOTTED_THOUSANDS = pattern(r"[1-9]\d?\.\d00", example="1.500")
 
 

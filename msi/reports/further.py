@@ -8,7 +8,7 @@ from msi.reader.normalise import blank
 from msi.reports.hazard.signs import ENDINGS
 from msi.reports.hazard.subject import Hazard, needs_place
 from msi.reports.hazard.vocabulary import Change, Kind
-from msi.reports.place.roles import Role
+from msi.reports.place.roles import OF_SOMETHING_ELSE
 from msi.reports.place.runs import Run
 from msi.reports.references import REFERENCE_MARK
 from msi.reports.source import Source
@@ -20,7 +20,6 @@ _NEWS = Phrases(
 )
 _APART = Phrases("SEPARATELY, ANOTHER, PS, P.S, PAR AILLEURS, POR OTRA PARTE")
 _PAST = Phrases("WAS, WERE, HAD, ETAIT, ESTABA")
-_NOT_A_HAZARDS = (Role.REPORTER, Role.ASIDE, Role.OLD)
 
 
 class Further(NamedTuple):
@@ -37,7 +36,9 @@ def beside_a_warning(source: Source, runs: list[Run], hazard: Hazard) -> list[Fu
         if subject in hazard.unexplained and source.index_at(run.span.start) not in main
     ]
     own = [
-        run for run in runs if run.role not in _NOT_A_HAZARDS and all(run is not each.run for each in found)
+        run
+        for run in runs
+        if run.role not in OF_SOMETHING_ELSE and all(run is not each.run for each in found)
     ]
     return found if own or not needs_place(hazard.subject) else []
 
@@ -82,7 +83,7 @@ def _told(source: Source, runs: list[Run], hazard: Hazard) -> list[tuple[Run, Su
     return [
         (run, strongest[index])
         for run in runs
-        if run.role not in _NOT_A_HAZARDS and (index := source.index_at(run.span.start)) in strongest
+        if run.role not in OF_SOMETHING_ELSE and (index := source.index_at(run.span.start)) in strongest
     ]
 
 

@@ -95,8 +95,10 @@ def circle_apart(words: str, *, now: datetime) -> tuple[str, Outline] | None:
     """The centre and the outline of one circle or sector, if they are written back to the same words."""
     positions = find_positions(words)
     # A circle is written with WITHIN, so other words need no reading.
-    worded = read_listed(words, Outline(), now=now) if len(positions) == 1 and "WITHIN" in words else None
-    if not worded or not worded.geometries or not worded.geometries[0].radius_nm:
+    if len(positions) != 1 or "WITHIN" not in words:
+        return None
+    worded = read_listed(words, Outline(), now=now)
+    if not worded.geometries or not worded.geometries[0].radius_nm:
         return None
     centre, circle = words[slice(*positions[0].span)], worded.geometries[0]
     outline = Outline(circle.shape, circle.radius_nm, circle.bearings)

@@ -72,12 +72,9 @@ class Said(NamedTuple):
 class Signs:
     things: list[Hit[Thing]] = field(default_factory=list)
     events: list[Hit[Event]] = field(default_factory=list)
-    denied_events: list[Hit[Event]] = field(default_factory=list)
     said: list[Said] = field(default_factory=list)
     # By where the word for the vessel or the rig starts.
     names: dict[int, Span] = field(default_factory=dict)
-    # It speaks of buoys or lights in the plural.
-    has_several_aids: bool = False
 
     def things_of(self, *kinds: Kind) -> list[Hit[Thing]]:
         return [each for each in self.things if each.meaning.kind in kinds]
@@ -103,11 +100,10 @@ def read_signs(source: Source) -> Signs:
                 signs.names[span.start], name_ends = name, name.end
         elif isinstance(meaning, State):
             states.append(Hit(span, meaning))
-        elif isinstance(meaning, Event) and not _is_aside(source, span, meaning):
-            (signs.denied_events if is_denied(source.plain, span.start) else signs.events).append(
-                Hit(span, meaning)
-            )
-    signs.has_several_aids = any(source.at(each.span).endswith("S") for each in signs.things_of(Kind.AID))
+        elif isinstance(meaning, Event) and not (
+            _is_aside(source, span, meaning) or is_denied(source.plain, span.start)
+        ):
+            signs.events.append(Hit(span, meaning))
     names = {" ".join(source.at(each).split()) for each in list(signs.names.values())[:20]}
     signs.events = [each for each in signs.events if not _is_in_a_name(source, each.span, names)]
     states = [each for each in states if not _is_no_state(source, each.span)]

@@ -11,7 +11,7 @@ from msi.reports.hazard.subject import Hazard, needs_place
 from msi.reports.hazard.vocabulary import Change, Kind
 from msi.reports.place.corrections import with_corrected_corner
 from msi.reports.place.likelihood import likeliest, split_sightings
-from msi.reports.place.roles import VOYAGE, Role
+from msi.reports.place.roles import OF_SOMETHING_ELSE, VOYAGE, Role
 from msi.reports.place.runs import Run
 from msi.reports.references import REFERENCE_MARK
 from msi.reports.source import Source
@@ -44,7 +44,7 @@ def choose_runs(source: Source, runs: list[Run], hazard: Hazard, tokens: list[To
         run.role = _settled_role(source, run, hazard, names_hazard(run.span.start), run is runs[-1])
     runs = _newest(_without_repeats(with_corrected_corner(source, runs)))
     runs = split_sightings(source, runs, hazard)
-    likely = [run for run in runs if run.role not in (Role.REPORTER, Role.ASIDE, Role.OLD)]
+    likely = [run for run in runs if run.role not in OF_SOMETHING_ELSE]
     if runs and not likely and not needs_place(subject) and all(run.role is Role.ASIDE for run in runs):
         _ask_about_left_out(source, runs, runs)
         return Chosen([])

@@ -76,7 +76,7 @@ def _best_told(source: Source, runs: list[Run], hazard: Hazard) -> list[Run]:
 
     top = max(map(rank, runs))
     best = [run for run in runs if rank(run) == top]
-    if hazard.subject is Subject.PIRACY or (not any(top[:2]) and _is_at_one_place(hazard)):
+    if hazard.subject is Subject.PIRACY or (not any(top[:2]) and _is_at_one_place(source, hazard)):
         best = best[:1]
     return [run for run in runs if run in best or _ONE_MORE.search(run.lead)]
 
@@ -96,9 +96,10 @@ def _newest(source: Source, runs: list[Run], tokens: list[Token]) -> Run:
     return runs[times.index(max(times))]
 
 
-def _is_at_one_place(hazard: Hazard) -> bool:
+def _is_at_one_place(source: Source, hazard: Hazard) -> bool:
+    """Aids are at several places only if the report speaks of them in the plural."""
     if hazard.subject in _OF_AIDS:
-        return not hazard.signs.has_several_aids
+        return not any(source.at(each.span).endswith("S") for each in hazard.signs.things_of(Kind.AID))
     return hazard.subject in _AT_ONE_PLACE
 
 

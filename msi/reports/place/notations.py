@@ -178,8 +178,7 @@ def _longitude_first(plain: str) -> Iterator[FoundPosition]:
         if not just_before(_AFTER_A_LATITUDE, plain, span.start):
             yield paired(span, Angle(span, match[4], match[3]), Angle(span, match[2], match[1]))
     held: Angle | None = None
-    for match in _HALF.finditer(plain):
-        half = Angle(Span(*match.span()), match["angle"], match["side"])
+    for half in _halves(plain, 0, len(plain)):
         if (
             not (held and held.is_latitude != half.is_latitude)
             or not _SEPARATORS.fullmatch(plain, held.span.end, half.span.start)

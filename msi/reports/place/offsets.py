@@ -37,6 +37,11 @@ _FROM_A_LANDMARK = pattern(
 _QUARTER = pattern(r"NORTH | SOUTH | EAST | WEST | [NSEW]", example="NORTH")
 
 
+def compass_letters(words: str) -> str:
+    """`NE` for `NORTH-EAST`."""
+    return "".join(each[0] for each in _QUARTER.findall(words))
+
+
 def with_offset(source: Source, run: Run, position: Position) -> Position:
     start, end = nearby(source, run, 2)
     match = next(filter(None, (each.search(source.plain, start, end) for each in _OFFSETS)), None)
@@ -44,7 +49,7 @@ def with_offset(source: Source, run: Run, position: Position) -> Position:
         if landmark := just_before(_FROM_A_LANDMARK, source.plain, run.span.start, 90):
             source.ask(notes.LANDMARKS_POSITION, (landmark.start(), run.span.end))
         return position
-    letters = "".join(word[0] for word in _QUARTER.findall(match["direction"] or ""))
+    letters = compass_letters(match["direction"] or "")
     if not match["bearing"] and letters not in _COMPASS:
         source.ask(notes.SHAPE_UNREAD, match.span())
         return position

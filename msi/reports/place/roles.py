@@ -22,6 +22,7 @@ class Role(Enum):
     CORRECTED = auto()
 
 
+OF_SOMETHING_ELSE = (Role.REPORTER, Role.ASIDE, Role.OLD)
 # A sentence with one of these is about the reporter's own ship.
 VOYAGE = Phrases(
     """COURSE, COG, SOG, ETA, PROCEEDING, BOUND FOR, CONTINUING, RESUMED, EN ROUTE, ON PASSAGE, NEXT PORT,

@@ -7,7 +7,7 @@ from msi.geometry import Geometry, Shape
 from msi.patterns import Phrases, pattern
 from msi.reader.found import box_between
 from msi.reports import notes
-from msi.reports.distances import DISTANCE, Distance
+from msi.reports.distances import ANY_DISTANCE, DISTANCE, Distance
 from msi.reports.place.offsets import with_offset
 from msi.reports.place.runs import Run, nearby
 from msi.reports.proposal import Field
@@ -81,7 +81,6 @@ _WIDER = pattern(
     rf"\b (?: (?:EXTEND|INCREAS|WIDEN|REDUC)[A-Z]* [ ]TO | RADIUS ) [ :]+ {DISTANCE}",
     example="EXTENDED TO 10 NM",
 )
-_DISTANCE = pattern(DISTANCE, example="5 NM")
 _SINGLE_THINGS = (
     Subject.AID_CASUALTY,
     Subject.AID_CHANGE,
@@ -187,7 +186,7 @@ def _radius(source: Source, run: Run, statements: int) -> re.Match[str] | None:
 
 def _ask_about_distances(source: Source, run: Run) -> None:
     """An exercise seldom keeps to one point, so a distance beside it may be its size."""
-    for match in _DISTANCE.finditer(source.plain, *nearby(source, run, 2)):
+    for match in ANY_DISTANCE.finditer(source.plain, *nearby(source, run, 2)):
         if Distance.of(match).metres >= _SMALLEST_AREA_METRES and not _KEEPING_CLEAR.search(
             source.around(match.start())
         ):

@@ -327,6 +327,8 @@ def _estimate_end(source: Source, schedule: Schedule, used: list[Mention]) -> No
     only = schedule.stretches[0]
     start = only.period.start
     has_end = bool(used[0].last and used[0].last[0])
+    if has_end or not start:
+        return
     match = next(
         (
             each
@@ -335,8 +337,6 @@ def _estimate_end(source: Source, schedule: Schedule, used: list[Mention]) -> No
         ),
         None,
     )
-    if has_end or not start:
-        return
     if match:
         unit = next(hours for name, hours in _HOURS_IN.items() if match["unit"].startswith(name))
         hours = min(

@@ -115,12 +115,11 @@ def read_timing(source: Source, found: Found, hazard: Hazard, place: Span | None
     timing = Timing(is_ahead=any(not source.age_at(each.span.start) for each in ahead))
     days = [day.date for each in live for day in each.days]
     timing.is_long_ago = bool(days) and found.today - max(days) > _LONG_AGO
-    is_forecast = hazard.is_surge
-    if subject in _SEEN and not is_forecast:
+    if subject in _SEEN and not hazard.is_surge:
         timing.seen_at = read_sighting(source, mentions, found.today, place, utc)
     if subject in LIFETIMES:
         _after_sighting(source, timing, subject)
-    elif subject in _PLANNED or is_forecast or (ahead and _is_intended(source, subject, ahead)):
+    elif subject in _PLANNED or hazard.is_surge or (ahead and _is_intended(source, subject, ahead)):
         _after_schedule(source, timing, mentions, found, subject, utc, is_stated=bool(stated))
     elif ahead and subject is not Subject.NATURAL_PHENOMENON:
         _without_end(source, timing, ahead, subject, utc)

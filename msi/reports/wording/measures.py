@@ -6,13 +6,13 @@ from itertools import islice
 from msi.patterns import Phrases, just_before, pattern
 from msi.reader.numbers import NUMBER_WORD, quantity
 from msi.reports import notes
-from msi.reports.distances import DISTANCE, Distance
+from msi.reports.distances import ANY_DISTANCE, Distance
+from msi.reports.place.offsets import compass_letters
 from msi.reports.proposal import Field
 from msi.reports.references import is_as_warned
 from msi.reports.source import Source
 from msi.reports.wording.facts import Facts, spaced
 
-_DISTANCE = pattern(DISTANCE, example="3 NM")
 _BERTH = Phrases(
     """BERTH, CLEARANCE, CPA, KEEP CLEAR, STAY CLEAR, KEEP A DISTANCE, KEEP AT LEAST, KEEP WELL,
     SAFE DISTANCE, PASSING DISTANCE, MINIMUM DISTANCE, CLEAR OF, KEEP AWAY, NOT TO APPROACH, STAY AWAY,
@@ -94,7 +94,6 @@ _COUNT = pattern(
     example="6 X 40FT ",
 )
 _SIDES = {"N": "NORTH", "S": "SOUTH", "E": "EAST", "W": "WEST"}
-_QUARTER = pattern(r"NORTH | SOUTH | EAST | WEST | [NSEW]", example="NORTH")
 _REACH = 45
 
 
@@ -107,7 +106,7 @@ def distance_near(
         start, end = source.statement_at(match.start()).span
         found = [
             Distance.of(each)
-            for each in _DISTANCE.finditer(
+            for each in ANY_DISTANCE.finditer(
                 source.plain, max(start, match.start() - _REACH), min(end, match.end() + _REACH + 15)
             )
         ]
@@ -140,9 +139,11 @@ def safety_zone(facts: Facts) -> str:
 def least_depth(facts: Facts, *, or_any: bool) -> str:
     """With `or_any`, the smallest depth that is not the chart's will do."""
     source = facts.source
+    if drying := or_any and distance_near(facts, _DRIES, longest=15):
+        return f"DRIES {drying.in_metres(source)}"
     depths = [
         Distance.of(each)
-        for each in islice(_DISTANCE.finditer(source.plain), 200)
+        for each in islice(ANY_DISTANCE.finditer(source.plain), 200)
         if not (
             just_before(_ANOTHER_MEASURE, source.plain, each.start(), 45)
             or _NOT_A_DEPTH.match(source.plain, each.end())
@@ -157,8 +158,6 @@ def least_depth(facts: Facts, *, or_any: bool) -> str:
         others = [each for each in depths if source.in_one_statement(each.span.start, named.span.start)]
         others = others if "  " in source.around(named.span.start) and or_any else [named]
     depth = min(others, key=lambda each: each.metres, default=None)
-    if drying := or_any and distance_near(facts, _DRIES, longest=15):
-        return f"DRIES {drying.in_metres(source)}"
     if depth and _is_doubtful(source, depth):
         source.ask(notes.DEPTH_IN_DOUBT, depth.span)
     return f"LEAST DEPTH {depth.in_metres(source)}" if depth else ""
@@ -211,5 +210,5 @@ def _in_figures(match: re.Match[str]) -> tuple[int, str]:
 
 def compass_point(words: str) -> str:
     """`NORTHEAST` for `NE` or `NORTH-EAST`. The points between those stay as letters."""
-    letters = "".join(each[0] for each in _QUARTER.findall(words))
+    letters = compass_letters(words)
     return "".join(_SIDES[each] for each in letters) if len(letters) < 3 else letters

@@ -56,7 +56,7 @@ _LOOKOUT = "VESSELS IN VICINITY ARE REQUESTED TO KEEP A SHARP LOOKOUT AND TO ASS
 _ASKS_FOR_LOOKOUT = Phrases("LOOKOUT, LOOK OUT, ASSIST, VEILLE, VIGILANCIA")
 
 
-def _named_vessels(facts: Facts, *kinds: Kind) -> list[tuple[Hit[Thing], str]]:
+def _named_vessels(facts: Facts, *kinds: Kind) -> list[Hit[Thing]]:
     """Those that do the work come first, and each name once."""
     source = facts.source
     things = [each for each in facts.signs.things_of(*kinds) if each.span.start in facts.signs.names][:20]
@@ -70,9 +70,7 @@ def _named_vessels(facts: Facts, *kinds: Kind) -> list[tuple[Hit[Thing], str]]:
     for each in things:
         found.setdefault(" ".join(source.plain[slice(*facts.signs.names[each.span.start])].split()), each)
     return [
-        (each, name)
-        for name, each in found.items()
-        if not any(name != other and name in other for other in found)
+        each for name, each in found.items() if not any(name != other and name in other for other in found)
     ]
 
 
@@ -97,10 +95,10 @@ def _unannounced_name(facts: Facts) -> str:
 def tow(facts: Facts) -> Wording:
     source = facts.source
     named = _named_vessels(facts, Kind.VESSEL, Kind.STRUCTURE)
-    tugs = [each for each, _ in named if each.meaning.words == "TUG"] or [
-        each for each, _ in named if each.meaning.words == "VESSEL" and not _is_towed(facts, each)
+    tugs = [each for each in named if each.meaning.words == "TUG"] or [
+        each for each in named if each.meaning.words == "VESSEL" and not _is_towed(facts, each)
     ][:1]
-    others = [each for each, _ in named if each not in tugs]
+    others = [each for each in named if each not in tugs]
     tugs = [each for each in tugs if not _OFF_THE_JOB.search(source.after(each.span.end)[:70])] or tugs
     others += [
         each
@@ -164,7 +162,7 @@ def underwater_work(facts: Facts) -> Wording:
     elif kind in _GENERAL_WORK and (more := next((each for each in kinds if each not in _GENERAL_WORK), "")):
         kind = f"{kind}, {more.removesuffix(' OPERATIONS')},"
     vessels = _named_vessels(facts, Kind.VESSEL, Kind.STRUCTURE)
-    name = facts.name_of(vessels[0][0]) if vessels else _unannounced_name(facts)
+    name = facts.name_of(vessels[0]) if vessels else _unannounced_name(facts)
     key = spaced(kind, "" if facts.is_ahead else "IN PROGRESS", f"BY M/V {name}" if name else "")
     restricted = "VESSEL IS RESTRICTED IN HER ABILITY TO MANOEUVRE" if facts.find(_RESTRICTED) else ""
     return Wording(
@@ -209,7 +207,7 @@ def search_and_rescue(facts: Facts) -> Wording:
     if "POLLUTION" in kinds:
         return Wording("ANTIPOLLUTION OPERATIONS IN PROGRESS", [berth(facts, always=True)])
     vessels = _named_vessels(facts, Kind.VESSEL)
-    vessel = spaced(vessels[0][0].meaning.words, facts.name_of(vessels[0][0])) if vessels else ""
+    vessel = spaced(vessels[0].meaning.words, facts.name_of(vessels[0])) if vessels else ""
     causes = {
         "MAN OVERBOARD": "MAN OVERBOARD" + f" FROM {vessel}" * bool(vessel),
         "OVERDUE": f"{vessel or 'VESSEL'} OVERDUE",
@@ -227,7 +225,7 @@ def search_and_rescue(facts: Facts) -> Wording:
 def offshore_structure(facts: Facts) -> Wording:
     source = facts.source
     named = _named_vessels(facts, Kind.STRUCTURE)
-    things = [each for each, _ in named] or facts.signs.things_of(Kind.STRUCTURE)
+    things = named or facts.signs.things_of(Kind.STRUCTURE)
     name = (
         facts.name_of(things[0])
         if named and not source.is_title(things[0].span.start)
